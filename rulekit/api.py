@@ -12,7 +12,7 @@ from rulekit.library.catalogue import RulesLike, load_rules
 from rulekit.library.selection import ManyRules, select_rules
 
 if TYPE_CHECKING:
-    from rulekit.compare.approval.approval import Approval
+    from rulekit.approval.approval import Approval
     from rulekit.compare.result import Comparison
     from rulekit.report.results.in_memory import ResultTable
 
@@ -63,7 +63,7 @@ def approve(
     design: DesignLike, rules: ManyRules = None, *, readings: Iterable[str] = (), as_printed: bool = False
 ) -> "Approval":
     """A file under several rule sets together; under the societies' if none is named."""
-    from rulekit.compare.approval.approval import assess, societies
+    from rulekit.approval.approval import assess, societies
 
     rule_sets = select_rules(societies() if rules is None else rules, readings, as_printed)
     return assess(load_assembly(design, rule_sets[0].vocabulary), rule_sets)

@@ -6,7 +6,7 @@ import json
 import pytest
 
 from rulekit import load_design, load_rules
-from rulekit.compare.approval.limits import load_limit
+from rulekit.approval.limits import load_limit
 from tests.guides import run_command, run_guide
 
 

@@ -8,8 +8,9 @@ from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.subject import subject_of
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import truth
-from rulekit.evaluate.openness import at_strict_ends, usable
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, usable
 from rulekit.evaluate.value import Status, Stop, Value, trace
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, Node, transform
 from rulekit.library.evidence import Evidence, weakest
 from rulekit.library.ruleset import Branch, RuleSet
@@ -126,13 +127,13 @@ def _entry(rule_set: RuleSet, name: str, case: Mapping[str, Scalar]) -> Entry:
 
 def _open_branches(evaluation: Evaluation, name: str) -> Iterator[Branch]:
     """Those that may hold, as the case does not say what else a design supplies."""
-    find = evaluation.lookup(name.rpartition(".")[0])
+    find = evaluation.lookup(Reference.of(name).part)
 
     def lookup(item: Name) -> Value:
         unknown = Value(item.target, None, stop=Stop(Status.MISSING_INPUT, missing=(item.target,)))
         return unknown if item.mode == "given" else find(item)
 
-    for branch in evaluation.rule_set.definitions[name.rpartition(".")[2]].branches:
+    for branch in evaluation.rule_set.definitions[Reference.of(name).name].branches:
         holds = truth(branch.when, lookup).result if branch.when else True
         if holds is not False:
             yield branch
@@ -142,10 +143,10 @@ def _open_branches(evaluation: Evaluation, name: str) -> Iterator[Branch]:
 
 def _written_out(tree: Node, value: Value) -> Node:
     """1/x as 1/1.5."""
-    used = {one.name.rpartition(".")[2]: one for one in trace(value)}
+    used = {Reference.of(one.name).name: one for one in trace(value)}
 
     def written(node: Node) -> Node:
-        found = used.get(node.target.rpartition(".")[2]) if isinstance(node, Name) else None
+        found = used.get(Reference.of(node.target).name) if isinstance(node, Name) else None
         if found and found.branch and found.branch.value and not found.branch.equation:
             return _written_out(found.branch.value, found)
         return node

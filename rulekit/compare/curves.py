@@ -9,7 +9,7 @@ from rulekit.compare.result import Difference
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.subject import scalar, subject_of
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.formula.tree import Number, walk
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar

@@ -13,7 +13,8 @@ from rulekit.compare.proof.cells import Bound, Cell
 from rulekit.compare.proof.spans import Span
 from rulekit.compare.proof.terms import STOP, Term
 from rulekit.compare.regions import Region, contains, idle_flags, merged, simplified
-from rulekit.compare.search.frame import Frame
+from rulekit.compare.search.clause_pair import ClausePair
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.formula.tree import (
     Binary,
@@ -36,7 +37,7 @@ _MOST_REGIONS, _MOST_CONDITIONS = 5, 12
 
 def vocabulary_name(name: str, rule_set: RuleSet, own_part: str = "", symbol: str = "") -> Name:
     """A part's value is numbered, unless it is the part that is being spoken of."""
-    part, quantity = name.rpartition(".")[0], rule_set.quantity(name)
+    part, quantity = Reference.of(name).part, rule_set.quantity(name)
     symbol = symbol or (quantity.symbol if quantity else "") or bare(name)
     if part and part != own_part:
         is_word = symbol_of(symbol).is_words or (quantity is not None and not quantity.is_numeric)
@@ -47,7 +48,7 @@ def vocabulary_name(name: str, rule_set: RuleSet, own_part: str = "", symbol: st
 
 
 class Describer:
-    def __init__(self, frame: Frame, own_part: str) -> None:
+    def __init__(self, frame: ClausePair, own_part: str) -> None:
         self._frame, self._own_part = frame, own_part
 
     @cached_property

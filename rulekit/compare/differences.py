@@ -11,11 +11,12 @@ from rulekit.compare.proof import terms as t
 from rulekit.compare.proof.terms import STOP
 from rulekit.compare.regions import adjoin
 from rulekit.compare.result import Difference, Kind, Side, Witness
-from rulekit.compare.search.frame import Frame
+from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import KINDS, ONLY_LEFT
-from rulekit.compare.search.sightings import Sighting, moving
+from rulekit.compare.search.sampled_differences import Sighting, moving
 from rulekit.compare.search.survey import Survey
 from rulekit.compare.search.witness import witness_of
+from rulekit.formula.reference import Reference
 
 _MOST_GROUPS, _MOST_FURTHER = 36, 2
 _ROUNDING = 1e-3
@@ -26,7 +27,7 @@ def differences_of(
 ) -> Iterator[Difference | None]:
     """None for a sighting that the evaluator did not bear out."""
     frame = survey.frame
-    part = frame.name.rpartition(".")[0]
+    part = Reference.of(frame.name).part
     describer = Describer(frame, part if symmetric else "")
     for group in _grouped(frame, sightings):
         group = sorted(group, key=lambda one: -_largest(one))
@@ -74,7 +75,7 @@ def _largest(sighting: Sighting) -> float:
     return float(f"{np.abs(sighting.sizes).max():.9g}")
 
 
-def _grouped(frame: Frame, sightings: Sequence[Sighting]) -> list[list[Sighting]]:
+def _grouped(frame: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sighting]]:
     """By the pair of formulas where these are short and few; otherwise by direction alone."""
 
     def formulas(one: Sighting) -> Hashable:
@@ -96,7 +97,7 @@ def _grouped(frame: Frame, sightings: Sequence[Sighting]) -> list[list[Sighting]
     return _joined(frame, groups)
 
 
-def _joined(frame: Frame, groups: Mapping[tuple[Hashable, ...], list[Sighting]]) -> list[list[Sighting]]:
+def _joined(frame: ClausePair, groups: Mapping[tuple[Hashable, ...], list[Sighting]]) -> list[list[Sighting]]:
     """A slope and the level stretch that it runs into are one difference."""
     result: list[tuple[Hashable, list[Sighting]]] = []
     for key, group in groups.items():
@@ -118,7 +119,7 @@ def _is_uniform(sighting: Sighting) -> bool:
     return not any(term.variables for term in ((left, right, *ends) if ends or ratio is STOP else (ratio,)))
 
 
-def _is_exact(frame: Frame, sighting: Sighting) -> bool:
+def _is_exact(frame: ClausePair, sighting: Sighting) -> bool:
     """The ratio of two straight lines is largest at an end, and the ends were among the points."""
     if _is_uniform(sighting):
         return True

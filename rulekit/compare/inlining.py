@@ -7,13 +7,14 @@ from functools import lru_cache
 from rulekit.compare.proof import terms as t
 from rulekit.compare.proof.terms import FALSE, STOP, TRUE, UNKNOWN, Term
 from rulekit.compare.proof.translation import to_term
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, Node, names
 from rulekit.library.ruleset import Branch, Definition, RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
 
 
 def bare(name: str) -> str:
-    return name.rpartition(".")[2]
+    return Reference.of(name).name
 
 
 def unwrapped(variable: str) -> tuple[str, str]:
@@ -69,7 +70,7 @@ class Clauses:
 
     def rejections(self, name: str) -> list[Term]:
         """The conditions under which a clause that only states conditions refuses a design."""
-        definition, part = self.rule_set.definitions[bare(name)], name.rpartition(".")[0]
+        definition, part = self.rule_set.definitions[bare(name)], Reference.of(name).part
 
         def term(tree: Node | None) -> Term:
             return (
@@ -82,7 +83,7 @@ class Clauses:
         return [t.joined("and", (term(definition.applies), t.negation(term(limit)))) for limit in limits]
 
     def _meaning(self, definition: Definition, name: str) -> Meaning:
-        part = name.rpartition(".")[0]
+        part = Reference.of(name).part
 
         def term(tree: Node | None, own: Term = STOP) -> Term:
             return TRUE if tree is None else to_term(tree, lambda item: find(item, own), self._choices)

@@ -8,10 +8,10 @@ from rulekit.compare.differences import differences_of
 from rulekit.compare.inlining import Inliner, bare, unwrapped
 from rulekit.compare.proof.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.result import Comparison, Difference, Row, Verdict
+from rulekit.compare.search.clause_pair import Pair, frame_of, is_mirrored
 from rulekit.compare.search.effects import joint_effect
-from rulekit.compare.search.frame import Pair, frame_of, is_mirrored
 from rulekit.compare.search.measure import WITHIN_RANGE
-from rulekit.compare.search.sightings import Realism, Sighting
+from rulekit.compare.search.sampled_differences import Realism, Sighting
 from rulekit.compare.search.survey import Survey, is_proved_within, survey
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.text import source_text

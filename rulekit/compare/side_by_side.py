@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 
-from rulekit.compare.meanwhile import meanwhile
+from rulekit.compare.background_process import in_background
 from rulekit.compare.result import Comparison, Row
 from rulekit.compare.rules import compare_rules, quantities_to_compare
 from rulekit.files.errors import InputError
@@ -43,7 +43,7 @@ class RuleComparison:
     @cached_property
     def against_first(self) -> list[Comparison]:
         last = len(self.rule_sets) - 1
-        with meanwhile(lambda: self._light_rows(0, last), self.may_fork and last > 1) as last_rows:
+        with in_background(lambda: self._light_rows(0, last), self.may_fork and last > 1) as last_rows:
             others = [self._compared(0, place) for place in range(1, last)]
             return [*others, _restored(self.rule_sets[0], self.rule_sets[last], last_rows())]
 

@@ -11,6 +11,7 @@ from rulekit.compare.proof.translation import to_term
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import FormulaError, Name
 from rulekit.library.binding import Binder
 from rulekit.library.clause import Words
@@ -75,7 +76,7 @@ def subject_term(
     known = {**vocabulary.entries, **(helpers or {})}
 
     def variable(name: Name) -> Term:
-        quantity = known.get(name.target.rpartition(".")[2])
+        quantity = known.get(Reference.of(name.target).name)
         if quantity is None:
             raise FormulaError(f"'{name.text}' is not in the vocabulary", "Correct it")
         term = t.variable(
@@ -86,7 +87,7 @@ def subject_term(
     binder = Binder({}, known, vocabulary.parts, True)
     try:
         tree = binder.condition(text) if condition else binder.number(text)
-        return to_term(tree, variable, lambda name: known[name.target.rpartition(".")[2]].choices)
+        return to_term(tree, variable, lambda name: known[Reference.of(name.target).name].choices)
     except FormulaError as error:
         raise InputError(f"'{text}': {error.problem}", file=vocabulary.folder / FILE, fix=error.fix) from None
 

@@ -10,10 +10,11 @@ from rulekit.compare.result import Comparison, Difference
 from rulekit.compare.search.measure import KINDS, measure
 from rulekit.compare.search.population import Population, sample
 from rulekit.design.loading import load_design
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.value import trace
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
@@ -106,7 +107,7 @@ def _is_further(check: str, rule_set: RuleSet) -> bool:
 def _shaped(title: str, inputs: Mapping[str, Scalar], given: Mapping[str, float]) -> dict[str, Any]:
     design: dict[str, Any] = {"format": 1, "name": title, "example": True}
     for name, value in sorted(inputs.items(), key=lambda item: "." in item[0]):
-        part, _, key = name.rpartition(".")
+        part, key, _ = Reference.of(name)
         whole = isinstance(value, float) and value.is_integer()
         (design.setdefault(part, {}) if part else design)[key] = int(value) if whole else value
     return design | ({"given": dict(given)} if given else {})

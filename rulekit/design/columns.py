@@ -13,6 +13,7 @@ from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.numbers import DecimalMark
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 GIVEN = "given."
@@ -134,7 +135,7 @@ def read_columns(
     if names := [texts[key] for key in ("name", "project.id") if key in texts]:
         read.names = [first or second or "" for first, second in zip(names[0], names[-1], strict=True)]
     for key, numbers in read.numbers.items():
-        stand_in = names_of(vocabulary).spellings.stand_ins.get(key.rpartition(".")[2])
+        stand_in = names_of(vocabulary).spellings.stand_ins.get(Reference.of(key).name)
         if stand_in and stand_in.note and not key.startswith(GIVEN) and not np.isnan(numbers).all():
             read.warnings[stand_in.note] = None
     if read.numbers:

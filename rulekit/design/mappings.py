@@ -13,6 +13,7 @@ from rulekit.design.numbers import DecimalMark, decimal_mark
 from rulekit.design.typed import folded, shown, tidy
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import MAX_DEPTH, Key, YamlFile, parse_yaml
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Vocabulary
 
 _MOST_CHARACTERS_NUMBERED = 200_000
@@ -35,7 +36,7 @@ def design_from(
         if _is_empty(typed) and (names.part(label) or folded(label) in ("given", "project")):
             continue
         with located(file, place, label):
-            if label.rpartition(".")[2].isdigit() and typed is None:
+            if Reference.of(label).name.isdigit() and typed is None:
                 raise InputError("a decimal comma inside { } splits the number in two", fix="Use a point")
             if names.part(label) or folded(label) == "given":
                 raise InputError(f"'{shown(label)}' holds no keys", fix="Indent 'key: value' lines under it")

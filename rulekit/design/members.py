@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from rulekit.design.model import Design
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar
 
 Changes = Mapping[str, Scalar | None]  # None leaves a key out
@@ -25,7 +26,7 @@ class Member:
 
     def part(self, name: str) -> str:
         """The file's word for the part of `part.x`."""
-        part = name.rpartition(".")[0]
+        part = Reference.of(name).part
         return self.parts.get(part, part)
 
 

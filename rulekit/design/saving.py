@@ -12,6 +12,7 @@ from rulekit.design.sheet_writer import design_sheet
 from rulekit.design.starter import written
 from rulekit.design.yaml_writer import design_yaml
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar, Vocabulary
 
 WRITTEN_SUFFIXES = (".yaml", ".yml", ".xlsx", ".csv", ".json")
@@ -41,7 +42,7 @@ def by_key(design: Design) -> dict[str, Scalar]:
     return {
         "name": design.name,
         **({"example": True} if design.example else {}),
-        **dict(sorted(design.inputs.items(), key=lambda item: item[0].rpartition(".")[0])),
+        **dict(sorted(design.inputs.items(), key=lambda item: Reference.of(item[0]).part)),
         **{f"given.{key}": value for key, value in design.given.items()},
         **{f"project.{key}": text for key, text in design.details.items()},
     }

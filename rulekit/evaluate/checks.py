@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.evaluate.value import Status, Value, trace
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Definition

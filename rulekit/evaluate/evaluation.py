@@ -6,6 +6,7 @@ from functools import partial
 
 from rulekit.evaluate.formulas import Lookup, Outcome, number, solution, truth
 from rulekit.evaluate.value import Note, Status, Stop, Value
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Binary, Name, names
@@ -44,13 +45,13 @@ class Evaluation:
         other._variations = {**self._variations, **variations}
         reached = self.rule_set.downstream(*variations)
         other._values = {
-            name: value for name, value in self._values.items() if name.rpartition(".")[2] not in reached
+            name: value for name, value in self._values.items() if Reference.of(name).name not in reached
         }
         return other
 
     def by_rule(self, name: str) -> Value:
         """What the rule would have given in place of a supplied value."""
-        other = self.varied({name.rpartition(".")[2]: _PLAIN})
+        other = self.varied({Reference.of(name).name: _PLAIN})
         other.supplied = {key: value for key, value in self.supplied.items() if key != name}
         return other[name]
 
@@ -77,7 +78,7 @@ class Evaluation:
         if name in self.supplied:
             supplied = self.supplied[name]
             return Value(name, supplied if isinstance(supplied, bool | str) else float(supplied))
-        bare = name.rpartition(".")[2]
+        bare = Reference.of(name).name
         if definition := self.rule_set.definitions.get(bare):
             variation = self._variations.get(bare, _PLAIN)
             return self._defined(name, definition.readings.get(variation.reading, definition), variation)
@@ -89,7 +90,7 @@ class Evaluation:
         return Value(name, quantity.default_value, notes=(note,))
 
     def _defined(self, name: str, definition: Definition, variation: Variation) -> Value:
-        lookup = self.lookup(name.rpartition(".")[0])
+        lookup = self.lookup(Reference.of(name).part)
         branch, decided = _select(name, definition, lookup, self.rule_set)
         outcome = _work_out(definition, branch, variation, lookup) if branch else decided
         used = tuple(dict.fromkeys((*decided.used, *outcome.used)))

@@ -6,6 +6,7 @@ from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.supply import given_names
 from rulekit.evaluate.value import Value, trace
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.reference import Reference
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,10 @@ class Explanation:
 
 def explain_quantity(rating: Rating, name: str) -> Explanation:
     rule_set = rating.rule_set
-    part, _, bare = name.rpartition(".")
+    part, bare, _ = Reference.of(name)
     definition = rule_set.definitions.get(bare)
     if definition and definition.role == "check":
-        names = tuple(full for full in rule_set.full_names(bare) if part in ("", full.rpartition(".")[0]))
+        names = tuple(full for full in rule_set.full_names(bare) if part in ("", Reference.of(full).part))
     else:
         names = given_names(name, rule_set)
     if not names:

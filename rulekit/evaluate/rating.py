@@ -8,7 +8,7 @@ from functools import cached_property
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check, Span, judge, overall
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import (
+from rulekit.evaluate.ranges_and_readings import (
     Doubt,
     at_strict_ends,
     doubts,
@@ -18,6 +18,7 @@ from rulekit.evaluate.openness import (
 )
 from rulekit.evaluate.supply import check_given, supply
 from rulekit.evaluate.value import Note, Status, Value, trace
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.source import Entry
 
@@ -122,7 +123,7 @@ def checks_to_run(evaluation: Evaluation) -> tuple[list[str], dict[str, tuple[st
     run, not_run = [], {}
     for definition in checks:
         for name in rule_set.full_names(definition.name):
-            needs = tuple(rule_set.resolve(need.target, name.rpartition(".")[0]) for need in definition.needs)
+            needs = tuple(rule_set.resolve(need.target, Reference.of(name).part) for need in definition.needs)
             if needs and not any(need in evaluation.supplied for need in needs):
                 not_run[name] = needs
             else:
@@ -150,7 +151,7 @@ def _with_role(rule_set: RuleSet, role: str) -> list[Definition]:
 def _refuse_impossible(design: Design, notes: Sequence[Note]) -> None:
     for note in notes:
         if note.kind == "reject":
-            part = note.name.rpartition(".")[0]
+            part = Reference.of(note.name).part
             key = next((name for name in note.inputs if name in design.inputs), part)
             raise design.error(key, f"{part}: {note.text}" if part else note.text)
 
@@ -163,7 +164,7 @@ def _headlines(rule_set: RuleSet) -> list[str]:
 
 
 def _is_result(value: Value, rule_set: RuleSet) -> bool:
-    definition = rule_set.definitions.get(value.name.rpartition(".")[2])
+    definition = rule_set.definitions.get(Reference.of(value.name).name)
     if definition is None or definition.role != "quantity" or not definition.quantity.is_numeric:
         return False
     return definition.name not in rule_set.vocabulary.inputs or (
@@ -174,7 +175,7 @@ def _is_result(value: Value, rule_set: RuleSet) -> bool:
 def _overrides(values: Mapping[str, Value], evaluation: Evaluation) -> Iterator[Note]:
     for name, value in values.items():
         if name in evaluation.supplied and value.number is not None:
-            definition = evaluation.rule_set.definitions[name.rpartition(".")[2]]
+            definition = evaluation.rule_set.definitions[Reference.of(name).name]
             own = evaluation.by_rule(name)
             number = usable(own)
             if number is None or not math.isclose(number, value.number, rel_tol=_SAME):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from rulekit.design.model import Design
 from rulekit.evaluate.value import Note
 from rulekit.files.errors import suggest
+from rulekit.formula.reference import Reference
 from rulekit.library.binding import target_of
 from rulekit.library.catalogue import bundled_ids, load_rules
 from rulekit.library.ruleset import RuleSet
@@ -26,12 +27,12 @@ def _split(key: str, rule_set: RuleSet) -> tuple[str, str]:
 
 def given_names(name: str, rule_set: RuleSet) -> tuple[str, ...]:
     """The full names that a given value replaces: those of every part where it names none."""
-    part, _, written = name.rpartition(".")
+    part, written, _ = Reference.of(name)
     bare = written if rule_set.quantity(written) else target_of(written, rule_set.manifest.notation)
     definition = rule_set.definitions.get(bare)
     if not (definition.role == "quantity" if definition else bare in rule_set.vocabulary.inputs):
         return ()
-    return tuple(full for full in rule_set.full_names(bare) if part in ("", full.rpartition(".")[0]))
+    return tuple(full for full in rule_set.full_names(bare) if part in ("", Reference.of(full).part))
 
 
 def supply(design: Design, rule_set: RuleSet) -> Supply:
@@ -46,7 +47,7 @@ def supply(design: Design, rule_set: RuleSet) -> Supply:
             notes.append(
                 Note("warn", name, f"The given {name} is not used: these rules have no such quantity.")
             )
-        elif not scope and name.rpartition(".")[2] in rule_set.manifest.own_scale:
+        elif not scope and Reference.of(name).name in rule_set.manifest.own_scale:
             text = f"The given {name} is not used: these rules have their own scale for it."
             notes.append(Note("warn", name, f"{text} To set it, give {rule_set.manifest.id}.{name}."))
         else:
@@ -70,6 +71,6 @@ def check_given(design: Design, rule_sets: Sequence[RuleSet]) -> None:
             first = rule_sets[0]
             known = [full for name in first.vocabulary.quantities for full in first.full_names(name)]
             fix = suggest(key, known, "See 'rulekit show' for the names")
-            if (bare := key.rpartition(".")[2]) in known:
+            if (bare := Reference.of(key).name) in known:
                 fix = f"It has one value for the whole design: name it {bare}, or put it under Value"
             raise design.error(f"given.{key}", f"the given '{key}' is not a quantity of any rule set", fix)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
+from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Branch, Definition
 from rulekit.library.vocabulary import Scalar
@@ -69,7 +70,7 @@ class Value:
 
     @property
     def part(self) -> str:
-        return self.name.rpartition(".")[0]
+        return Reference.of(self.name).part
 
     @property
     def number(self) -> float | None:

@@ -21,15 +21,15 @@ _CALLS = {
 }  # fmt: skip
 _COMPARISONS = {"==": "=", "!=": "<>"}
 
-Reference = Callable[[Name], str]
+CellOf = Callable[[Name], str]
 
 
-def excel_value(node: Node, cell: Reference, at_least: int = OR) -> str:
+def excel_value(node: Node, cell: CellOf, at_least: int = OR) -> str:
     text = _arithmetic(node, cell)
     return f"({text})" if precedence(node) < at_least else text
 
 
-def _arithmetic(node: Node, cell: Reference) -> str:
+def _arithmetic(node: Node, cell: CellOf) -> str:
     match node:
         case tree.Number():
             return node.text.upper()
@@ -53,11 +53,11 @@ def _arithmetic(node: Node, cell: Reference) -> str:
     return excel_condition(node, cell)
 
 
-def _number(node: Node, cell: Reference) -> str:
+def _number(node: Node, cell: CellOf) -> str:
     return f"{cell(node)}+0" if isinstance(node, Name) else excel_value(node, cell, SUM)
 
 
-def excel_condition(node: Node, cell: Reference) -> str:
+def excel_condition(node: Node, cell: CellOf) -> str:
     """TRUE, FALSE, or an error where the answer cannot be told."""
     match node:
         case tree.Constant():
@@ -90,7 +90,7 @@ def _joined(function: str, tests: list[str]) -> str:
     return f"{function}({','.join(tests)})" if len(tests) > 1 else tests[0]
 
 
-def _logic(node: tree.Logic, cell: Reference) -> str:
+def _logic(node: tree.Logic, cell: CellOf) -> str:
     """One false term settles an `and`, and one true term an `or`, even where another cannot be told."""
     tests = [excel_condition(operand, cell) for operand in node.operands]
     if node.operator == "and":

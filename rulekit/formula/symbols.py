@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from rulekit.formula.reference import Reference
+
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eps": "ε", "theta": "θ",
     "lambda": "λ", "sigma": "σ", "omega": "ω", "rho": "ρ", "tau": "τ", "phi": "φ", "Delta": "Δ",
@@ -22,7 +24,7 @@ class Symbol:
 
 @lru_cache(maxsize=4096)
 def symbol_of(name: str) -> Symbol:
-    part, _, name = name.rpartition(".")
+    part, name, _ = Reference.of(name)
     head, *pieces = name.split("_")
     base = _GREEK.get(head) or _WHOLE_WORD_GREEK.get(head, head)
     if head == "is" and pieces:

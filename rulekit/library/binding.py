@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from rulekit.files.errors import suggest
 from rulekit.formula.parser import parse
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import (
@@ -26,7 +27,7 @@ from rulekit.library.vocabulary import Parts, Quantity
 def is_condition(node: Node, quantities: Mapping[str, Quantity]) -> bool:
     match node:
         case Name():
-            quantity = quantities.get((node.target or node.text).rpartition(".")[2])
+            quantity = quantities.get(Reference.of(node.target or node.text).name)
             return node.mode == "given" or (quantity is not None and quantity.kind == "flag")
         case Unary():
             return node.operator == "not"
@@ -48,7 +49,7 @@ def _as_choice_test(
         node = Membership(node.operands[0], node.operands[1:], node.operators == ("!=",))
     if not (isinstance(node, Membership) and isinstance(node.subject, Name)):
         return None
-    quantity = quantities.get(target_of(node.subject.text, notation).rpartition(".")[2])
+    quantity = quantities.get(Reference.of(target_of(node.subject.text, notation)).name)
     return node if quantity and quantity.kind == "choice" else None
 
 
@@ -76,7 +77,7 @@ class Binder:
 
     def name(self, name: Name) -> Name:
         target = target_of(name.text, self.notation)
-        prefix, _, bare = target.rpartition(".")
+        prefix, bare, _ = Reference.of(target)
         quantity, parts = self.quantities.get(bare), self.parts
         if quantity is None:
             return replace(name, target=target)  # the loader reports it
@@ -103,7 +104,7 @@ class Binder:
             node = self._choice_test(test)
         elif isinstance(node, Name):
             node = self.name(node)
-            quantity = self.quantities.get(node.target.rpartition(".")[2])
+            quantity = self.quantities.get(Reference.of(node.target).name)
             if quantity is None:
                 return node
             if quantity.kind == "choice" and node.mode != "given":
@@ -125,7 +126,7 @@ class Binder:
     def _choice_test(self, node: Membership) -> Membership:
         assert isinstance(node.subject, Name)
         subject = self.name(node.subject)
-        quantity = self.quantities[subject.target.rpartition(".")[2]]
+        quantity = self.quantities[Reference.of(subject.target).name]
         words = [
             option.text if isinstance(option, Name | Word) else source_text(option) for option in node.options
         ]

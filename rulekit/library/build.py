@@ -8,6 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from rulekit.files.errors import suggest
 from rulekit.files.yaml_file import Key
 from rulekit.formula.parser import parse
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name
 from rulekit.library.binding import Binder, is_condition, quantity_names, target_of
 from rulekit.library.definitions import cases_by_reading, define, located
@@ -118,7 +119,7 @@ def _ordered(entries: dict[str, Entry], mentions: dict[str, list[_Mention]]) -> 
             {
                 used
                 for mention in mentions[key]
-                if (used := mention.target.rpartition(".")[2]) in entries
+                if (used := Reference.of(mention.target).name) in entries
                 and mention.name.mode == "value"
                 and not (mention.may_be_own and mention.target == key)
             }
@@ -150,7 +151,7 @@ def _private_quantity(
     """Its kind, and whether each part has one, follow from its formulas."""
     clause = entry.clause
     each = any(
-        (quantity := known.get(mention.target.rpartition(".")[2])) is not None
+        (quantity := known.get(Reference.of(mention.target).name)) is not None
         and quantity.each
         and mention.target.partition(".")[0] not in vocabulary.part_names
         for mention in mentions
@@ -166,7 +167,7 @@ def _private_quantity(
 
 def _undefined(key: str, entry: Entry, mentions: list[_Mention], available: set[str]) -> Iterator[Fault]:
     unknown = {
-        one.name.text: one for one in reversed(mentions) if one.target.rpartition(".")[2] not in available
+        one.name.text: one for one in reversed(mentions) if Reference.of(one.target).name not in available
     }
     for text, mention in reversed(unknown.items()):
         fix = suggest(text, [*sorted(available), *entry.manifest.notation], "Add a clause that defines it")

@@ -13,8 +13,8 @@ from rulekit.files.yaml_file import YamlFile, parse_yaml, read_yaml
 from rulekit.library.amendment.amended import Amended, amend, read_amendment
 from rulekit.library.build import build
 from rulekit.library.editions import Edition, History, read_history
-from rulekit.library.kept import kept
 from rulekit.library.ruleset import RuleSet
+from rulekit.library.ruleset_cache import kept
 from rulekit.library.source import MANIFEST, RuleSource, read_manifest, read_source
 
 RulesLike = RuleSet | str | Path

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import canonical_text
 from rulekit.formula.tree import Name, Node, names
 from rulekit.library.clause import Case, Limit, Source
@@ -86,7 +87,7 @@ class Definition:
     def uses(self) -> frozenset[str]:
         """The names, without their part, whose values this reading can need."""
         used = {
-            name.target.rpartition(".")[2]
+            Reference.of(name.target).name
             for tree in self.trees
             for name in names(tree)
             if name.mode == "value"
@@ -153,7 +154,7 @@ class RuleSet:
 
     def quantity(self, name: str) -> Quantity | None:
         """For `x` or `part.x`, private or not."""
-        definition = self.definitions.get(name.rpartition(".")[2])
+        definition = self.definitions.get(Reference.of(name).name)
         return definition.quantity if definition else self.vocabulary.find(name)
 
     def load_exponent(self, check: str) -> float | None:
@@ -161,7 +162,7 @@ class RuleSet:
         if any(one.load_exponent for one in self.vocabulary.checks.values()):
             quantity = self.quantity(check)
             return quantity.load_exponent if quantity else None
-        return 1.0 if check.rpartition(".")[2] in self.downstream(self.vocabulary.load) else None
+        return 1.0 if Reference.of(check).name in self.downstream(self.vocabulary.load) else None
 
     def is_private(self, name: str) -> bool:
         return self.vocabulary.find(name) is None
@@ -176,7 +177,7 @@ class RuleSet:
 
     def resolve(self, target: str, part: str) -> str:
         """The full name that a bound name means in a clause applied to `part`."""
-        prefix, _, name = target.rpartition(".")
+        prefix, name, _ = Reference.of(target)
         parts = self.vocabulary.parts
         if parts and prefix and prefix == parts.other:
             return f"{parts.names[1 - parts.names.index(part)]}.{name}"

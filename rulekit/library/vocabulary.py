@@ -9,6 +9,7 @@ from pydantic import PrivateAttr, model_validator
 from rulekit.files.bundled import RULES
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
+from rulekit.formula.reference import Reference
 
 Scalar = float | bool | str
 DEFAULT_VOCABULARY = RULES / "vocabulary"
@@ -112,7 +113,7 @@ class Vocabulary(Model):
 
     def find(self, name: str) -> Quantity | None:
         """The entry for `x` or `part.x`."""
-        return self.entries.get(name.rpartition(".")[2])
+        return self.entries.get(Reference.of(name).name)
 
     def full_names(self, name: str) -> tuple[str, ...]:
         return tuple(f"{part}.{name}" for part in self.part_names) if self.entries[name].each else (name,)

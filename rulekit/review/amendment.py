@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rulekit.compare.amendment.classing import ClassedChange, Effect, classed_changes, together
-from rulekit.compare.amendment.conflicts import Conflict, conflicts
-from rulekit.compare.amendment.conformity import Conformity, conformity
+from rulekit.amendment.classing import ClassedChange, Effect, classed_changes, together
+from rulekit.amendment.conflicts import Conflict, conflicts
+from rulekit.amendment.conformity import Conformity, conformity
 from rulekit.library.amendment.amended import Amended
 from rulekit.review.links import LinkCheck, check_links, record_beside, recorded_links
 from rulekit.review.lint.finding import Finding

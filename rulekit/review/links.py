@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
-from rulekit.compare.amendment.changes import ClauseChange, paired
-from rulekit.compare.amendment.classing import is_same_mathematics
-from rulekit.compare.amendment.conformity import implemented_by
+from rulekit.amendment.changes import ClauseChange, paired
+from rulekit.amendment.classing import is_same_mathematics
+from rulekit.amendment.conformity import implemented_by
 from rulekit.files.errors import InputError
 from rulekit.library.amendment import fingerprints
 from rulekit.library.amendment.entries import is_basis, name_of

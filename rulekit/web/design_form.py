@@ -9,6 +9,7 @@ from rulekit.design.names import names_of
 from rulekit.design.saving import by_key
 from rulekit.design.starter import by_topic, often_given, written
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.formula.tree import names
 from rulekit.library.amendment.entries import is_basis
@@ -68,7 +69,7 @@ def _reached(rule_set: RuleSet) -> set[str]:
                 (definitions[name], *definitions[name].readings.values()) if name in definitions else ()
             ):
                 used = (*item.needs, *(one for tree in item.trees for one in names(tree)))
-                waiting += [one.target.rpartition(".")[2] for one in used]
+                waiting += [Reference.of(one.target).name for one in used]
     return found
 
 
@@ -93,11 +94,11 @@ def input_groups(vocabulary: Vocabulary, needed: Collection[str], typed: Typed) 
 def given_group(vocabulary: Vocabulary, rule_sets: Sequence[RuleSet], typed: Typed) -> FieldGroup:
     def row(name: str) -> FieldRow:
         known = (vocabulary.find(name), *(rule_set.quantity(name) for rule_set in rule_sets))
-        quantity = next(filter(None, known), Quantity(title=name.rpartition(".")[2]))
-        scope = name.rpartition(".")[0]
+        quantity = next(filter(None, known), Quantity(title=Reference.of(name).name))
+        scope = Reference.of(name).part
         title = f"{quantity.title}, {scope}" if scope else quantity.title
         shown = quantity.model_copy(update={"title": title, "help": "", "default": None})
-        return FieldRow(name.rpartition(".")[2], shown, (f"given.{name}",))
+        return FieldRow(Reference.of(name).name, shown, (f"given.{name}",))
 
     stated = [key.removeprefix("given.") for key in typed if key.startswith("given.") and typed[key]]
     stated += filter(None, [typed.get("give")])

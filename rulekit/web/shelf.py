@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from flask import current_app
 
-from rulekit.compare.approval.approval import societies
+from rulekit.approval.approval import societies
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import read_yaml
 from rulekit.library.catalogue import DRAFTS, bundled_drafts, editions_of, load_rules

@@ -1,8 +1,8 @@
 import pytest
 
-from rulekit.compare.amendment.classing import classed_changes
-from rulekit.compare.amendment.conflicts import conflicts
-from rulekit.compare.amendment.conformity import conformity
+from rulekit.amendment.classing import classed_changes
+from rulekit.amendment.conflicts import conflicts
+from rulekit.amendment.conformity import conformity
 from rulekit.compare.rules import compare_rules
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.files.errors import InputError

@@ -1,6 +1,6 @@
 import pytest
 
-from rulekit.compare.amendment.changes import paired
+from rulekit.amendment.changes import paired
 from rulekit.design.loading import load_design
 from rulekit.evaluate.rating import rate_design
 from rulekit.files.errors import InputError

@@ -3,11 +3,11 @@ import json
 import numpy as np
 import pytest
 
-from rulekit.compare.amendment.calibration import calibrate
-from rulekit.compare.amendment.fleet import open_fleet, synthetic_fleet
-from rulekit.compare.amendment.impact import impact_on
-from rulekit.compare.amendment.permitted import permitted_load
-from rulekit.compare.approval.limits import load_limit
+from rulekit.amendment.calibration import calibrate
+from rulekit.amendment.fleet import open_fleet, synthetic_fleet
+from rulekit.amendment.impact import impact_on
+from rulekit.amendment.permitted import permitted_load
+from rulekit.approval.limits import load_limit
 from rulekit.design.fleet import load_fleet
 from rulekit.design.loading import EXAMPLES, load_design
 from rulekit.evaluate.rating import rate_design

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from rulekit.compare.approval.attribution import achieved_factor, attribute
+from rulekit.approval.attribution import achieved_factor, attribute
 from rulekit.design.loading import load_design
 from rulekit.evaluate.rating import rate_design
 from rulekit.library.catalogue import amendment_from, load_rules

@@ -3,8 +3,8 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from rulekit import approve
-from rulekit.compare.approval.limits import load_limit
-from rulekit.compare.approval.naming import rounded_limit
+from rulekit.approval.limits import load_limit
+from rulekit.approval.naming import rounded_limit
 from rulekit.design.loading import load_design
 from rulekit.design.model import Design
 from rulekit.evaluate.rating import rate_design

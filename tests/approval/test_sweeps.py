@@ -3,7 +3,7 @@ import math
 import pytest
 
 import rulekit
-from rulekit.compare.approval.sweeps import sweep_of
+from rulekit.approval.sweeps import sweep_of
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.library.selection import select_rules
 from tests.approval.cases import entered, example, json_of

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from rulekit.evaluate.batch.chunk import GIVEN
-from rulekit.evaluate.openness import at_strict_ends, live_readings, reading_combinations, usable
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.value import trace
 from rulekit.files.errors import InputError

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rulekit.design.loading import EXAMPLES, load_design
-from rulekit.evaluate import openness
+from rulekit.evaluate import ranges_and_readings
 from rulekit.evaluate.batch.rating import rate_columns, rate_designs
 from rulekit.library.catalogue import bundled_ids
 from rulekit.library.selection import select_rules
@@ -56,9 +56,9 @@ def test_shipped_and_published_designs_agree_also_as_printed(rule_sets):
     assert assert_agreement(rate_designs(singles, chosen), singles, chosen)["pass"] > 50
 
 
-@pytest.mark.parametrize("most_combinations", [openness.MAX_COMBINATIONS, 3])
+@pytest.mark.parametrize("most_combinations", [ranges_and_readings.MAX_COMBINATIONS, 3])
 def test_random_rule_sets_agree(tmp_path, monkeypatch, most_combinations):
-    monkeypatch.setattr(openness, "MAX_COMBINATIONS", most_combinations)
+    monkeypatch.setattr(ranges_and_readings, "MAX_COMBINATIONS", most_combinations)
     met = Counter()
     for seed in range(14):
         rule_set, columns = random_rules(tmp_path / str(seed), seed), random_columns(25, seed)

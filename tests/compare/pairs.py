@@ -5,7 +5,7 @@ from functools import cache
 
 from rulekit.compare.rules import compare_rules
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.library.catalogue import load_rules
 
 VOCABULARY = """

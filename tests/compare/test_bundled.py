@@ -8,7 +8,7 @@ import pytest
 
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import truth
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.formula.text import canonical_text
 from tests.compare.pairs import assert_replays, bundled
 

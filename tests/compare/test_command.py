@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from rulekit.compare.meanwhile import meanwhile
+from rulekit.compare.background_process import in_background
 from tests.compare.pairs import amended
 from tests.guides import run_command, run_guide
 
@@ -41,7 +41,7 @@ def test_a_second_process_changes_no_byte(tmp_path):
 
 
 def test_a_job_that_fails_in_the_second_process_fails_here():
-    with meanwhile(lambda: 1 / 0, may_fork=True) as result, pytest.raises(ZeroDivisionError):
+    with in_background(lambda: 1 / 0, may_fork=True) as result, pytest.raises(ZeroDivisionError):
         result()
 
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from rulekit.compare import meanwhile, side_by_side
+from rulekit.compare import background_process, side_by_side
 from rulekit.compare.curves import diverging_curves
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import walk
@@ -30,7 +30,7 @@ def study(name):
     """The studies have pairs of rule sets in common, and each pair is compared once."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(side_by_side, "compare_rules", compared_once)
-        patch.setattr(meanwhile, "can_fork", lambda: False)
+        patch.setattr(background_process, "can_fork", lambda: False)
         return run_study(name).document
 
 

@@ -5,8 +5,8 @@ It prints the findings; with -o it writes the whole dossier. It is a calculation
 
 from argparse import ArgumentParser, Namespace
 
+from rulekit.approval.approval import assess, societies
 from rulekit.cli.options import add_output_options, add_reading_options, deliver, rule_sets_from
-from rulekit.compare.approval.approval import assess, societies
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.evaluate.value import Status
 from rulekit.report.views.dossier import dossier

@@ -2,6 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
+from rulekit.approval.approval import societies
+from rulekit.approval.sweeps import sweep_of
 from rulekit.cli.options import (
     add_mesh_option,
     add_output_options,
@@ -9,8 +11,6 @@ from rulekit.cli.options import (
     deliver,
     rule_sets_from,
 )
-from rulekit.compare.approval.approval import societies
-from rulekit.compare.approval.sweeps import sweep_of
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.report.views.dossier.sweeps import sweep_document
 

@@ -7,6 +7,7 @@ import numpy as np
 from rulekit.compare.inlining import bare, encoded
 from rulekit.compare.search.arrays import Array, Evaluator, Points, draws, rounded, spread
 from rulekit.compare.subject import Draw, scalar, subject_of, subject_term
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 _HELPER = Quantity(title="")
@@ -41,7 +42,7 @@ def draw_designs(
         ):
             if name in held:
                 continue
-            part, evaluate = name.rpartition(".")[0], Evaluator(points.__getitem__, count)
+            part, evaluate = Reference.of(name).part, Evaluator(points.__getitem__, count)
             seed = f"{name} {place - len(free) if place >= len(free) else ''}"
             times = evaluate(subject_term(step.times, vocabulary, part, condition=False, helpers=helpers))
             applies = (

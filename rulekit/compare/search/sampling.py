@@ -21,8 +21,8 @@ from rulekit.compare.search.arrays import (
     taken,
     within,
 )
+from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.designs import drawing_range
-from rulekit.compare.search.frame import Frame
 
 _COUNT = 160
 _ENOUGH = 6  # points in a cell, or one in twenty-five of those drawn
@@ -53,7 +53,7 @@ def _among(values: Array, options: frozenset[int]) -> Mask:
     return found
 
 
-def ends(frame: Frame, cell: Cell, name: str) -> tuple[float, float]:
+def ends(frame: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
     """The first and last value to try for a variable."""
     span = cell.box(name)
     low, high = float(span.low), float(span.high)
@@ -67,14 +67,14 @@ def ends(frame: Frame, cell: Cell, name: str) -> tuple[float, float]:
     return low + inset * span.low_open, high - inset * span.high_open
 
 
-def points_in(frame: Frame, cell: Cell, budget: Budget, count: int = _COUNT) -> Points:
+def points_in(frame: ClausePair, cell: Cell, budget: Budget, count: int = _COUNT) -> Points:
     """Fewer than `count`, and perhaps none, where the cell is narrow or empty."""
     parts = list(cell.completions())
     found = [_points_in_part(frame, part, budget, max(count // len(parts), 48)) for part in parts]
     return {name: np.concatenate([np.empty(0), *(one[name] for one in found)]) for name in frame.points}
 
 
-def slivers(frame: Frame) -> list[Cell]:
+def slivers(frame: ClausePair) -> list[Cell]:
     """From each breakpoint that one side alone has to the nearest of the other's, or just around it."""
     left, right = (
         dict.fromkeys((one.args[0], one.data[1]) for one in t.subterms(term) if one.op == "test")
@@ -98,7 +98,7 @@ def _shares(name: str, count: int) -> Array:
     return np.clip((draws(f"cell {name}", count) - 0.1) / 0.8, 0, 1)
 
 
-def _points_in_part(frame: Frame, cell: Cell, budget: Budget, count: int) -> Points:
+def _points_in_part(frame: ClausePair, cell: Cell, budget: Budget, count: int) -> Points:
     points = {"": np.zeros(count)}
     designs = len(frame.points[""])
     from_design = np.arange(count) % 2 == 1  # these keep as much of a whole design as the cell allows
@@ -128,7 +128,7 @@ def _points_in_part(frame: Frame, cell: Cell, budget: Budget, count: int) -> Poi
 
 
 def _steered(
-    frame: Frame, cell: Cell, points: Points, bound: tuple[Term, Span], turn: int, budget: Budget
+    frame: ClausePair, cell: Cell, points: Points, bound: tuple[Term, Span], turn: int, budget: Budget
 ) -> Points:
     """Moves each point that misses a bound along one variable, until it meets it."""
     term, span = bound

@@ -21,10 +21,10 @@ from rulekit.compare.proof.deduction import (
 from rulekit.compare.proof.matching import identities_matching
 from rulekit.compare.proof.terms import STOP, TRUE, Term
 from rulekit.compare.search.arrays import Array, Evaluator, Mask, Points, draws, taken
-from rulekit.compare.search.frame import Frame, tied_together
+from rulekit.compare.search.clause_pair import ClausePair, tied_together
 from rulekit.compare.search.measure import ONLY_LEFT, VALUE, measure
+from rulekit.compare.search.sampled_differences import ABOVE_ROUNDING, Realism, Sighting, is_simple, sightings
 from rulekit.compare.search.sampling import Budget, inside, points_in, slivers
-from rulekit.compare.search.sightings import ABOVE_ROUNDING, Realism, Sighting, is_simple, sightings
 
 # Work is counted in cells and attempts, never in seconds, so that every machine reaches the same verdict.
 _WORK_TO_DESCRIBE, _WORK_TO_PROVE = 6_000, 300_000  # cells × the size of the terms
@@ -39,7 +39,7 @@ _CLEAR = 1e-6  # a smaller difference could be rounding, so a proof is tried fir
 
 @dataclass
 class Survey:
-    frame: Frame
+    frame: ClausePair
     sightings: list[Sighting] = field(default_factory=list)
     identities: set[str] = field(default_factory=set)  # that the proofs needed
     agreeing: list[Cell] = field(default_factory=list)
@@ -51,7 +51,7 @@ class Survey:
     budget: Budget = field(default_factory=Budget)
 
 
-def survey(frame: Frame, brief: bool = False) -> Survey:
+def survey(frame: ClausePair, brief: bool = False) -> Survey:
     """With `brief`, it stops as soon as the verdict is plain."""
     if _agrees(frame.space) or (_plainly_apart(frame) & frame.coherent).any():
         return _by_cells(frame, brief)
@@ -70,18 +70,18 @@ def survey(frame: Frame, brief: bool = False) -> Survey:
     return _by_cells(tied, brief)
 
 
-def _plainly_apart(frame: Frame) -> Mask:
+def _plainly_apart(frame: ClausePair) -> Mask:
     return (frame.in_designs.gap > _CLEAR) | (frame.in_designs.kind >= ONLY_LEFT)
 
 
-def _by_pieces(frame: Frame) -> Survey | None:
+def _by_pieces(frame: ClausePair) -> Survey | None:
     if t.size(*frame.terms) <= _SHORT or _plainly_apart(frame).any():
         return None
     used = identities_matching(frame.space, cache(lambda term: _signature(frame.evaluate(term))))
     return None if used is None else Survey(frame, identities=used, agreeing=[frame.space], count=1)
 
 
-def _is_seen_in(frame: Frame, sighting: Sighting) -> bool:
+def _is_seen_in(frame: ClausePair, sighting: Sighting) -> bool:
     count = len(sighting.sizes)
     if not len(frame.points[""]):
         return False
@@ -90,7 +90,7 @@ def _is_seen_in(frame: Frame, sighting: Sighting) -> bool:
     return bool(((found.kind == sighting.kind) & (sighting.is_gap | (found.gap > ABOVE_ROUNDING))).any())
 
 
-def _by_cells(frame: Frame, brief: bool) -> Survey:
+def _by_cells(frame: ClausePair, brief: bool) -> Survey:
     result = Survey(frame, tried=len(frame.points[""]))
     evaluate, in_designs, clear = frame.evaluate, frame.in_designs, _plainly_apart(frame)
     size = t.size(*frame.terms)
@@ -148,7 +148,7 @@ def _signature(values: Array) -> str:
     return f"{mean + 2:.9f}"
 
 
-def _is_final(frame: Frame, found: Sequence[Sighting]) -> bool:
+def _is_final(frame: ClausePair, found: Sequence[Sighting]) -> bool:
     """Whether the verdict can no longer change."""
     return any(one.kind == VALUE and (one.established or frame.doubt is TRUE) for one in found)
 

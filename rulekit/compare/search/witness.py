@@ -7,13 +7,14 @@ import numpy as np
 from rulekit.compare.inlining import decoded, unwrapped
 from rulekit.compare.result import Outcome, Witness
 from rulekit.compare.search.arrays import Evaluator, Points, rounded, taken
-from rulekit.compare.search.frame import Frame
+from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import measure
+from rulekit.compare.search.sampled_differences import Sighting
 from rulekit.compare.search.sampling import inside
-from rulekit.compare.search.sightings import Sighting
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import at_strict_ends, usable
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, usable
 from rulekit.evaluate.value import trace
+from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
@@ -21,7 +22,7 @@ from rulekit.library.vocabulary import Scalar
 _CANDIDATES, _REPLAYS = 40, 4
 
 
-def witness_of(frame: Frame, sighting: Sighting) -> Witness | None:
+def witness_of(frame: ClausePair, sighting: Sighting) -> Witness | None:
     """None if the evaluator does not bear the sighting out."""
     for point in _candidates(frame, sighting):
         witness = replayed(
@@ -35,7 +36,7 @@ def witness_of(frame: Frame, sighting: Sighting) -> Witness | None:
     return None
 
 
-def _candidates(frame: Frame, sighting: Sighting) -> Iterator[Points]:
+def _candidates(frame: ClausePair, sighting: Sighting) -> Iterator[Points]:
     """Round figures first, so long as they show nearly the whole difference."""
     sizes = np.minimum(np.abs(sighting.sizes), 1e300)
     best = taken(sighting.points, np.argsort(-rounded(sizes, 6), kind="stable")[:_CANDIDATES])
@@ -52,7 +53,7 @@ def _candidates(frame: Frame, sighting: Sighting) -> Iterator[Points]:
     yield from (taken(best, [place]) for place in range(min(_REPLAYS, len(best[""]))))
 
 
-def _inputs(frame: Frame, point: Points) -> dict[str, Scalar]:
+def _inputs(frame: ClausePair, point: Points) -> dict[str, Scalar]:
     evaluate = Evaluator.at(point)
     values = {name: point[name][0] for name in frame.variables}
     values |= {name: evaluate(term)[0] for name, term in frame.derived.items()}
@@ -66,7 +67,7 @@ def _inputs(frame: Frame, point: Points) -> dict[str, Scalar]:
     return inputs
 
 
-def _any_value(frame: Frame, name: str) -> Scalar:
+def _any_value(frame: ClausePair, name: str) -> Scalar:
     quantity = frame.pair.quantity(name)
     if quantity.default_value is not None:
         return quantity.default_value
@@ -82,7 +83,7 @@ def replayed(left: RuleSet, right: RuleSet, name: str, inputs: dict[str, Scalar]
     if tuple(_outcome(Evaluation(rule_set, fewer), name) for rule_set in (left, right)) == outcomes:
         inputs = fewer
     places = list(left.vocabulary.entries)
-    ordered = sorted(inputs, key=lambda key: (places.index(key.rpartition(".")[2]), key))
+    ordered = sorted(inputs, key=lambda key: (places.index(Reference.of(key).name), key))
     return Witness(name, {key: inputs[key] for key in ordered}, outcomes)
 
 

@@ -9,6 +9,7 @@ from rulekit.design.importers.rexs_train import Mesh, Train, helix, is_ring, tee
 from rulekit.design.names import names_of
 from rulekit.design.typed import shown
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar, Vocabulary
 
 _OF_GEAR_OR_FLANKS = {
@@ -65,14 +66,14 @@ class MeshReader:
 
     def take(self, key: str, attribute: str, owners: Sequence[Component]) -> None:
         """From whichever of `owners` state it, if they agree."""
-        unit = names_of(self.vocabulary).quantities[key.rpartition(".")[2]].unit
+        unit = names_of(self.vocabulary).quantities[Reference.of(key).name].unit
         numbers = sorted(
             {number for owner in owners if (number := owner.number(attribute, unit)) is not None}
         )
         if len(numbers) > 1 and not math.isclose(numbers[0], numbers[-1], rel_tol=1e-6):
             self.notes.append(f"Left out: the model gives {key} as {numbers[0]:g} and as {numbers[-1]:g}.")
         elif numbers:
-            self.put(key, abs(numbers[0]) if key.rpartition(".")[2] in ("a", "d_a") else numbers[0])
+            self.put(key, abs(numbers[0]) if Reference.of(key).name in ("a", "d_a") else numbers[0])
 
     def with_flanks(self, gear: Component) -> list[Component]:
         flanks = self.train.model.related("flank", "gear", "left", "right")

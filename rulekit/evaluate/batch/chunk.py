@@ -22,8 +22,8 @@ from rulekit.evaluate.batch.column import (
     union,
     unless,
 )
-from rulekit.evaluate.batch.openness import Spread, usable
 from rulekit.evaluate.batch.plan import Plan
+from rulekit.evaluate.batch.ranges_and_readings import Spread, usable
 from rulekit.evaluate.batch.results import (
     BAD_ROW,
     EVIDENCE,
@@ -37,6 +37,7 @@ from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.batch.terms import Workspace
 from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.value import Status, Stop
+from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 
 _ALL_EVIDENCE = max(EVIDENCE_BITS.values())
@@ -166,7 +167,7 @@ class ChunkRating:
                 notes[text] = notes.get(text, np.zeros(self._sheet.size, bool)) | rows
         rule_set = self._plan.rule_set
         for name, column in self._sheet.supplied.items():
-            bare = name.rpartition(".")[2]
+            bare = Reference.of(name).name
             if bare in rule_set.definitions and bare not in rule_set.vocabulary.inputs:
                 text = f"To agree. {bare} {GIVEN} [{rule_set.definitions[bare].entry.label}]"
                 if (rows := unless(settled(column.present), bad)) is not False:
@@ -175,7 +176,7 @@ class ChunkRating:
 
 
 def _of_part(name: str, text: str) -> str:
-    part = name.rpartition(".")[0]
+    part = Reference.of(name).part
     return f"{part}: {text}" if part else text
 
 

@@ -28,6 +28,7 @@ from rulekit.evaluate.batch.formulas import Formula
 from rulekit.evaluate.batch.sheet import Origin, Sheet, Step
 from rulekit.evaluate.evaluation import NOT_POSITIVE, Variation
 from rulekit.evaluate.value import Status, Stop
+from rulekit.formula.reference import Reference
 from rulekit.library.clause import Limit
 
 _PLAIN = Variation()
@@ -97,7 +98,7 @@ class Body(Step):
 
     def compute(self, sheet: Sheet) -> Column:
         given = sheet[self.given].value
-        variation = sheet.variations.get(self.name.rpartition(".")[2], _PLAIN)
+        variation = sheet.variations.get(Reference.of(self.name).name, _PLAIN)
         cases = self.cases[variation.reading]
         if (
             given is False
@@ -203,7 +204,7 @@ class Limited(Step):
                     if self.body.no_case:
                         marks.append(only(broken, findings.mark((self.body.name, index))))
         if findings:
-            bare = self.body.name.rpartition(".")[2]
+            bare = Reference.of(self.body.name).name
             for reading in self.readings:
                 other = sheet.varied({bare: Variation(reading)}, Origin(sheet, self.uses))[self.body]
                 if (changed := _differs(body, other)) is not False:

@@ -16,6 +16,7 @@ from rulekit.evaluate.compiler import compiled, compiled_derivative
 from rulekit.evaluate.evaluation import NO_CASE, Evaluation
 from rulekit.evaluate.rating import checks_to_run
 from rulekit.evaluate.value import Status, Stop
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
@@ -51,7 +52,7 @@ class Plan:
     def __getitem__(self, name: str) -> Step:
         if step := self.limited.get(name) or self.bodies.get(name):
             return step
-        quantity = self.rule_set.vocabulary.entries[name.rpartition(".")[2]]
+        quantity = self.rule_set.vocabulary.entries[Reference.of(name).name]
         if quantity.default is None:
             return self.stated(name)
         default: Any = quantity.default_value
@@ -85,7 +86,7 @@ class Plan:
         order = list(rule_set.vocabulary.checks)
         always, needing = checks_to_run(Evaluation(rule_set, {}))
         every = [name for name in self.bodies if name in always or name in needing]
-        every.sort(key=lambda name: [*order, bare := name.rpartition(".")[2]].index(bare))
+        every.sort(key=lambda name: [*order, bare := Reference.of(name).name].index(bare))
         return {name: needing.get(name, ()) for name in every}
 
     @cached_property
@@ -101,7 +102,7 @@ class Plan:
         """A single rating always shows these, so their limits count even where no check uses them."""
         shared = self.rule_set.vocabulary.quantities
         picked = [name for name, quantity in shared.items() if quantity.headline] or list(shared)
-        return [name for name in self.bodies if name.rpartition(".")[2] in picked]
+        return [name for name in self.bodies if Reference.of(name).name in picked]
 
     def reach(self, *changed: str) -> frozenset[str]:
         if changed not in self._shared:
@@ -140,7 +141,7 @@ class Plan:
 class _Binder:
     def __init__(self, plan: Plan, name: str, definition: Definition) -> None:
         self.plan = plan
-        self.part = name.rpartition(".")[0]
+        self.part = Reference.of(name).part
         self.definition = definition
 
     def case(self, branch: Branch) -> Case:
@@ -165,7 +166,7 @@ class _Binder:
         if name.mode != "value":
             return plan.one(Given, full) if name.mode == "given" else plan.stated(full)
         # A limit sees its own clause's value as it was before any limit.
-        return plan.bodies[full] if full.rpartition(".")[2] == self.definition.name else plan[full]
+        return plan.bodies[full] if Reference.of(full).name == self.definition.name else plan[full]
 
     def quoted(self, name: Name) -> tuple[str, Step]:
         quantity = self.plan.rule_set.quantity(name.target)

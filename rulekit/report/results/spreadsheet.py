@@ -10,6 +10,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from rulekit.evaluate.batch.results import Batch, Labels
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.characters import one_line
 from rulekit.report.results.layout import Content, Layout
@@ -89,7 +90,7 @@ class _Sheets:
         sheet.freeze_panes(1, 1)
         for column, heading in enumerate(self._headings):
             fitting = len(heading) + 4  # with the filter's button
-            sheet.set_column(column, column, max(fitting, _WIDTHS.get(heading.rpartition(".")[2], 0)))
+            sheet.set_column(column, column, max(fitting, _WIDTHS.get(Reference.of(heading).name, 0)))
             sheet.write_string(0, column, _text(heading), self._heading)
 
 

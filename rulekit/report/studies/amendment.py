@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from rulekit.compare.amendment.fleet import SYNTHETIC
+from rulekit.amendment.fleet import SYNTHETIC
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import rules_beside
 from rulekit.report.document import Document

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from rulekit.compare.approval.approval import assess
-from rulekit.compare.approval.sweeps import sweep_of
+from rulekit.approval.approval import assess
+from rulekit.approval.sweeps import sweep_of
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import source_text as formula_text
 from rulekit.library.amendment.entries import is_basis
 from rulekit.library.ruleset import Branch, Definition, RuleSet
@@ -41,7 +42,7 @@ def own_entries(rule_set: RuleSet) -> list[Entry]:
 
 def find_entries(rule_set: RuleSet, wanted: str) -> list[Entry]:
     """By quantity, the document's own symbol, clause number (with its sub-clauses), table or topic."""
-    bare = wanted.rpartition(".")[2] if wanted.partition(".")[0] in rule_set.vocabulary.part_names else wanted
+    bare = Reference.of(wanted).name if wanted.partition(".")[0] in rule_set.vocabulary.part_names else wanted
     entries = rule_set.source.entries
     named = [entry for entry in entries if entry.id == bare] or [
         one for one in entries if one.clause.defines == bare

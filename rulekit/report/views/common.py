@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check
+from rulekit.formula.reference import Reference
 from rulekit.library.amendment.entries import AmendedEntry
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import RuleSet
@@ -79,13 +80,13 @@ def reason_heading(evidence: Evidence) -> str:
 
 def titled(name: str, quantity: Quantity | None) -> str:
     """The title, followed by the part where the name has one."""
-    part, _, bare = name.rpartition(".")
+    part, bare, _ = Reference.of(name)
     title = quantity.title if quantity else bare
     return f"{title}, {part}" if part else title
 
 
 def symbol(name: str, quantity: Quantity | None) -> Sym:
-    return Sym((quantity.symbol if quantity else "") or name.rpartition(".")[2])
+    return Sym((quantity.symbol if quantity else "") or Reference.of(name).name)
 
 
 def citation(rule_set: RuleSet) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 
+from rulekit.formula.reference import Reference
 from rulekit.library.clause import AS_PRINTED
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Definition, RuleSet
@@ -200,7 +201,7 @@ def _inputs(finding: Finding) -> str:
     }
     is_short = len(inputs) <= MAX_INPUTS_SHOWN or rule_set.vocabulary.folder != DEFAULT_VOCABULARY
     for name, value in (inputs if is_short else changed).items():
-        part = name.rpartition(".")[0]
+        part = Reference.of(name).part
         label = f"{part} {symbol_text(rule_set, name)}".strip()
         if isinstance(value, bool):
             texts.append(f"{label}: {'yes' if value else 'no'}")

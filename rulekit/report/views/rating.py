@@ -6,6 +6,7 @@ from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 from rulekit.library.vocabulary import Quantity, Vocabulary
 from rulekit.report.document import (
@@ -87,7 +88,7 @@ def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
         lines.append([figure, "" if other_end is None else Muted(f" to {common.digits(other_end)}")])
     if value.stop:
         lines.append(Badge(str(value.stop.status)))
-    elif name.rpartition(".")[2] in rating.rule_set.manifest.own_scale:
+    elif Reference.of(name).name in rating.rule_set.manifest.own_scale:
         lines.append(Muted("own scale"))
     source: list[Text] = [Muted(common.short_clause(value.definition.entry))] if value.definition else []
     if value.evidence != Evidence.PRINTED and (value.number is not None or value.evidence == Evidence.LOST):
@@ -97,7 +98,7 @@ def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
 
 
 def _diverges(name: str, ratings: Sequence[Rating]) -> bool:
-    comparable = (one for one in ratings if name.rpartition(".")[2] not in one.rule_set.manifest.own_scale)
+    comparable = (one for one in ratings if Reference.of(name).name not in one.rule_set.manifest.own_scale)
     sizes = [
         abs(value.number)
         for one in comparable

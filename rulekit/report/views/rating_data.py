@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rulekit.evaluate.checks import Check
-from rulekit.evaluate.openness import Doubt
+from rulekit.evaluate.ranges_and_readings import Doubt
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Value
 from rulekit.report.views.calculation import why_no_value

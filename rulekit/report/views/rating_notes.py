@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from rulekit.evaluate.openness import Doubt
+from rulekit.evaluate.ranges_and_readings import Doubt
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.report.document import (
     Block,
@@ -55,8 +56,8 @@ def overrides_text(ratings: Sequence[Rating]) -> Text:
 
 
 def _check_words(name: str, rating: Rating) -> str:
-    title = common.titled(name.rpartition(".")[2], rating.rule_set.quantity(name))
-    return f"{name.rpartition('.')[0]} {title[:1].lower()}{title[1:]}".strip()
+    title = common.titled(Reference.of(name).name, rating.rule_set.quantity(name))
+    return f"{Reference.of(name).part} {title[:1].lower()}{title[1:]}".strip()
 
 
 def _stand_ins(rating: Rating) -> Text:
@@ -132,7 +133,7 @@ def notes_sections(ratings: Sequence[Rating]) -> list[Section]:
         lines = (
             (
                 rating,
-                note.name.rpartition(".")[0],
+                Reference.of(note.name).part,
                 note.text if kind == "assumed" else _cited(note.text, note.clause),
             )
             for rating in ratings
@@ -142,7 +143,7 @@ def notes_sections(ratings: Sequence[Rating]) -> list[Section]:
         if items := _grouped(ratings, lines):
             sections.append(Section(title, [Bullets(items)]))
     waiting = (
-        (rating, name.rpartition(".")[0], f"{quantity.title}: give {needs[0].rpartition('.')[2]}")
+        (rating, Reference.of(name).part, f"{quantity.title}: give {Reference.of(needs[0]).name}")
         for rating in ratings
         for name, needs in rating.not_run.items()
         if (quantity := rating.rule_set.quantity(name))

@@ -10,6 +10,7 @@ from rulekit.evaluate.formulas import number, truth
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Value
 from rulekit.formula.excel import NO_VALUE, excel_condition, excel_value
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Binary, Name, Node
@@ -65,7 +66,7 @@ def _result(value: Value) -> Scalar:
 
 
 def input_row(rating: Rating, name: str) -> LiveRow:
-    quantity, typed = rating.rule_set.vocabulary.entries[name.rpartition(".")[2]], entry_cell(name)
+    quantity, typed = rating.rule_set.vocabulary.entries[Reference.of(name).name], entry_cell(name)
     formula = f"IF(ISBLANK({typed}),{_literal(quantity.default_value)},{typed})"
     text = f"assumed to be {quantity.default} if left empty" if quantity.default else ""
     return LiveRow(
@@ -83,7 +84,7 @@ class ClauseRows:
     def __init__(self, rating: Rating, definition: Definition, name: str, can_be_typed: bool) -> None:
         self.rule_set, self.definition, self.name = rating.rule_set, definition, name
         self.can_be_typed = can_be_typed
-        self.part = name.rpartition(".")[0]
+        self.part = Reference.of(name).part
         self.value = rating.evaluation[name]
         self.is_supplied = name in rating.evaluation.supplied
         self.find = rating.evaluation.lookup(self.part)

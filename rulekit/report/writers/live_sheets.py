@@ -8,6 +8,7 @@ from typing import Any
 from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.rating import Rating
 from rulekit.formula.excel import NO_VALUE
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import names
 from rulekit.library.ruleset import Definition
 from rulekit.library.vocabulary import Quantity, Scalar
@@ -60,7 +61,7 @@ def write_live(book: Workbook, ratings: Sequence[Rating], suffix: str = "") -> N
     listed = sorted(
         shared.values(),
         key=lambda entry: (
-            entry.name.rpartition(".")[0],
+            Reference.of(entry.name).part,
             [*order, _bare(entry.name)].index(_bare(entry.name)),
         ),
     )
@@ -81,7 +82,7 @@ def write_live(book: Workbook, ratings: Sequence[Rating], suffix: str = "") -> N
 
 
 def _bare(name: str) -> str:
-    return name.rpartition(".")[2]
+    return Reference.of(name).name
 
 
 def _prefix(sheet: str) -> str:

@@ -10,6 +10,7 @@ from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.supply import supply
 from rulekit.evaluate.value import Value, trace
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.reference import Reference
 from rulekit.library.binding import target_of
 from rulekit.library.catalogue import load_rules, rules_beside
 from rulekit.library.readings import with_readings
@@ -127,7 +128,7 @@ def _host(example: Example, folder: Folder) -> RuleSet:
         return next(named, None) or load_rules(rules_beside(example.rules, example.file.parent))
     if not folder.hosts:
         raise InputError("no rule set refers to these clauses", fix="Name one that does, with 'rules'")
-    wanted = [target_of(name, folder.manifest.notation).rpartition(".")[2] for name in example.expect]
+    wanted = [Reference.of(target_of(name, folder.manifest.notation)).name for name in example.expect]
     return max(
         folder.hosts,
         key=lambda host: sum(
@@ -155,7 +156,7 @@ def _is_of_one_part(written: str, folder: Folder) -> bool:
 
 
 def _full_names(written: str, folder: Folder, rule_set: RuleSet) -> tuple[str, ...]:
-    part, _, bare = target_of(written, folder.manifest.notation).rpartition(".")
+    part, bare, _ = Reference.of(target_of(written, folder.manifest.notation))
     known = [*rule_set.definitions, *rule_set.vocabulary.inputs]
     if bare not in known:
         fix = suggest(bare, [*known, *folder.manifest.notation], "Use the names of the folder's formulas")

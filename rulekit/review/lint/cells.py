@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
 
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, names
 from rulekit.library.ruleset import Branch, Definition
 from rulekit.library.vocabulary import Scalar
@@ -43,7 +44,7 @@ class Cases:
 
     def __init__(self, name: str, definition: Definition, designs: Designs) -> None:
         self.name = name
-        self.part = name.rpartition(".")[0]
+        self.part = Reference.of(name).part
         self.definition = definition
         self.designs = designs
         self.rule_set = designs.rule_set

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from rulekit.evaluate.compiler import compiled
 from rulekit.evaluate.formulas import COMPARE
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Comparison, Constant, Logic, Membership, Name, Node, Number, Unary, Word
 from rulekit.library.ruleset import RuleSet
@@ -117,7 +118,7 @@ def _membership(tree: Membership, rule_set: RuleSet, part: str) -> Condition:
 
 def _flag(name: Name, rule_set: RuleSet, part: str) -> Condition:
     full = rule_set.resolve(name.target, part)
-    own_part, _, bare = full.rpartition(".")
+    own_part, bare, _ = Reference.of(full)
     definition = rule_set.definitions.get(bare)
     if name.mode != "value" or definition is None:
         return OneOf(f"given({full})" if name.mode == "given" else full, frozenset([True]))

@@ -9,13 +9,14 @@ import numpy as np
 
 from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.column import Array, Column, Stops
-from rulekit.evaluate.batch.openness import usable
 from rulekit.evaluate.batch.plan import Plan
+from rulekit.evaluate.batch.ranges_and_readings import usable
 from rulekit.evaluate.batch.sheet import Origin, Sheet
 from rulekit.evaluate.compiler import compiled
 from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.formulas import NO_REAL_VALUE
 from rulekit.evaluate.value import Value, trace
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Name, Node, names, walk
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
@@ -104,7 +105,7 @@ class Designs:
 
     def _domain(self, name: str) -> Domain:
         quantity = self.quantity(name)
-        stated = domain_of(quantity, self._thresholds.get(name.rpartition(".")[2], ()))
+        stated = domain_of(quantity, self._thresholds.get(Reference.of(name).name, ()))
         seen = self.column(name)[np.isfinite(self.column(name))]
         if len(seen) < _ENOUGH_ROWS:
             return stated
@@ -151,21 +152,21 @@ class Designs:
                 for pair in pairwise(node.operands) if isinstance(node, Comparison) else ():
                     for one, other in (pair, pair[::-1]):
                         if isinstance(one, Name) and not names(other):
-                            found.setdefault(one.target.rpartition(".")[2], []).append(compiled(other)())
+                            found.setdefault(Reference.of(one.target).name, []).append(compiled(other)())
         return {name: tuple(sorted({one for one in marks if one == one})) for name, marks in found.items()}
 
     @cached_property
     def _optional(self) -> set[str]:
         asked = (name for tree in _all_trees(self.rule_set) for name in names(tree) if name.mode == "given")
         needed = (name for one in self.rule_set.definitions.values() for name in one.needs)
-        return {name.target.rpartition(".")[2] for name in (*asked, *needed)}
+        return {Reference.of(name.target).name for name in (*asked, *needed)}
 
     def _varied(self, name: str, quantity: Quantity) -> Supplied:
         # Seeded by name, so that a new input leaves the others' samples as they were.
         change, how, draw = np.random.default_rng(zlib.crc32(name.encode())).random((3, SIZE))
         share = np.resize(_SHARES_CHANGED, SIZE)
         share[0] = 0
-        bare, usual = name.rpartition(".")[2], usual_value(self.rule_set.vocabulary, name)
+        bare, usual = Reference.of(name).name, usual_value(self.rule_set.vocabulary, name)
         is_derived = bare in self.rule_set.definitions
         is_optional = usual is None and (is_derived or bare in self._optional)
         if quantity.is_numeric:

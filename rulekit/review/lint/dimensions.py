@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from rulekit.evaluate.compiler import compiled
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
     Binary,
@@ -86,7 +87,7 @@ class _Checker:
             return None if self.is_empirical else CONSTANT
         match node:
             case Name():
-                return self.units.get(node.target.rpartition(".")[2])
+                return self.units.get(Reference.of(node.target).name)
             case Unary():
                 return self.unit(node.operand)
             case Binary("+" | "-"):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rulekit.design.values import read_value
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 _UNSTATED_SPAN = 100.0  # stands in for an end that a vocabulary leaves open
@@ -42,7 +43,7 @@ def domain_of(quantity: Quantity, thresholds: tuple[float, ...] = ()) -> Domain:
 
 def usual_value(vocabulary: Vocabulary, name: str) -> Scalar | None:
     """An input's value in the vocabulary's example design, or else its default."""
-    part, _, bare = name.rpartition(".")
+    part, bare, _ = Reference.of(name)
     if not (quantity := vocabulary.inputs.get(bare)):
         return None
     by_part = (quantity.example or "").split("|")

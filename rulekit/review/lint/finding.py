@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.library.evidence import Evidence, weakest
 from rulekit.library.ruleset import Branch, Definition, RuleSet
@@ -93,7 +94,7 @@ def figures_apart(first: float, second: float) -> tuple[str, str]:
 
 def symbol_text(rule_set: RuleSet, name: str) -> str:
     """Without the part."""
-    bare = name.rpartition(".")[2]
+    bare = Reference.of(name).name
     definition, quantity = rule_set.definitions.get(bare), rule_set.quantity(bare)
     return plain_symbol_text(definition.symbol if definition else (quantity and quantity.symbol) or bare)
 

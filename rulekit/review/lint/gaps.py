@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from rulekit.evaluate.evaluation import NO_CASE
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Logic
 from rulekit.library.ruleset import Branch
 from rulekit.review.lint.cells import Cases, Cell
@@ -77,7 +78,7 @@ def _is_within_validity(cases: Cases, cell: Cell) -> bool:
 def _can_occur(cases: Cases, cell: Cell) -> bool:
     """Where one variable is worked out from another, some sample design must come to the same cases."""
     designs = cases.designs
-    bare = {name.rpartition(".")[2] for name in cell.point}
+    bare = {Reference.of(name).name for name in cell.point}
     if not any(cases.rule_set.upstream(name) & (bare - {name}) for name in bare):
         return True
     columns = {name: designs.column(name) for name in cell.point if not name.startswith("given(")}

@@ -10,6 +10,7 @@ import numpy as np
 from rulekit.evaluate.batch.column import Array
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.value import trace
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar
 from rulekit.review.lint.borders import Border, beside, borders
 from rulekit.review.lint.cells import Cases
@@ -86,9 +87,9 @@ def _strays(cases: Cases, border: Border) -> Array:
 def _is_independent(cases: Cases, border: Border) -> bool:
     """Whether the variable can cross the edge while the formulas' other symbols stay as they are."""
     rule_set = cases.rule_set
-    behind = rule_set.upstream(border.variable.rpartition(".")[2])
+    behind = rule_set.upstream(Reference.of(border.variable).name)
     symbols = {name for formula in border.formulas for name in formula.arguments} | set(border.point)
-    others = (name.rpartition(".")[2] for name in symbols - {border.variable} if name[-1] != ")")
+    others = (Reference.of(name).name for name in symbols - {border.variable} if name[-1] != ")")
     shared = behind & rule_set.upstream(*others)
     return not any((quantity := rule_set.quantity(name)) and quantity.kind == "number" for name in shared)
 
@@ -111,10 +112,10 @@ def _designs_on(cases: Cases, border: Border, row: int) -> Iterator[tuple[Inputs
         return math.nan if None in point.values() else test.margin(point)  # type: ignore[arg-type]
 
     # An input that also feeds the other conditions would move the design out of its cell.
-    others = (name.rpartition(".")[2] for name in border.spans if name not in test.variables)
+    others = (Reference.of(name).name for name in border.spans if name not in test.variables)
     feeding = cases.rule_set.upstream(*others)
     for name in sorted(
-        filter(designs.is_continuous, used), key=lambda one: one.rpartition(".")[2] in feeding
+        filter(designs.is_continuous, used), key=lambda one: Reference.of(one).name in feeding
     ):
         domain = designs.domain(name)
         points = sorted({*grid(domain.low, domain.high, 2), float(design[name])})

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import names
 from rulekit.library.ruleset import RuleSet
 from rulekit.review.lint.finding import Finding
@@ -24,7 +25,7 @@ def used_names(rule_set: RuleSet) -> set[str]:
         for variant in (definition, *definition.readings.values())
         for tree in (*variant.trees, *variant.needs)
         for name in names(tree)
-        if (used := name.target.rpartition(".")[2]) != definition.name
+        if (used := Reference.of(name.target).name) != definition.name
     }
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from rulekit.compare.approval.approval import Approval, assess
+from rulekit.approval.approval import Approval, assess
 from rulekit.design.fleet import SUFFIXES
 from rulekit.design.saving import design_content
 from rulekit.design.starter import starter_design, written

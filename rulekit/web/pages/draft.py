@@ -3,8 +3,8 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from rulekit.compare.amendment.fleet import Fleet, fleet_of, synthetic_fleet
-from rulekit.compare.amendment.impact import impact_on
+from rulekit.amendment.fleet import Fleet, fleet_of, synthetic_fleet
+from rulekit.amendment.impact import impact_on
 from rulekit.design.fleet import fleet_from_bytes
 from rulekit.files.errors import InputError
 from rulekit.files.text import decode

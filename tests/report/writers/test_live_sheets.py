@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 
 from rulekit.design.loading import load_design
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import at_strict_ends
+from rulekit.evaluate.ranges_and_readings import at_strict_ends
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.supply import supply
 from rulekit.library.catalogue import load_rules

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from rulekit.compare.amendment.calibration import Calibration
-from rulekit.compare.amendment.changes import number_of
-from rulekit.compare.amendment.classing import Effect
-from rulekit.compare.amendment.conflicts import shared_numbers
-from rulekit.compare.amendment.impact import Impact
-from rulekit.compare.amendment.worked import WorkedDesign
+from rulekit.amendment.calibration import Calibration
+from rulekit.amendment.changes import number_of
+from rulekit.amendment.classing import Effect
+from rulekit.amendment.conflicts import shared_numbers
+from rulekit.amendment.impact import Impact
+from rulekit.amendment.worked import WorkedDesign
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.amendment.starter import PLACEHOLDER
 from rulekit.library.catalogue import editions_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from rulekit.compare.amendment.changes import Aspect, number_of
-from rulekit.compare.amendment.classing import ClassedChange
+from rulekit.amendment.changes import Aspect, number_of
+from rulekit.amendment.classing import ClassedChange
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Block, Bullets, Callout, Paragraph, Row, Section, Strong, Sym, Table, Text
 from rulekit.report.views.amendment.differences import difference_text

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulekit.compare.amendment.changes import number_of
-from rulekit.compare.amendment.conformity import Conformity, Shortfall
+from rulekit.amendment.changes import number_of
+from rulekit.amendment.conformity import Conformity, Shortfall
 from rulekit.report.document import Block, Column, Muted, Paragraph, Row, Section, Table, Text
 from rulekit.report.views.amendment.differences import difference_text
 from rulekit.report.views.amendment.words import counted, listed, subject

@@ -3,10 +3,10 @@
 import math
 from dataclasses import asdict
 
-from rulekit.compare.amendment.calibration import Calibration
-from rulekit.compare.amendment.classing import ClassedChange
-from rulekit.compare.amendment.conformity import Conformity, Shortfall
-from rulekit.compare.amendment.impact import Impact
+from rulekit.amendment.calibration import Calibration
+from rulekit.amendment.classing import ClassedChange
+from rulekit.amendment.conformity import Conformity, Shortfall
+from rulekit.amendment.impact import Impact
 from rulekit.compare.result import Difference
 from rulekit.report.views.amendment.changes import reasons
 from rulekit.report.views.amendment.impact import percentiles

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rulekit.compare.amendment.calibration import Calibration
-from rulekit.compare.amendment.fleet import Fleet
-from rulekit.compare.amendment.impact import Impact, Summary
+from rulekit.amendment.calibration import Calibration
+from rulekit.amendment.fleet import Fleet
+from rulekit.amendment.impact import Impact, Summary
 from rulekit.library.vocabulary import Quantity
 from rulekit.report.charts import Axis, Histogram, Level
 from rulekit.report.document import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulekit.compare.amendment.changes import ClauseChange
+from rulekit.amendment.changes import ClauseChange
 from rulekit.formula.text import readable_text
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Badge, Block, Document, Facts, Paragraph, Row, Section, Table, Text, Tone

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
 
-from rulekit.compare.amendment.changes import ClauseChange, number_of
+from rulekit.amendment.changes import ClauseChange, number_of
 from rulekit.compare.marks import differing_terms
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import Node, children, walk, with_children

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rulekit.compare.amendment.calibration import calibrate
-from rulekit.compare.amendment.fleet import SYNTHETIC, open_fleet
-from rulekit.compare.amendment.impact import impact_on
-from rulekit.compare.amendment.worked import worked
+from rulekit.amendment.calibration import calibrate
+from rulekit.amendment.fleet import SYNTHETIC, open_fleet
+from rulekit.amendment.impact import impact_on
+from rulekit.amendment.worked import worked
 from rulekit.design.importers.gearbox import load_meshes
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import load_amendment

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rulekit.compare.amendment.classing import Effect
+from rulekit.amendment.classing import Effect
 from rulekit.formula.symbols import symbol_of
 from rulekit.library.amendment.fingerprints import definition_of
 from rulekit.library.ruleset import RuleSet

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from rulekit.compare.amendment.worked import Moved, WorkedDesign
+from rulekit.amendment.worked import Moved, WorkedDesign
 from rulekit.evaluate.rating import Rating
+from rulekit.formula.reference import Reference
 from rulekit.report.document import Block, Column, Group, Num, Paragraph, Row, Section, Sym, Table, Text
 from rulekit.report.views import common
 from rulekit.report.views.amendment.words import percent
@@ -32,7 +33,7 @@ def _ratio(old: float | None, new: float | None) -> Text:
 def _value(moved: Moved, worked: WorkedDesign) -> Row:
     rating = worked.new if moved.name in worked.new.values else worked.old
     quantity = rating.rule_set.quantity(moved.name)
-    definition = rating.rule_set.definitions[moved.name.rpartition(".")[2]]
+    definition = rating.rule_set.definitions[Reference.of(moved.name).name]
     unit = f" ({quantity.unit})" if quantity and quantity.unit else ""
     figures = ("none" if one is None else Num(one, common.digits(one)) for one in (moved.old, moved.new))
     title: Text = [Sym(definition.symbol), " ", common.titled(moved.name, quantity), unit]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from rulekit.compare.inlining import bare
 from rulekit.compare.subject import subject_of
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Logic, Membership, Name, Node, Unary, Word, names
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.document import Math, Text
@@ -43,6 +44,6 @@ def _statement(condition: Node, vocabulary: Vocabulary) -> Text:
     template = subject_of(vocabulary).statements.get(bare(name.target))
     if template is None:
         return Math(condition)
-    part = name.text.rpartition(".")[0] or (vocabulary.parts.kind if vocabulary.parts else "")
+    part = Reference.of(name.text).part or (vocabulary.parts.kind if vocabulary.parts else "")
     text = _NEGATION.sub(lambda found: found[1] * negated, template).replace("{part}", f"the {part}")
     return text.replace("{}", alternatives(words)) if words else text

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from rulekit.compare.approval.attribution import Attribution, Factor, attribute
-from rulekit.compare.approval.limits import LoadLimit, load_limit
-from rulekit.compare.approval.naming import rounded_limit
+from rulekit.approval.attribution import Attribution, Factor, attribute
+from rulekit.approval.limits import LoadLimit, load_limit
+from rulekit.approval.naming import rounded_limit
 from rulekit.evaluate.rating import Rating
+from rulekit.formula.reference import Reference
 from rulekit.report.document import (
     Badge,
     Block,
@@ -132,7 +133,7 @@ class RatedDesign:
             if check.utilisation and any(check.name in one for one in found)
         )
         worst = {
-            check.name.rpartition(".")[2]: check.name
+            Reference.of(check.name).name: check.name
             for check in sorted(rated, key=lambda one: one.utilisation or 0)
         }
         tables = [

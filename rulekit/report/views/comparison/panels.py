@@ -7,6 +7,7 @@ from rulekit.compare.result import Comparison, Row, Verdict
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.report.document import (
     Badge,
@@ -115,7 +116,7 @@ class Panels:
         found = {full: text for full in rating.rule_set.full_names(name) if (text := _value(rating, full))}
         texts = list(found.values())
         if len(found) < len(rating.rule_set.full_names(name)) or any(one != texts[0] for one in texts):
-            texts = [[f"{full.rpartition('.')[0]} ", text] for full, text in found.items()]
+            texts = [[f"{Reference.of(full).part} ", text] for full, text in found.items()]
         elif texts:
             texts = texts[:1]
         if texts:

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from rulekit.compare.as_json import comparisons_json
+from rulekit.compare.background_process import in_background
 from rulekit.compare.case_tables import case_tables
-from rulekit.compare.meanwhile import meanwhile
 from rulekit.compare.result import Row
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.design.model import Design
@@ -50,7 +50,7 @@ def side_by_side(
         wanted = () if for_terminal or compared.only else makers
         return compared.other_rows(), [make(rule_sets, topics) for make in wanted]
 
-    with meanwhile(side_work, compared.may_fork) as side_result:
+    with in_background(side_work, compared.may_fork) as side_result:
         tables = case_tables(compared)
         rated = RatedDesign(ratings) if ratings else None
         findings = [

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from rulekit.compare.result import Difference, Outcome, Witness
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
 from rulekit.report.document import Sym, Text
@@ -81,10 +82,10 @@ def values_apart(witness: Witness) -> list[str]:
 def inputs_text(inputs: Mapping[str, Scalar], rule_set: RuleSet) -> Text:
     """Where every part has the same value, or only one is named, the part is left out."""
     vocabulary = rule_set.vocabulary
-    several = len({name.rpartition(".")[0] for name in inputs} - {""}) > 1
+    several = len({Reference.of(name).part for name in inputs} - {""}) > 1
     pieces: dict[str, Text] = {}
     for name, value in inputs.items():
-        part, _, key = name.rpartition(".")
+        part, key, _ = Reference.of(name)
         quantity = vocabulary.entries[key]
         if not several or all(inputs.get(full) == value for full in vocabulary.full_names(key)):
             part = ""

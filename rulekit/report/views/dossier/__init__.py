@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from rulekit.compare.approval.approval import Approval
-from rulekit.compare.approval.sweeps import Sweep
+from rulekit.approval.approval import Approval
+from rulekit.approval.sweeps import Sweep
 from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
 from rulekit.report.views import common
 from rulekit.report.views.calculation import calculation_table

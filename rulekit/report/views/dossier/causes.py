@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from rulekit.compare.approval.approval import Approval, Difference
-from rulekit.compare.approval.attribution import Attribution, Factor
-from rulekit.compare.approval.factors import Term
-from rulekit.compare.approval.naming import check_title
-from rulekit.compare.approval.trials import bare
-from rulekit.compare.approval.verdicts import Verdict
+from rulekit.approval.approval import Approval, Difference
+from rulekit.approval.attribution import Attribution, Factor
+from rulekit.approval.factors import Term
+from rulekit.approval.naming import check_title
+from rulekit.approval.trials import bare
+from rulekit.approval.verdicts import Verdict
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
 from rulekit.formula.symbols import plain_symbol_text

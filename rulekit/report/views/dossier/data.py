@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from rulekit.compare.approval.approval import Allowance, Approval, Difference
-from rulekit.compare.approval.attribution import Factor
-from rulekit.compare.approval.factors import Term
-from rulekit.compare.approval.remedies import Remedy
-from rulekit.compare.approval.sweeps import Outcome, Sweep
-from rulekit.compare.approval.verdicts import Margin, Verdict
+from rulekit.approval.approval import Allowance, Approval, Difference
+from rulekit.approval.attribution import Factor
+from rulekit.approval.factors import Term
+from rulekit.approval.remedies import Remedy
+from rulekit.approval.sweeps import Outcome, Sweep
+from rulekit.approval.verdicts import Margin, Verdict
 from rulekit.design.members import Member
 from rulekit.formula.text import source_text
 from rulekit.report.views.dossier.open_items import requirements_of

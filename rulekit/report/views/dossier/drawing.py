@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Literal
 
-from rulekit.compare.approval.subject import Formulas, subject_file
+from rulekit.approval.subject import Formulas, subject_file
 from rulekit.design.members import Member
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.files.validation import Model

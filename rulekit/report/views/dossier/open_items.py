@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from rulekit.compare.approval.approval import Approval
-from rulekit.compare.approval.verdicts import Verdict
+from rulekit.approval.approval import Approval
+from rulekit.approval.verdicts import Verdict
 from rulekit.evaluate.value import Status
 from rulekit.library.source import Entry
 from rulekit.report.document import (

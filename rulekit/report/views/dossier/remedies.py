@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from rulekit.compare.approval.approval import Approval
-from rulekit.compare.approval.remedies import Change, Remedy
-from rulekit.compare.approval.verdicts import Verdict
+from rulekit.approval.approval import Approval
+from rulekit.approval.remedies import Change, Remedy
+from rulekit.approval.verdicts import Verdict
 from rulekit.evaluate.value import Status
 from rulekit.report.document import (
     Block,

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from rulekit.compare.approval.approval import Allowance, Approval
-from rulekit.compare.approval.naming import check_title
-from rulekit.compare.approval.verdicts import Margin, Verdict
+from rulekit.approval.approval import Allowance, Approval
+from rulekit.approval.naming import check_title
+from rulekit.approval.verdicts import Margin, Verdict
 from rulekit.evaluate.value import Status
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.report.document import (

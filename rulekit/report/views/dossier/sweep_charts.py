@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from rulekit.compare.approval.axes import SweptInput
-from rulekit.compare.approval.sweeps import Outcome, Sweep
+from rulekit.approval.axes import SweptInput
+from rulekit.approval.sweeps import Outcome, Sweep
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.report.charts import Axis, Band, Level, LineChart, Marker, Point, RegionMap, Series
 from rulekit.report.document import Figure
@@ -17,7 +18,7 @@ _SHADING = (
 
 
 def axis_label(axis: SweptInput) -> str:
-    part, _, name = axis.name.rpartition(".")
+    part, name, _ = Reference.of(axis.name)
     symbol = plain_symbol_text(axis.quantity.symbol or name)
     label = axis.quantity.title + ("" if symbol in axis.quantity.title.split() else f" {symbol}")
     return label + (f", {part}" if part else "") + (f" ({axis.quantity.unit})" if axis.quantity.unit else "")

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from rulekit.compare.approval.naming import check_title
-from rulekit.compare.approval.sweeps import Point, Sweep
+from rulekit.approval.naming import check_title
+from rulekit.approval.sweeps import Point, Sweep
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.report.document import (
     Badge,
     Block,
@@ -123,7 +124,7 @@ def _cautions(sweep: Sweep) -> Iterator[Text]:
     found: dict[tuple[str, str], dict[int, str]] = {}
     for place, point in enumerate(sweep.points):
         for note in point.notes:
-            part = note.name.rpartition(".")[0]
+            part = Reference.of(note.name).part
             said = f"{part.capitalize()}: {note.text}" if part else note.text
             found.setdefault((note.kind, _FIGURES.sub("", said)), {}).setdefault(place, said)
     for (kind, _), at in found.items():

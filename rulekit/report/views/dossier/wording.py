@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from rulekit.compare.approval.limits import LoadLimit
-from rulekit.compare.approval.naming import rounded_limit
-from rulekit.compare.approval.verdicts import Margin
+from rulekit.approval.limits import LoadLimit
+from rulekit.approval.naming import rounded_limit
+from rulekit.approval.verdicts import Margin
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
 from rulekit.report.document import Code, Muted, Num, Text

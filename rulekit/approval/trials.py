@@ -6,10 +6,11 @@ from functools import cached_property, lru_cache
 
 from rulekit.design.model import Design
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import at_strict_ends, live_readings, reading_combinations, usable
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
 from rulekit.evaluate.rating import checks_to_run, condition_notes
 from rulekit.evaluate.supply import supply
 from rulekit.evaluate.value import Status, trace
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import names
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
@@ -36,7 +37,7 @@ def _mentions(rule_set: RuleSet) -> dict[str, set[str]]:
 
 
 def bare(name: str) -> str:
-    return name.rpartition(".")[2]
+    return Reference.of(name).name
 
 
 class _Moved(Evaluation):

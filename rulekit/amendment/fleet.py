@@ -6,12 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from rulekit.compare.amendment.draws import RECIPE, Columns, drawn, read_recipe
-from rulekit.compare.amendment.permitted import permitted_load
+from rulekit.amendment.draws import RECIPE, Columns, drawn, read_recipe
+from rulekit.amendment.permitted import permitted_load
 from rulekit.design.fleet import Fleet as ReadFleet
 from rulekit.design.fleet import load_fleet
 from rulekit.design.model import Design
 from rulekit.files.errors import InputError
+from rulekit.formula.reference import Reference
 from rulekit.library.catalogue import load_rules, rules_beside
 from rulekit.library.vocabulary import Vocabulary
 
@@ -79,7 +80,7 @@ def synthetic_fleet(vocabulary: Vocabulary, size: int = DEFAULT_SIZE, seed: int 
         raise InputError(problem, fix="Name a table or a folder of designs")
     recipe, document = found
     every = drawn(recipe, document, vocabulary, size, seed)
-    columns = {name: column for name, column in every.items() if name.rpartition(".")[2] in vocabulary.inputs}
+    columns = {name: column for name, column in every.items() if Reference.of(name).name in vocabulary.inputs}
     if sizing := recipe.sized_by:
         if sizing.share not in every or vocabulary.load not in columns:
             raise document.error(

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.compare.amendment.draws import read_recipe
-from rulekit.compare.amendment.fleet import Fleet
-from rulekit.compare.amendment.permitted import Floats, permitted_load
+from rulekit.amendment.draws import read_recipe
+from rulekit.amendment.fleet import Fleet
+from rulekit.amendment.permitted import Floats, permitted_load
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet

@@ -22,6 +22,7 @@ from rulekit.compare.search.designs import drawing_range
 from rulekit.compare.search.measure import Measure, measure, relative_gap
 from rulekit.compare.search.population import Population, population_of
 from rulekit.compare.subject import conditions, subject_of
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity
 
@@ -87,7 +88,7 @@ class Pair:
 
 
 @dataclass(frozen=True)
-class Frame:
+class ClausePair:
     pair: Pair
     name: str
     terms: tuple[Term, ...]  # left and right; then the same at the strict ends, if either has a range
@@ -187,11 +188,11 @@ def _domain(quantity: Quantity) -> Domain:
     return Domain(possible.whole_numbers() if whole else possible, declared, whole)
 
 
-def frame_of(pair: Pair, name: str) -> Frame:
+def frame_of(pair: Pair, name: str) -> ClausePair:
     left, right = pair.left[name], pair.right[name]
     ranged = left.strict is not left.value or right.strict is not right.value
     terms = (left.value, right.value, *((left.strict, right.strict) if ranged else ()))
-    frame = _with_givens(Frame(pair, name, terms, t.joined("or", (left.doubt, right.doubt)), {}))
+    frame = _with_givens(ClausePair(pair, name, terms, t.joined("or", (left.doubt, right.doubt)), {}))
     for _ in range(_MAX_WRITTEN_OUT):
         if frame.terms[0] is frame.terms[1] or t.size(*frame.terms) > _MAX_SIZE:
             break
@@ -202,7 +203,7 @@ def frame_of(pair: Pair, name: str) -> Frame:
     return frame
 
 
-def tied_together(frame: Frame) -> Frame:
+def tied_together(frame: ClausePair) -> ClausePair:
     """With every variable that follows from the others written out, whichever side uses it."""
     for _ in range(_MAX_WRITTEN_OUT):
         if frame.terms[0] is frame.terms[1] or not (following := _following(frame)):
@@ -211,7 +212,7 @@ def tied_together(frame: Frame) -> Frame:
     return frame
 
 
-def _with_latest_written_out(frame: Frame, variables: list[str]) -> Frame:
+def _with_latest_written_out(frame: ClausePair, variables: list[str]) -> ClausePair:
     left = frame.pair.left
     order = list(left.rule_set.definitions)
     latest = max(variables, key=lambda variable: order.index(bare(variable)))
@@ -221,11 +222,11 @@ def _with_latest_written_out(frame: Frame, variables: list[str]) -> Frame:
     return _with_givens(replace(frame, doubt=doubt, derived={**frame.derived, latest: term}))
 
 
-def is_mirrored(frame: Frame, other: Frame) -> bool:
+def is_mirrored(frame: ClausePair, other: ClausePair) -> bool:
     """Whether another part's frame is this one with the part renamed, and so has the same answers."""
-    part, other_part = (one.name.rpartition(".")[0] for one in (frame, other))
+    part, other_part = (Reference.of(one.name).part for one in (frame, other))
     renamed = {name: name.replace(f"{part}.", f"{other_part}.") for name in frame.variables}
-    if any(unwrapped(name)[1].rpartition(".")[0] not in ("", part) for name in renamed):
+    if any(Reference.of(unwrapped(name)[1]).part not in ("", part) for name in renamed):
         return False
     facts = (one for group in frame.pair.facts for line in group for one in line)
     constrained = {name for name in t.variables_of(facts) if "." in name}
@@ -236,13 +237,13 @@ def is_mirrored(frame: Frame, other: Frame) -> bool:
     return mirrored == [*other.terms, other.doubt]
 
 
-def _replaced(frame: Frame, left: Mapping[str, Term], right: Mapping[str, Term]) -> Frame:
+def _replaced(frame: ClausePair, left: Mapping[str, Term], right: Mapping[str, Term]) -> ClausePair:
     terms = tuple(t.substituted(term, right if place % 2 else left) for place, term in enumerate(frame.terms))
     derived = {name: t.substituted(term, left) for name, term in frame.derived.items()}
-    return Frame(frame.pair, frame.name, terms, t.substituted(frame.doubt, left), derived)
+    return ClausePair(frame.pair, frame.name, terms, t.substituted(frame.doubt, left), derived)
 
 
-def _with_givens(frame: Frame) -> Frame:
+def _with_givens(frame: ClausePair) -> ClausePair:
     """Where a clause asks whether x was supplied, x is the supplied value or else what the rules make it."""
     pair = frame.pair
 
@@ -270,7 +271,7 @@ def _with_givens(frame: Frame) -> Frame:
     return _replaced(frame, plain, plain)
 
 
-def _can_be_written_out(frame: Frame) -> list[str]:
+def _can_be_written_out(frame: ClausePair) -> list[str]:
     pair = frame.pair
     used = t.variables_of(frame.terms)
     return [
@@ -283,7 +284,7 @@ def _can_be_written_out(frame: Frame) -> list[str]:
     ]
 
 
-def _following(frame: Frame) -> list[str]:
+def _following(frame: ClausePair) -> list[str]:
     """The variables that follow from the others."""
     pair, used = frame.pair, set(t.variables_of(frame.terms))
 
@@ -294,13 +295,13 @@ def _following(frame: Frame) -> list[str]:
     return [name for name in _can_be_written_out(frame) if follows(name)]
 
 
-def _determined(frame: Frame) -> list[str]:
+def _determined(frame: ClausePair) -> list[str]:
     """Those of one side alone."""
     shared = frame.terms[0].variables & frame.terms[1].variables
     return [name for name in _following(frame) if name not in shared]
 
 
-def _relied_on(frame: Frame) -> list[str]:
+def _relied_on(frame: ClausePair) -> list[str]:
     """The variables that, moved alone, part two clauses which agree in whole designs."""
     candidates = _can_be_written_out(frame)
     if not candidates:

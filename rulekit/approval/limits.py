@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rulekit.compare.approval.edges import Edge, edges, failing
-from rulekit.compare.approval.naming import Place, rounded_limit
-from rulekit.compare.approval.trials import Trial, bare, reach
+from rulekit.approval.edges import Edge, edges, failing
+from rulekit.approval.naming import Place, rounded_limit
+from rulekit.approval.trials import Trial, bare, reach
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
 from rulekit.evaluate.value import Value

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from itertools import product
 
-from rulekit.compare.approval.axes import SweptInput, read_axes
-from rulekit.compare.approval.edges import Edge, edges, failing
-from rulekit.compare.approval.following import held_given, with_followers
-from rulekit.compare.approval.limits import LoadLimit, load_limit
-from rulekit.compare.approval.trials import Trial
+from rulekit.approval.axes import SweptInput, read_axes
+from rulekit.approval.dependent_inputs import held_given, with_followers
+from rulekit.approval.edges import Edge, edges, failing
+from rulekit.approval.limits import LoadLimit, load_limit
+from rulekit.approval.trials import Trial
 from rulekit.design.members import Assembly, Changes, Member
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import rate_design, rate_under

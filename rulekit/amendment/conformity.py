@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from rulekit.compare.amendment.changes import ClauseChange, paired
-from rulekit.compare.amendment.classing import shared_users
+from rulekit.amendment.changes import ClauseChange, paired
+from rulekit.amendment.classing import shared_users
 from rulekit.compare.result import Comparison, Difference, Row
 from rulekit.compare.rules import compare_rules
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.library.catalogue import load_rules, rules_beside
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry

@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from rulekit.compare.approval.trials import bare
+from rulekit.approval.trials import bare
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import Lookup, number
 from rulekit.evaluate.value import Value
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Binary, Call, Name, Node, Number, Unary, names
 from rulekit.library.evidence import Evidence, weakest
 
@@ -93,7 +94,7 @@ class _Reader:
                 yield from self.inside(value, power, value.name, form)
             else:
                 yield Term(value.name, size, power, owner, tree, value.evidence, form)
-        elif alias := self._alias(value, owner.rpartition(".")[0]):
+        elif alias := self._alias(value, Reference.of(owner).part):
             # The rule set's own symbol for a quantity of the vocabulary, such as its reciprocal.
             shared, exponent = alias
             shared_size = abs(shared.number or 0.0)

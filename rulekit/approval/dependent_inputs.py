@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from rulekit.compare.approval.subject import Formulas, subject_file
-from rulekit.compare.approval.trials import Trial, bare, reach
+from rulekit.approval.subject import Formulas, subject_file
+from rulekit.approval.trials import Trial, bare, reach
 from rulekit.design.members import Changes
 from rulekit.design.model import Design
 from rulekit.evaluate.supply import supply
 from rulekit.files.validation import Model
+from rulekit.formula.reference import Reference
 from rulekit.library.clause import Words
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
@@ -42,7 +43,7 @@ def with_followers(design: Design, before: Trial, asked: Changes) -> dict[str, S
         for name in _due(follower, design, before, moved):
             if name in settled:
                 continue
-            part = name.rpartition(".")[0]
+            part = Reference.of(name).part
             if not follower.hold:
                 found[name] = None
             elif (held := Formulas(before.evaluation, FILE, part).number(follower.hold)) is not None:
@@ -59,7 +60,7 @@ def with_followers(design: Design, before: Trial, asked: Changes) -> dict[str, S
 def _due(follower: Follower, design: Design, before: Trial, moved: set[str]) -> Iterator[str]:
     rule_set = before.evaluation.rule_set
     for name in (full for one in follower.input for full in _full_names(one, rule_set)):
-        part = name.rpartition(".")[0]
+        part = Reference.of(name).part
         causes = {
             full
             for one in follower.after

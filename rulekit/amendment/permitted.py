@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.compare.amendment.draws import Columns
+from rulekit.amendment.draws import Columns
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.library.ruleset import RuleSet
 

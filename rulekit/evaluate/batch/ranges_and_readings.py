@@ -1,11 +1,11 @@
-"""How far ranges and other readings move each check: the array form of evaluate/openness.py."""
+"""How far ranges and other readings move each check: the array form of evaluate/ranges_and_readings.py."""
 
 import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from rulekit.evaluate import openness
+from rulekit.evaluate import ranges_and_readings
 from rulekit.evaluate.batch.column import (
     NAN,
     Array,
@@ -21,6 +21,7 @@ from rulekit.evaluate.batch.column import (
 from rulekit.evaluate.batch.plan import Plan
 from rulekit.evaluate.batch.sheet import Origin, Sheet
 from rulekit.evaluate.evaluation import Variation
+from rulekit.formula.reference import Reference
 
 Pick = tuple[str, str, Mask]  # a quantity, one of its readings, and the rows for which that is live
 
@@ -117,15 +118,15 @@ class Spread:
         self, spans: Mapping[str, Span], sheet: Sheet, rows: Array | None, reached: frozenset[str]
     ) -> None:
         for name, span in spans.items():
-            if name.rpartition(".")[2] in reached:
+            if Reference.of(name).name in reached:
                 span.widen(usable(sheet[self._plan[name]], sheet.size), rows)
 
 
 def _combinable(picks: Sequence[Pick]) -> Mask:
     """The rows with few enough live readings to try every combination."""
-    if 2 ** len(picks) <= openness.MAX_COMBINATIONS:
+    if 2 ** len(picks) <= ranges_and_readings.MAX_COMBINATIONS:
         return True
     counts: dict[str, Mask] = {}
     for name, _, live in picks:
         counts[name] = counts.get(name, 1.0) + live
-    return settled(math.prod(counts.values()) <= openness.MAX_COMBINATIONS)
+    return settled(math.prod(counts.values()) <= ranges_and_readings.MAX_COMBINATIONS)

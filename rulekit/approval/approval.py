@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from rulekit.compare.approval.attribution import Attribution, attribute
-from rulekit.compare.approval.following import held_given
-from rulekit.compare.approval.limits import Loadings, LoadLimit, LoadSearch
-from rulekit.compare.approval.naming import Place
-from rulekit.compare.approval.remedies import RemedySearch, find_remedies
-from rulekit.compare.approval.verdicts import Margin, Verdict, verdicts_of, worst
+from rulekit.approval.attribution import Attribution, attribute
+from rulekit.approval.dependent_inputs import held_given
+from rulekit.approval.limits import Loadings, LoadLimit, LoadSearch
+from rulekit.approval.naming import Place
+from rulekit.approval.remedies import RemedySearch, find_remedies
+from rulekit.approval.verdicts import Margin, Verdict, verdicts_of, worst
 from rulekit.design.members import Assembly, Member
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import overall

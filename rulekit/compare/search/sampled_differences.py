@@ -13,7 +13,7 @@ from rulekit.compare.proof.enclosure import enclosure
 from rulekit.compare.proof.spans import Span
 from rulekit.compare.proof.terms import STOP
 from rulekit.compare.search.arrays import Array, Evaluator, Points, taken
-from rulekit.compare.search.frame import Frame
+from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import ONLY_LEFT, SAME, measure
 from rulekit.compare.subject import subject_of
 
@@ -55,7 +55,7 @@ class Sighting:
         return low > 0 or high < 0
 
 
-def moving(frame: Frame, cell: Cell) -> list[str]:
+def moving(frame: ClausePair, cell: Cell) -> list[str]:
     """The numeric variables that the difference depends on."""
     if STOP in cell.terms:
         return []
@@ -64,7 +64,7 @@ def moving(frame: Frame, cell: Cell) -> list[str]:
     return [name for name in t.variables_of(terms) if isinstance(frame.domains[name].possible, Span)]
 
 
-def is_simple(frame: Frame, cell: Cell) -> bool:
+def is_simple(frame: ClausePair, cell: Cell) -> bool:
     """Whether any mix of values of the variables that matter is a real case."""
     names = moving(frame, cell)
     if cell.compound and len({*names, *t.variables_of(term for term, _ in cell.compound)}) > 1:
@@ -74,7 +74,9 @@ def is_simple(frame: Frame, cell: Cell) -> bool:
     return all(a.isdisjoint(b) for a, b in combinations(map(frame.pair.ancestry, names), 2))
 
 
-def sightings(frame: Frame, cell: Cell, points: Points, simple: bool, realism: Realism) -> Iterator[Sighting]:
+def sightings(
+    frame: ClausePair, cell: Cell, points: Points, simple: bool, realism: Realism
+) -> Iterator[Sighting]:
     evaluate = Evaluator.at(points)
     values = [evaluate(term) for term in cell.terms]
     found = measure(values)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from rulekit.design.values import read_value
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 USUAL_COUNTS = (21, 11)  # along each axis, of one input and of two
@@ -52,7 +53,7 @@ def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
         raise InputError(
             f"'{name:.60}' is not an input", fix=suggest(name, known, "Use a key of the design file")
         )
-    quantity = vocabulary.inputs[name.rpartition(".")[2]]
+    quantity = vocabulary.inputs[Reference.of(name).name]
     if ":" not in values:
         listed = tuple(
             dict.fromkeys(read_value(name, value.strip(), quantity) for value in values.split(","))

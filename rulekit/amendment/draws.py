@@ -13,6 +13,7 @@ from rulekit.evaluate.formulas import COMPARE
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, FormulaError, Logic, Membership, Name, Node, Unary, Word
 from rulekit.library.binding import Binder
 from rulekit.library.vocabulary import Quantity, Vocabulary
@@ -86,7 +87,7 @@ class _Sheet:
         self.columns: Columns = {}
 
     def fill(self, name: str, draws: tuple[Draw, ...], chance: NDArray[Any]) -> None:
-        part, _, bare = name.rpartition(".")
+        part, bare, _ = Reference.of(name)
         quantity = self.known.setdefault(bare, _HELPER)
         binder = Binder({}, self.known, self.parts, each=bool(part))
         column = np.full(self.size, np.nan) if quantity.is_numeric else np.full(self.size, "", dtype=object)

@@ -1,8 +1,8 @@
 import pytest
 
 import rulekit
-from rulekit.library import kept as keeping
-from rulekit.library.kept import kept
+from rulekit.library import ruleset_cache as keeping
+from rulekit.library.ruleset_cache import kept
 from rulekit.report.views.rating_data import ratings_data
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from rulekit.compare.amendment.changes import ClauseChange, paired
+from rulekit.amendment.changes import ClauseChange, paired
 from rulekit.compare.result import Comparison, Row
 from rulekit.compare.rules import compare_rules
 from rulekit.compare.search.effects import joint_effect

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from itertools import pairwise
 
-from rulekit.compare.approval.following import held_given
-from rulekit.compare.approval.ladders import Ladder, remedies_of
-from rulekit.compare.approval.trials import Trial
-from rulekit.compare.approval.verdicts import Verdict, verdicts_of
+from rulekit.approval.dependent_inputs import held_given
+from rulekit.approval.remedy_steps import Ladder, remedies_of
+from rulekit.approval.trials import Trial
+from rulekit.approval.verdicts import Verdict, verdicts_of
 from rulekit.design.members import Assembly
 from rulekit.evaluate.checks import PASS_LIMIT, overall
 from rulekit.evaluate.value import Status

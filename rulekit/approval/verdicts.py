@@ -4,14 +4,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from rulekit.compare.approval.attribution import achieved_factor
-from rulekit.compare.approval.ladders import remedies_of
-from rulekit.compare.approval.naming import Place
-from rulekit.compare.approval.trials import bare
+from rulekit.approval.attribution import achieved_factor
+from rulekit.approval.naming import Place
+from rulekit.approval.remedy_steps import remedies_of
+from rulekit.approval.trials import bare
 from rulekit.design.members import Assembly, Member
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.evaluate.value import Status
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 
 
@@ -26,7 +27,7 @@ class Margin:
         """The full name of the factor of safety that the check is stated in, if it is."""
         rule_set = self.rating.rule_set
         name = remedies_of(rule_set.vocabulary).safety.get(bare(self.check.name), "")
-        return name and rule_set.resolve(name, self.check.name.rpartition(".")[0])
+        return name and rule_set.resolve(name, Reference.of(self.check.name).part)
 
     @cached_property
     def safety(self) -> tuple[float, float] | None:

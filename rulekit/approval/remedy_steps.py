@@ -5,13 +5,14 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from rulekit.compare.approval.following import with_followers
-from rulekit.compare.approval.subject import Formulas, subject_file
-from rulekit.compare.approval.trials import Trial
+from rulekit.approval.dependent_inputs import with_followers
+from rulekit.approval.subject import Formulas, subject_file
+from rulekit.approval.trials import Trial
 from rulekit.design.model import Design
 from rulekit.design.values import read_value
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.validation import Model
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar, Vocabulary
 
 FILE = "remedies.yaml"
@@ -57,7 +58,7 @@ class Ladder(Model):
                     )
                 quantity = vocabulary.inputs[name]
                 for full in vocabulary.full_names(name):
-                    formulas = Formulas(trial.evaluation, FILE, full.rpartition(".")[0])
+                    formulas = Formulas(trial.evaluation, FILE, Reference.of(full).part)
                     if not formulas.holds(setting.when):
                         continue
                     if text is None or not quantity.is_numeric:

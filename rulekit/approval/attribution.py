@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from rulekit.compare.approval.factors import Term, is_product, terms
-from rulekit.compare.approval.trials import bare
+from rulekit.approval.factors import Term, is_product, terms
+from rulekit.approval.trials import bare
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.openness import usable
+from rulekit.evaluate.ranges_and_readings import usable
 from rulekit.evaluate.rating import Rating
 from rulekit.formula.text import canonical_text
 from rulekit.library.evidence import Evidence, weakest

@@ -11,6 +11,7 @@ from rulekit.evaluate.value import Value
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
+from rulekit.formula.reference import Reference
 from rulekit.formula.tree import FormulaError, Name, Node, names
 from rulekit.library.binding import Binder
 from rulekit.library.ruleset import RuleSet
@@ -67,7 +68,7 @@ def _bound(rule_set: RuleSet, file: str, text: str, local: tuple[str, ...], each
     try:
         tree = binder.condition(text) if test else binder.number(text)
         for name in names(tree):
-            if name.target.rpartition(".")[2] not in known:
+            if Reference.of(name.target).name not in known:
                 raise FormulaError(f"'{name.text}' is not defined", suggest(name.text, known, "Correct it"))
     except FormulaError as error:
         raise InputError(

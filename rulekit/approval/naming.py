@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from rulekit.design.members import Member
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 
 
@@ -22,7 +23,7 @@ class Place:
 
     @property
     def clause(self) -> str:
-        return self.rule_set.definitions[self.check.rpartition(".")[2]].entry.label
+        return self.rule_set.definitions[Reference.of(self.check).name].entry.label
 
     def __str__(self) -> str:
         return f"{self.title} ({self.rule_set.title}, {self.clause})"
