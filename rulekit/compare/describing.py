@@ -7,11 +7,11 @@ from fractions import Fraction
 from functools import cached_property, reduce
 from typing import cast
 
+from rulekit.analysis import terms as t
+from rulekit.analysis.cells import Bound, Cell
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import STOP, Term
 from rulekit.compare.inlining import bare, unwrapped
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.cells import Bound, Cell
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import STOP, Term
 from rulekit.compare.regions import Region, contains, idle_flags, merged, simplified
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.formula.reference import Reference

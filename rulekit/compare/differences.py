@@ -6,9 +6,9 @@ from typing import cast
 
 import numpy as np
 
+from rulekit.analysis import terms as t
+from rulekit.analysis.terms import STOP
 from rulekit.compare.describing import Describer
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.terms import STOP
 from rulekit.compare.regions import adjoin
 from rulekit.compare.result import Difference, Kind, Side, Witness
 from rulekit.compare.search.clause_pair import ClausePair

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.terms import FALSE, STOP, TRUE, UNKNOWN, Term
-from rulekit.compare.proof.translation import to_term
+from rulekit.analysis import terms as t
+from rulekit.analysis.terms import FALSE, STOP, TRUE, UNKNOWN, Term
+from rulekit.analysis.translation import to_term
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, Node, names
 from rulekit.library.ruleset import Branch, Definition, RuleSet

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import cast
 
-from rulekit.compare.proof.cells import Bound, Cell
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import Term
+from rulekit.analysis.cells import Bound, Cell
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import Term
 
 Region = dict[Term, Bound]
 

@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.terms import Term
-from rulekit.compare.proof.translation import to_term
+from rulekit.analysis import terms as t
+from rulekit.analysis.terms import Term
+from rulekit.analysis.translation import to_term
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rulekit.compare.proof.algebra import Algebra
-from rulekit.compare.proof.enclosure import enclosure
-from rulekit.compare.proof.terms import STOP, variable
-from rulekit.compare.proof.translation import to_term
+from rulekit.analysis.algebra import Algebra
+from rulekit.analysis.enclosure import enclosure
+from rulekit.analysis.terms import STOP, variable
+from rulekit.analysis.translation import to_term
 from rulekit.formula.parser import parse
 from tests.compare.pairs import clause, compared, row_of
 

@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
+from rulekit.analysis.arrays import Array, Evaluator, Points, draws, rounded, spread
 from rulekit.compare.inlining import bare, encoded
-from rulekit.compare.search.arrays import Array, Evaluator, Points, draws, rounded, spread
 from rulekit.compare.subject import Draw, scalar, subject_of, subject_term
 from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from rulekit.compare.search.arrays import Array
+from rulekit.analysis.arrays import Array
 from rulekit.compare.search.population import Population, population_of
 from rulekit.library.ruleset import RuleSet
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.compare.search.arrays import Array
+from rulekit.analysis.arrays import Array
 
 NOISE = 1e-12  # relative differences below this can come from rounding alone
 KINDS = ("same", "value", "within_range", "only_left", "only_right")

@@ -7,12 +7,12 @@ from itertools import combinations
 
 import numpy as np
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.cells import Cell
-from rulekit.compare.proof.enclosure import enclosure
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import STOP
-from rulekit.compare.search.arrays import Array, Evaluator, Points, taken
+from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import Array, Evaluator, Points, taken
+from rulekit.analysis.cells import Cell
+from rulekit.analysis.enclosure import enclosure
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import STOP
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import ONLY_LEFT, SAME, measure
 from rulekit.compare.subject import subject_of

@@ -6,11 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.cells import Cell
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import UNKNOWN, Term
-from rulekit.compare.search.arrays import (
+from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import (
     Array,
     Evaluator,
     Mask,
@@ -21,6 +18,9 @@ from rulekit.compare.search.arrays import (
     taken,
     within,
 )
+from rulekit.analysis.cells import Cell
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.designs import drawing_range
 

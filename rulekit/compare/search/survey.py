@@ -9,18 +9,18 @@ from itertools import product, starmap
 
 import numpy as np
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.cells import Cell, at_most, next_test
-from rulekit.compare.proof.deduction import (
+from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, draws, taken
+from rulekit.analysis.cells import Cell, at_most, next_test
+from rulekit.analysis.deduction import (
     holds,
     identities_needed,
     is_empty,
     is_empty_by_halves,
     loses_points,
 )
-from rulekit.compare.proof.matching import identities_matching
-from rulekit.compare.proof.terms import STOP, TRUE, Term
-from rulekit.compare.search.arrays import Array, Evaluator, Mask, Points, draws, taken
+from rulekit.analysis.matching import identities_matching
+from rulekit.analysis.terms import STOP, TRUE, Term
 from rulekit.compare.search.clause_pair import ClausePair, tied_together
 from rulekit.compare.search.measure import ONLY_LEFT, VALUE, measure
 from rulekit.compare.search.sampled_differences import ABOVE_ROUNDING, Realism, Sighting, is_simple, sightings

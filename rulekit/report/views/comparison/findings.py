@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from typing import cast
 
+from rulekit.analysis.terms import variable
+from rulekit.analysis.translation import to_term
 from rulekit.compare.case_tables import CaseTable
-from rulekit.compare.proof.terms import variable
-from rulekit.compare.proof.translation import to_term
 from rulekit.compare.result import Comparison, Row, Verdict
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.subject import subject_of

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import UNKNOWN, Term
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.evaluate.formulas import COMPARE, NEWTON_STEPS, NEWTON_TOLERANCE
 
 Array = NDArray[np.float64]

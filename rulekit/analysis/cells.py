@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.spans import Span, sides
-from rulekit.compare.proof.terms import FALSE, STOP, TRUE, UNKNOWN, Term
+from rulekit.analysis import terms as t
+from rulekit.analysis.spans import Span, sides
+from rulekit.analysis.terms import FALSE, STOP, TRUE, UNKNOWN, Term
 
 Bound = Span | frozenset[int]
 _ANYWHERE = Span()

@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable, Collection, Hashable, Iterator
 from dataclasses import replace
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.cells import Cell, Domain, next_test
-from rulekit.compare.proof.deduction import identities_needed, is_empty, loses_points
-from rulekit.compare.proof.enclosure import enclosure, range_of
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import UNKNOWN, Term
+from rulekit.analysis import terms as t
+from rulekit.analysis.cells import Cell, Domain, next_test
+from rulekit.analysis.deduction import identities_needed, is_empty, loses_points
+from rulekit.analysis.enclosure import enclosure, range_of
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import UNKNOWN, Term
 
 _MOST_ATTEMPTS, _MOST_PARTS = 24, 60
 _LARGEST = 80  # sub-terms of a pair of pieces

@@ -8,11 +8,11 @@ import math
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
 
-from rulekit.compare.proof import polynomials as p
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.enclosure import Range, always
-from rulekit.compare.proof.polynomials import ONE, Monomial, Polynomial, TooLarge
-from rulekit.compare.proof.terms import PI, TRUE, Term
+from rulekit.analysis import polynomials as p
+from rulekit.analysis import terms as t
+from rulekit.analysis.enclosure import Range, always
+from rulekit.analysis.polynomials import ONE, Monomial, Polynomial, TooLarge
+from rulekit.analysis.terms import PI, TRUE, Term
 
 HALF = Fraction(1, 2)
 Factored = tuple[Fraction, Monomial]

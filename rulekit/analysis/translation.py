@@ -4,8 +4,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.terms import FALSE, PI, STOP, TRUE, Term
+from rulekit.analysis import terms as t
+from rulekit.analysis.terms import FALSE, PI, STOP, TRUE, Term
 from rulekit.formula.tree import (
     Binary,
     Call,

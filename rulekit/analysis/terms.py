@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any
 from weakref import WeakValueDictionary
 
-from rulekit.compare.proof.enclosure import enclosure
+from rulekit.analysis.enclosure import enclosure
 
 UNKNOWN = "?"  # the variable that an equation is solved for
 _BRANCHING = ("if", "min", "max")

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from rulekit.compare.proof import terms as t
-from rulekit.compare.proof.algebra import Algebra
-from rulekit.compare.proof.cells import Cell, next_test
-from rulekit.compare.proof.enclosure import Range, always, enclosure, range_of
-from rulekit.compare.proof.polynomials import Monomial, TooLarge
-from rulekit.compare.proof.spans import Span
-from rulekit.compare.proof.terms import FALSE, STOP, TRUE, Term
+from rulekit.analysis import terms as t
+from rulekit.analysis.algebra import Algebra
+from rulekit.analysis.cells import Cell, next_test
+from rulekit.analysis.enclosure import Range, always, enclosure, range_of
+from rulekit.analysis.polynomials import Monomial, TooLarge
+from rulekit.analysis.spans import Span
+from rulekit.analysis.terms import FALSE, STOP, TRUE, Term
 
 Inequality = tuple[Term, bool]  # the term is at most 0; or below 0, if the flag is set
 _MAX_INEQUALITIES, _MAX_PARTS = 300, 200

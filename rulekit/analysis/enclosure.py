@@ -6,10 +6,10 @@ import math
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
-from rulekit.compare.proof.spans import Span
+from rulekit.analysis.spans import Span
 
 if TYPE_CHECKING:
-    from rulekit.compare.proof.terms import Term
+    from rulekit.analysis.terms import Term
 
 Range = tuple[float, float]
 ANY: Range = (-math.inf, math.inf)

@@ -1,0 +1,1 @@
+"""Reasoning about clauses: terms, cells, intervals, algebra, roots and samples."""

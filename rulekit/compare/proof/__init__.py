@@ -1,1 +1,0 @@
-"""Exact reasoning on formulas: terms, cells, algebra and intervals. Nothing here samples."""
