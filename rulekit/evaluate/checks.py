@@ -1,17 +1,28 @@
 """The verdict of one check."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rulekit.evaluate.evaluation import Evaluation
-from rulekit.evaluate.ranges_and_readings import usable
-from rulekit.evaluate.value import Status, Value, trace
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
+from rulekit.evaluate.value import Status, Value, bases, trace
 from rulekit.library.evidence import Evidence
-from rulekit.library.ruleset import Definition
+from rulekit.library.ruleset import Definition, RuleSet
 
 Span = tuple[float, float]
 # A diameter of exactly the least allowed must not fail on the last bit of a division.
 PASS_LIMIT = 1 + 1e-12
+LOWER_BOUND = "The check fails even with the most favourable value, so its utilisation is a lower bound."
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A figure for a check that the rule refers to the society. It is never a verdict."""
+
+    utilisation: float  # at the lenient end of any range
+    basis: str  # reads after "The estimate uses"
+    highest: float  # over ranges and open readings
+    evidence: Evidence
 
 
 @dataclass(frozen=True)
@@ -26,6 +37,18 @@ class Check:
     range: Span | None = None  # of the utilisation, over the ranges that the rule leaves open
     readings: Span | None = None  # of the utilisation, over every combination of readings
     value: Value | None = field(default=None, repr=False, compare=False)
+    estimate: Estimate | None = None
+    lower_bound: bool = False  # referred, but it fails with the most favourable value that is possible
+
+    @property
+    def figure(self) -> float | None:
+        """The estimate if there is one, or else the utilisation."""
+        return self.estimate.utilisation if self.estimate else self.utilisation
+
+    @property
+    def highest(self) -> float | None:
+        """The utilisation at the strict end of the ranges, or under the least favourable open reading."""
+        return max((span[1] for span in (self.range, self.readings) if span), default=self.utilisation)
 
     @property
     def indicative(self) -> bool:
@@ -36,11 +59,41 @@ class Check:
         """The reconstructed and lost clauses that it used."""
         used = trace(self.value) if self.value else ()
         doubtful = (
-            one.definition
-            for one in used
-            if one.definition and one.branch and one.branch.evidence.is_stand_in
+            value.definition
+            for value in used
+            if value.definition and value.branch and value.branch.evidence.is_stand_in
         )
         return list({definition.name: definition for definition in doubtful}.values())
+
+
+def judge_all(evaluation: Evaluation, strict: Evaluation | None, names: Sequence[str]) -> dict[str, Check]:
+    """Return the verdicts of the named checks, with an estimate for each referral that has one."""
+    rule_set, checks = evaluation.rule_set, _verdicts(evaluation, strict, names)
+    referred = [name for name, check in checks.items() if check.status == Status.REFER]
+
+    def referred_under(substituted: RuleSet) -> Iterable[Check]:
+        if substituted is rule_set or not referred:
+            return ()
+        other = Evaluation(substituted, evaluation.supplied)
+        return _verdicts(other, at_strict_ends(other), referred).values()
+
+    for best in referred_under(rule_set.most_favourable):
+        if best.status == Status.FAIL:
+            reason = f"{checks[best.name].reason} {LOWER_BOUND}"
+            checks[best.name] = replace(best, reason=reason, lower_bound=True)
+    for check in referred_under(rule_set.estimating):
+        if check.value and check.utilisation is not None and check.highest is not None:
+            basis = "; ".join(bases(check.value))
+            estimate = Estimate(check.utilisation, basis, check.highest, check.evidence)
+            checks[check.name] = replace(checks[check.name], estimate=estimate)
+    return checks
+
+
+def _verdicts(evaluation: Evaluation, strict: Evaluation | None, names: Sequence[str]) -> dict[str, Check]:
+    results = [evaluation[name] for name in names]
+    combinations = reading_combinations(evaluation, live_readings(evaluation, trace(*results)))
+    readings = [(lenient, at_strict_ends(lenient)) for lenient in combinations]
+    return {value.name: judge(value, strict, readings) for value in results}
 
 
 def judge(
@@ -65,7 +118,7 @@ def judge(
     def span(evaluations: Iterable[Evaluation | None]) -> Span | None:
         found = [
             utilisation,
-            *(one for item in evaluations if item and (one := usable(item[name])) is not None),
+            *(number for other in evaluations if other and (number := usable(other[name])) is not None),
         ]
         return (min(found), max(found)) if min(found) < max(found) else None
 
@@ -74,7 +127,7 @@ def judge(
 
     over_range, over_readings = span([strict]), span(lenient for lenient, _ in readings)
     status, reason = Status.PASS if utilisation <= PASS_LIMIT else Status.FAIL, ""
-    if straddles(span([strict, *(one for pair in readings for one in pair)])):
+    if straddles(span([strict, *(end for pair in readings for end in pair)])):
         status = Status.DEPENDS
         causes = {
             "within a range that the rule leaves open": over_range,

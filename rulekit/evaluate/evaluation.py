@@ -11,7 +11,7 @@ from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Binary, Name, names
 from rulekit.library.evidence import Evidence, weakest
-from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet
+from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet, Substitute
 from rulekit.library.vocabulary import Scalar
 
 NO_CASE = "The rule gives no value for this case."
@@ -102,6 +102,8 @@ class Evaluation:
         notes: tuple[Note, ...] = ()
         if branch and branch.case.assumed and not stop:
             notes = (Note("assumed", name, branch.case.assumed, definition.entry.label),)
+        if branch and branch.basis and not stop:
+            notes += (Note("estimate", name, branch.basis, definition.entry.label),)
         value = Value(name, outcome.result, evidence, stop, definition, branch, used, notes)
         if stop or not definition.limits:
             return value
@@ -164,12 +166,33 @@ def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Va
         return replace(value, stop=value.stop or holds.stop) if kind == "refer" else value
     if holds.result:
         return value
+    if bound.instead:
+        return value if value.stop else _substituted(value, bound.instead, lookup, clause)
     quoted = bound.see or names(bound.require)
     figures = ", ".join(_figures(quoted, lookup))
     text = f"{bound.limit.message} ({figures})" if figures else bound.limit.message
     note = Note(kind, value.name, text, clause, tuple(lookup(name).name for name in quoted))
     stop = Stop(Status.REFER, text, clause=clause) if kind == "refer" else None
     return replace(value, notes=(*value.notes, note), stop=value.stop or stop)
+
+
+def _substituted(value: Value, substitute: Substitute, lookup: Lookup, clause: str) -> Value:
+    value = replace(value, notes=(*value.notes, Note("estimate", value.name, substitute.basis, clause)))
+    if substitute.value is None or value.branch is None:
+        return value
+    outcome = (truth if isinstance(value.value, bool) else number)(substitute.value, lookup)
+    used = [other for other in outcome.used if other.name != value.name]
+    stop = outcome.stop
+    if stop and not stop.clause and stop.status != Status.MISSING_INPUT:
+        stop = replace(stop, clause=clause)
+    return replace(
+        value,
+        value=outcome.result,
+        stop=stop,
+        evidence=weakest(other.evidence for other in (value, *used)),
+        branch=replace(value.branch, value=substitute.value, to=None, equation=None, basis=substitute.basis),
+        inputs=tuple(dict.fromkeys((*value.inputs, *used))),
+    )
 
 
 def _figures(quoted: tuple[Name, ...], lookup: Lookup) -> Iterator[str]:

@@ -36,12 +36,14 @@ def usable(value: Value) -> float | None:
     return None if value.stop else value.number
 
 
-def live_readings(evaluation: Evaluation, used: Iterable[Value]) -> dict[str, list[str]]:
-    """The readings that change a value which this design uses, by the name of their quantity."""
+def live_readings(
+    evaluation: Evaluation, used: Iterable[Value], *, misprints: bool = False
+) -> dict[str, list[str]]:
+    """Return the readings that change a value which this design uses, by the name of their quantity."""
     live: dict[str, list[str]] = {}
     for value in used:
         if definition := value.definition:
-            for reading in definition.open_readings:
+            for reading in definition.text_readings if misprints else definition.open_readings:
                 other = evaluation.varied({definition.name: Variation(reading)})[value.name]
                 if other.value != value.value and reading not in live.get(definition.name, ()):
                     live.setdefault(definition.name, []).append(reading)
@@ -51,14 +53,12 @@ def live_readings(evaluation: Evaluation, used: Iterable[Value]) -> dict[str, li
 def reading_combinations(evaluation: Evaluation, live: Mapping[str, list[str]]) -> Iterator[Evaluation]:
     """Every combination but the default."""
     if math.prod(len(readings) + 1 for readings in live.values()) > MAX_COMBINATIONS:
-        yield from (
-            evaluation.varied({name: Variation(one)}) for name, readings in live.items() for one in readings
-        )
+        yield from (evaluation.varied({name: Variation(reading)}) for name in live for reading in live[name])
         return
     for picks in product(*(["", *readings] for readings in live.values())):
         if any(picks):
             yield evaluation.varied(
-                {name: Variation(one) for name, one in zip(live, picks, strict=True) if one}
+                {name: Variation(pick) for name, pick in zip(live, picks, strict=True) if pick}
             )
 
 
@@ -66,7 +66,7 @@ def doubts(evaluation: Evaluation, checks: Iterable[str]) -> list[Doubt]:
     """The largest effect first; clauses with no other reading follow, by sensitivity."""
     base = {name: utilisation for name in checks if (utilisation := usable(evaluation[name]))}
     used = list(trace(*(evaluation[name] for name in base)))
-    live = live_readings(evaluation, used)
+    live = live_readings(evaluation, used, misprints=True)
 
     def moved(name: str, variation: Variation) -> dict[str, float | None]:
         varied = evaluation.varied({name: variation})
@@ -83,7 +83,10 @@ def doubts(evaluation: Evaluation, checks: Iterable[str]) -> list[Doubt]:
         if not (definition and branch) or definition.name in found:
             continue
         if definition.name in live or branch.evidence.is_stand_in or branch.evidence == Evidence.CORRECTED:
-            readings = {one: moved(definition.name, Variation(one)) for one in live.get(definition.name, ())}
+            readings = {
+                reading: moved(definition.name, Variation(reading))
+                for reading in live.get(definition.name, ())
+            }
             sensitivity = largest([moved(definition.name, Variation(scale=1 + NUDGE))]) / NUDGE
             effect = largest(readings.values())
             found[definition.name] = Doubt(

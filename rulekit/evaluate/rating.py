@@ -6,14 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rulekit.design.model import Design
-from rulekit.evaluate.checks import Check, Span, judge, overall
+from rulekit.evaluate.checks import Check, Span, judge_all, overall
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import (
     Doubt,
     at_strict_ends,
     doubts,
-    live_readings,
-    reading_combinations,
     usable,
 )
 from rulekit.evaluate.supply import check_given, supply
@@ -94,9 +92,7 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
     run, not_run = checks_to_run(evaluation)
     results = [evaluation[name] for name in run]
     strict = at_strict_ends(evaluation)
-    combinations = reading_combinations(evaluation, live_readings(evaluation, trace(*results)))
-    readings = [(one, at_strict_ends(one)) for one in combinations]
-    checks = {value.name: judge(value, strict, readings) for value in results}
+    checks = judge_all(evaluation, strict, run)
 
     used = list(trace(*results, *(evaluation[name] for name in _headlines(rule_set))))
     quoted = (name for value in used for note in value.notes for name in note.inputs)

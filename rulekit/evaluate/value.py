@@ -24,7 +24,7 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Note:
-    kind: Literal["assumed", "warn", "agree", "refer", "reject"]
+    kind: Literal["assumed", "warn", "agree", "refer", "reject", "estimate"]
     name: str
     text: str
     clause: str = ""
@@ -81,6 +81,11 @@ class Value:
         if self.definition:
             return self.definition.entry.label
         return "" if self.value is None else "assumed" if self.notes else "given"
+
+
+def bases(*roots: Value) -> list[str]:
+    """Return what the substitutes for referrals, among all that these values used, rest on."""
+    return sorted({note.text for value in trace(*roots) for note in value.notes if note.kind == "estimate"})
 
 
 def trace(*roots: Value) -> Iterator[Value]:

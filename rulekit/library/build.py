@@ -11,6 +11,7 @@ from rulekit.formula.parser import parse
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name
 from rulekit.library.binding import Binder, is_condition, quantity_names, target_of
+from rulekit.library.clause import Case, Limit
 from rulekit.library.definitions import cases_by_reading, define, located
 from rulekit.library.ruleset import Definition, Fault, RuleSet
 from rulekit.library.source import Entry, RuleSource
@@ -95,15 +96,22 @@ def _formulas(entry: Entry) -> Iterator[tuple[str | None, Key, bool]]:
     yield from ((f"given({name})", ("needs",), False) for name in clause.needs)
     for index, limit in enumerate(clause.limits):
         yield from ((text, ("limits", index), True) for text in (limit.require, *limit.see))
+        yield from _substitutes(limit, ("limits", index), True)
     for cases in cases_by_reading(clause).values():
         for at, case in cases:
             yield from ((getattr(case, key), (*at, key), False) for key in ("when", "value", "to"))
+            yield from _substitutes(case, at, False)
             if case.table:
                 yield from (
                     (text, (*at, "table"), False) for text in (case.table.by, *case.table.rows.values())
                 )
             if case.solve:
                 yield from ((case.solve.start, at, False), (case.solve.equation, at, True))
+
+
+def _substitutes(referral: Case | Limit, at: Key, may_be_own: bool) -> Iterator[tuple[str | None, Key, bool]]:
+    yield referral.estimate.value if referral.estimate else None, (*at, "estimate"), may_be_own
+    yield referral.favourable, (*at, "favourable"), may_be_own
 
 
 def _mentions(entry: Entry, known: dict[str, Quantity]) -> Iterator[_Mention]:
@@ -167,7 +175,9 @@ def _private_quantity(
 
 def _undefined(key: str, entry: Entry, mentions: list[_Mention], available: set[str]) -> Iterator[Fault]:
     unknown = {
-        one.name.text: one for one in reversed(mentions) if Reference.of(one.target).name not in available
+        mention.name.text: mention
+        for mention in reversed(mentions)
+        if Reference.of(mention.target).name not in available
     }
     for text, mention in reversed(unknown.items()):
         fix = suggest(text, [*sorted(available), *entry.manifest.notation], "Add a clause that defines it")

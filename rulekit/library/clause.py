@@ -47,6 +47,13 @@ class Equation(Model):
     start: str
 
 
+class Estimate(Model):
+    """What to go on with where the rule gives no value."""
+
+    value: str | None = None  # on a limit, none stands for the clause's own value
+    basis: str  # reads after "The estimate uses"
+
+
 class _Provenanced(Model):
     evidence: Evidence | None = None
     reason: str = ""
@@ -69,6 +76,7 @@ class Reading(_Provenanced):
     cases: tuple["Case", ...] = ()
     recalled: bool = False  # recalled by a model and checked against no source
     copy_fault: bool = False  # only our copy reads so: it can be picked, but sways no verdict
+    ambiguous: bool = False  # the correction is in real doubt, so a verdict must allow for the printed text
 
     @model_validator(mode="before")
     @classmethod
@@ -84,6 +92,8 @@ class Case(_Provenanced):
     table: Table | None = None
     solve: Equation | None = None
     refer: str | None = None
+    estimate: Estimate | None = None
+    favourable: str | None = None  # the most favourable value that is possible at all
     assumed: str = ""
     readings: dict[str, Reading] = {}
 
@@ -94,6 +104,10 @@ class Case(_Provenanced):
             raise ValueError("a case needs exactly one of 'value', 'table', 'solve' and 'refer'")
         if self.to is not None and self.value is None:
             raise ValueError("'to' needs a 'value' for the lenient end of the range")
+        if (self.estimate or self.favourable) and outcomes and self.refer is None:
+            raise ValueError("'estimate' and 'favourable' belong on a case with 'refer'")
+        if self.estimate and self.estimate.value is None:
+            raise ValueError("the 'estimate' of a case needs a 'value'")
         return self
 
 
@@ -105,7 +119,15 @@ class Limit(Model):
     message: str
     see: Words = ()  # the values to quote; those of the condition if left out
     slip: bool = False  # it only catches mistyped inputs, so lint still examines designs that break it
+    estimate: Estimate | None = None
+    favourable: str | None = None
     source: Source | None = None
+
+    @model_validator(mode="after")
+    def _only_a_referral_is_estimated(self) -> Self:
+        if (self.estimate or self.favourable) and self.then != "refer":
+            raise ValueError("'estimate' and 'favourable' belong on a limit with 'then: refer'")
+        return self
 
 
 class Acknowledgement(Model):
@@ -166,6 +188,20 @@ class Clause(_Provenanced):
         if any(case.when is None for case in self.cases[:-1]):
             raise ValueError("only the last case may be without 'when'")
         return self
+
+    @property
+    def copy_faults(self) -> set[str]:
+        """The names of the readings that are only damage to our copy of the text."""
+        owners: tuple[Clause | Case, ...] = (self, *self.cases)
+        return {name for owner in owners for name, reading in owner.readings.items() if reading.copy_fault}
+
+    @property
+    def is_misprinted(self) -> bool:
+        """Whether its `as-printed` reading is an evident slip, and nowhere a real ambiguity."""
+        owners: tuple[Clause | Case, ...] = (self, *self.cases)
+        printed = [owner.readings[AS_PRINTED] for owner in owners if AS_PRINTED in owner.readings]
+        corrected = any(owner.evidence == Evidence.CORRECTED for owner in owners)
+        return corrected and bool(printed) and not any(reading.ambiguous for reading in printed)
 
     @property
     def all_cases(self) -> tuple[Case, ...]:

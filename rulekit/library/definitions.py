@@ -8,9 +8,9 @@ from rulekit.files.yaml_file import Key
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import Binary, Comparison, FormulaError, Logic, Name, Node
 from rulekit.library.binding import Binder
-from rulekit.library.clause import AS_PRINTED, Case, Clause, Reading
+from rulekit.library.clause import AS_PRINTED, Case, Clause, Limit, Reading
 from rulekit.library.evidence import Evidence
-from rulekit.library.ruleset import BoundLimit, Branch, Definition
+from rulekit.library.ruleset import BoundLimit, Branch, Definition, Purpose, Substitute
 from rulekit.library.source import Entry
 from rulekit.library.tables import table_spans
 from rulekit.library.vocabulary import Quantity
@@ -49,7 +49,8 @@ def _changed(case: Case, name: str) -> Case:
     reading = case.readings[name]
     changes: dict[str, object] = {"evidence": None, "reason": "", "when": reading.when or case.when}
     if reading.formula is not None:
-        changes |= {"value": reading.formula, "to": None, "table": None, "solve": None, "refer": None}
+        changes |= dict.fromkeys(("to", "table", "solve", "refer", "estimate", "favourable"))
+        changes["value"] = reading.formula
     return _reread(case.model_copy(update=changes), name, reading)
 
 
@@ -76,7 +77,7 @@ def define(entry: Entry, name: str, quantity: Quantity, binder: Binder) -> Defin
         entry=entry,
         quantity=quantity,
         symbol=clause.symbol or (quantity.symbol if written == name else "") or written,
-        limits=tuple(_limits(entry, binder)),
+        limits=tuple(_limits(entry, quantity, binder)),
         applies=applies,
         needs=_names(entry, binder, clause.needs, ("needs",)),
     )
@@ -88,7 +89,7 @@ def define(entry: Entry, name: str, quantity: Quantity, binder: Binder) -> Defin
         )
         for reading, cases in cases_by_reading(clause).items()
     }
-    return replace(variants[""], readings={reading: one for reading, one in variants.items() if reading})
+    return replace(variants[""], readings={name: other for name, other in variants.items() if name})
 
 
 def _names(entry: Entry, binder: Binder, written: tuple[str, ...], at: Key) -> tuple[Name, ...]:
@@ -96,11 +97,28 @@ def _names(entry: Entry, binder: Binder, written: tuple[str, ...], at: Key) -> t
         return tuple(binder.name(Name(text)) for text in written)
 
 
-def _limits(entry: Entry, binder: Binder) -> Iterator[BoundLimit]:
+def _limits(entry: Entry, quantity: Quantity, binder: Binder) -> Iterator[BoundLimit]:
     for index, limit in enumerate(entry.clause.limits):
         with located(entry, ("limits", index, "require")):
             require = binder.condition(limit.require)
-        yield BoundLimit(require, _names(entry, binder, limit.see, ("limits", index, "see")), limit)
+        see = _names(entry, binder, limit.see, ("limits", index, "see"))
+        yield BoundLimit(require, see, limit, _substitutes(entry, ("limits", index), limit, quantity, binder))
+
+
+def _substitutes(
+    entry: Entry, at: Key, referral: Case | Limit, quantity: Quantity, binder: Binder
+) -> dict[Purpose, Substitute]:
+    formula = binder.condition if quantity.kind == "flag" else binder.number
+    found: dict[Purpose, Substitute] = {}
+    if estimate := referral.estimate:
+        with located(entry, (*at, "estimate")):
+            value = None if estimate.value is None else formula(estimate.value)
+        found["estimate"] = Substitute(value, estimate.basis.strip().removesuffix("."))
+    if referral.favourable is not None:
+        with located(entry, (*at, "favourable")):
+            basis = f"the most favourable value of {entry.clause.defines or entry.clause.check}"
+            found["favourable"] = Substitute(formula(referral.favourable), basis)
+    return found
 
 
 def _check_branch(entry: Entry, binder: Binder) -> Branch:
@@ -141,7 +159,8 @@ def _branches(
             else:
                 mend = f"Enter {clause.defines} from the book under 'given', or its formula in an amendment."
                 lost = " ".join(filter(None, ("The formula is lost.", reason, mend)))
-                yield replace(branch, refer=case.refer or lost)
+                substitutes = _substitutes(entry, at, case, quantity, binder)
+                yield replace(branch, refer=case.refer or lost, substitutes=substitutes)
 
 
 def _both(first: Node | None, second: Node) -> Node:

@@ -16,12 +16,13 @@ def with_readings(
     """Each pick is `[RULES:]QUANTITY=READING`, or has a clause number for the quantity.
 
     A picked reading is settled: ratings no longer range over the clause's other readings.
+    `as_printed` takes the publisher's misprints; damage to our copy is taken only by a pick.
     """
     chosen = [
         {
             name: AS_PRINTED
             for name, item in rule_set.definitions.items()
-            if as_printed and AS_PRINTED in item.readings
+            if as_printed and AS_PRINTED in item.text_readings
         }
         for rule_set in rule_sets
     ]

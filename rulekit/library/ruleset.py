@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -10,10 +10,20 @@ from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import canonical_text
 from rulekit.formula.tree import Name, Node, names
-from rulekit.library.clause import Case, Limit, Source
+from rulekit.library.clause import AS_PRINTED, Case, Limit, Source
 from rulekit.library.evidence import Evidence
 from rulekit.library.source import Entry, Manifest, RuleSource
 from rulekit.library.vocabulary import Quantity, Vocabulary
+
+Purpose = Literal["estimate", "favourable"]
+
+
+@dataclass(frozen=True)
+class Substitute:
+    """A value to go on with where the rule refers the design to the society."""
+
+    value: Node | None  # none: the value that the clause works out
+    basis: str
 
 
 @dataclass(frozen=True)
@@ -30,6 +40,14 @@ class Branch:
     refer: str = ""  # why there is no value
     reason: str = ""
     source: Source | None = None
+    substitutes: Mapping[Purpose, Substitute] = field(default_factory=dict, compare=False)
+    basis: str = ""  # of its value, if that is a substitute
+
+    def substituted(self, purpose: Purpose) -> "Branch":
+        substitute = self.substitutes.get(purpose)
+        if substitute is None:
+            return self
+        return replace(self, value=substitute.value, refer="", basis=substitute.basis, substitutes={})
 
     @property
     def trees(self) -> tuple[Node, ...]:
@@ -41,6 +59,12 @@ class BoundLimit:
     require: Node
     see: tuple[Name, ...]
     limit: Limit
+    substitutes: Mapping[Purpose, Substitute] = field(default_factory=dict, compare=False)
+    instead: Substitute | None = None  # taken where the limit is broken, in place of the referral
+
+    def substituted(self, purpose: Purpose) -> "BoundLimit":
+        substitute = self.substitutes.get(purpose)
+        return replace(self, instead=substitute, substitutes={}) if substitute else self
 
 
 @dataclass(frozen=True)
@@ -64,15 +88,30 @@ class Definition:
         return self.quantity.each
 
     @cached_property
-    def open_readings(self) -> tuple[str, ...]:
-        """Those that a verdict must allow for."""
-        clause = self.entry.clause
-        written = [
-            *clause.readings.items(),
-            *(item for case in clause.cases for item in case.readings.items()),
-        ]
-        faults = {name for name, reading in written if reading.copy_fault}
+    def text_readings(self) -> tuple[str, ...]:
+        """The other readings of the publisher's text: all but damage to our copy."""
+        faults = self.entry.clause.copy_faults
         return tuple(name for name in self.readings if name not in faults)
+
+    @cached_property
+    def open_readings(self) -> tuple[str, ...]:
+        """The readings that a verdict must allow for, which an evident misprint is not."""
+        misprint = AS_PRINTED if self.entry.clause.is_misprinted else None
+        return tuple(name for name in self.text_readings if name != misprint)
+
+    def has_substitute(self, purpose: Purpose) -> bool:
+        referrals: tuple[Branch | BoundLimit, ...] = (*self.branches, *self.limits)
+        return any(purpose in referral.substitutes for referral in referrals) or any(
+            reading.has_substitute(purpose) for reading in self.readings.values()
+        )
+
+    def substituted(self, purpose: Purpose) -> "Definition":
+        return replace(
+            self,
+            branches=tuple(branch.substituted(purpose) for branch in self.branches),
+            limits=tuple(limit.substituted(purpose) for limit in self.limits),
+            readings={name: reading.substituted(purpose) for name, reading in self.readings.items()},
+        )
 
     @property
     def trees(self) -> Iterator[Node]:
@@ -80,6 +119,8 @@ class Definition:
             yield from branch.trees
         for limit in self.limits:
             yield from (limit.require, *limit.see)
+            if limit.instead and limit.instead.value:
+                yield limit.instead.value
         if self.applies:
             yield self.applies
 
@@ -145,12 +186,31 @@ class RuleSet:
     @cached_property
     def fingerprint(self) -> str:
         """Changes with any formula, reading or evidence."""
-        variants = [one for item in self.definitions.values() for one in (item, *item.readings.values())]
+        variants = [read for item in self.definitions.values() for read in (item, *item.readings.values())]
         lines = (
-            f"{one.fingerprint} {one.reading} {[str(b.evidence) for b in one.branches]}" for one in variants
+            f"{variant.fingerprint} {variant.reading} {[str(b.evidence) for b in variant.branches]}"
+            for variant in variants
         )
         defaults = (f"{name}={item.default}" for name, item in self.vocabulary.inputs.items() if item.default)
         return _digest(sorted([*lines, *defaults]))
+
+    @cached_property
+    def estimating(self) -> "RuleSet":
+        """The same rules with their estimates in place of referrals. Label what is worked out from them."""
+        return self._substituted("estimate")
+
+    @cached_property
+    def most_favourable(self) -> "RuleSet":
+        """The same rules with the most favourable possible values in place of referrals."""
+        return self._substituted("favourable")
+
+    def _substituted(self, purpose: Purpose) -> "RuleSet":
+        changed = {
+            name: definition.substituted(purpose)
+            for name, definition in self.definitions.items()
+            if definition.has_substitute(purpose)
+        }
+        return replace(self, definitions={**self.definitions, **changed}) if changed else self
 
     def quantity(self, name: str) -> Quantity | None:
         """For `x` or `part.x`, private or not."""
@@ -159,7 +219,7 @@ class RuleSet:
 
     def load_exponent(self, check: str) -> float | None:
         """Of a check that grows with the load. If the vocabulary marks none, each that uses the load does."""
-        if any(one.load_exponent for one in self.vocabulary.checks.values()):
+        if any(quantity.load_exponent for quantity in self.vocabulary.checks.values()):
             quantity = self.quantity(check)
             return quantity.load_exponent if quantity else None
         return 1.0 if Reference.of(check).name in self.downstream(self.vocabulary.load) else None

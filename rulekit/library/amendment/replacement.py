@@ -11,9 +11,9 @@ from rulekit.library.evidence import Evidence
 from rulekit.library.source import Entry, RuleSource
 
 _NO_BODY: dict[str, Any] = {"formula": None, "cases": (), "table": None, "solve": None, "assumed": ""}
-_NO_OUTCOME: dict[str, Any] = dict.fromkeys(("value", "to", "table", "solve", "refer"), None) | {
-    "assumed": ""
-}
+_NO_OUTCOME: dict[str, Any] = dict.fromkeys(
+    ("value", "to", "table", "solve", "refer", "estimate", "favourable"), None
+) | {"assumed": ""}
 
 
 def provenance(step: Step) -> dict[str, Any]:

@@ -89,7 +89,7 @@ def _body(entry: Entry) -> Iterator[str]:
 
 
 def _plain(case: Case) -> dict[str, Any]:
-    keys = {"when", "label", "value", "to", "table", "solve", "refer", "assumed"}
+    keys = {"when", "label", "value", "to", "table", "solve", "refer", "estimate", "favourable", "assumed"}
     data = case.model_dump(include=keys, exclude_defaults=True)
     lost = not {"value", "table", "solve", "refer"} & set(data)
     return {**data, "refer": "The formula is lost."} if lost else data
