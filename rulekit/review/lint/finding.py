@@ -70,7 +70,7 @@ class Finding:
         """Only our copy reads so, and the publisher is not to blame."""
         default = self.rule_set.definitions.get(self.quantity)
         return bool(
-            default and self.reading in default.readings and self.reading not in default.open_readings
+            default and self.reading in default.readings and self.reading not in default.text_readings
         )
 
     @property

@@ -152,7 +152,7 @@ def _examined(cases: Cases, default: Definition) -> Iterator[Finding]:
     if not cases.repeats_the_first_part:
         yield from (*gaps(cases), *overlaps(cases), *jumps(cases))
     reading = cases.definition.reading
-    if default.quantity.is_numeric and (cases.definition is default or reading in default.open_readings):
+    if default.quantity.is_numeric and (cases.definition is default or reading in default.text_readings):
         yield from out_of_range(cases)
 
 
