@@ -1,20 +1,25 @@
 """Compare engineering rules clause by clause, and rate designs under them."""
 
-from rulekit.api import (
-    approve,
-    compare_rules,
-    explain,
-    list_bundled,
-    rate,
-    rate_many,
-    show,
-    write_design,
-    write_report,
-)
-from rulekit.design.loading import load_design
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import load_rules
 from rulekit.version import __version__
+
+if TYPE_CHECKING:
+    from rulekit.api import (
+        approve,
+        compare_rules,
+        explain,
+        list_bundled,
+        rate,
+        rate_many,
+        show,
+        write_design,
+        write_report,
+    )
+    from rulekit.design.loading import load_design
+    from rulekit.library.catalogue import load_rules
 
 __all__ = [
     "InputError",
@@ -31,3 +36,14 @@ __all__ = [
     "write_design",
     "write_report",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """Load the interface on first use, so that the command can answer Ctrl-C from its start."""
+    if name not in __all__:
+        raise AttributeError(f"module 'rulekit' has no attribute '{name}'")
+    return getattr(import_module("rulekit.api"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

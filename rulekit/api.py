@@ -8,6 +8,7 @@ from rulekit.design.importers.gearbox import load_assembly, load_meshes
 from rulekit.design.loading import DesignLike, load_design
 from rulekit.evaluate.explanation import Explanation, explain_quantity
 from rulekit.evaluate.rating import Rating, rate_under
+from rulekit.files.inputs import protecting_inputs
 from rulekit.library.catalogue import RulesLike, load_rules
 from rulekit.library.selection import ManyRules, select_rules
 
@@ -93,6 +94,7 @@ def show(rules: RulesLike, clause: str | None = None) -> list[dict[str, object]]
     return [clause_data(entry, rule_set) for entry in entries]
 
 
+@protecting_inputs()
 def write_design(file: str | Path, design: DesignLike | None = None, *, force: bool = False) -> None:
     """Writes a design, or one to start from, in the format of the file's extension."""
     from rulekit.design.saving import design_content, refuse_overwriting
@@ -107,6 +109,7 @@ def write_design(file: str | Path, design: DesignLike | None = None, *, force: b
     write_whole(path, design_content(written, path, vocabulary, written.warnings))
 
 
+@protecting_inputs()
 def write_report(study: str | Path, file: str | Path) -> None:
     """Writes a shipped study, or your own, in the format of the file's extension."""
     from rulekit.report import output

@@ -3,51 +3,101 @@
 import argparse
 import ast
 import atexit
+import errno
 import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
+from typing import TextIO
 
+from rulekit.cli.stopping import StopSignals
 from rulekit.files.errors import InputError
+from rulekit.files.inputs import protecting_inputs
+from rulekit.files.writing import remedy_for
 from rulekit.version import __version__
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+CLOSED_PIPE = 141
 _COMMANDS = Path(__file__).parent / "commands"
 
 
 def program() -> int:
-    """`main` as a process of its own, which can spare itself most of the cycle collector's work."""
+    """Run `main` as a process of its own, which answers signals and can spare the cycle collector."""
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
-    return main()
+    signals = StopSignals()
+    signals.install()
+    try:
+        status = main()
+    except BaseException:
+        if not signals.status:  # a library that is interrupted may raise an error of its own
+            raise
+        status = INTERRUPTED
+    for stream in (sys.stdout, sys.stderr):
+        _flush_or_discard(stream)
+    return status and (signals.status or status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        # Redirected output would otherwise take a code page that has no Greek letters.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    _prepare_streams()
     try:
-        arguments = _parser(words[0] if words else "").parse_args(words or ["--help"])
-        status: int = arguments.run(arguments)
+        status = _run(words)
         sys.stdout.flush()
-    except SystemExit as stop:
-        return int(stop.code or 0)
     except InputError as error:
-        message = "".join(letter if letter.isprintable() else " " for letter in str(error))
-        print(f"rulekit: {message}", file=sys.stderr)
-        return BAD_INPUT
+        return _refuse(error)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:  # the reader, such as `head`, has all it wants
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+    except OSError as error:
+        if _is_closed_pipe(error):  # the reader, such as `head`, has all it wants
+            return CLOSED_PIPE if "--strict" in words else 0  # under --strict, 0 would be a verdict
+        problem = f"the command could not finish ({error.strerror or error})"
+        return _refuse(InputError(problem, file=error.filename or "", fix=remedy_for(error)))
     return status
+
+
+@protecting_inputs()
+def _run(words: list[str]) -> int:
+    try:
+        arguments = _parser(words[0] if words else "").parse_args(words or ["--help"])
+        return int(arguments.run(arguments))
+    except SystemExit as stop:
+        return int(stop.code or 0)
+
+
+def _prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed before the start
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):
+            # Redirected output would otherwise take a code page that has no Greek letters.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+
+def _refuse(error: InputError) -> int:
+    message = "".join(letter if letter.isprintable() else " " for letter in str(error))
+    with suppress(OSError):
+        print(f"rulekit: {message}", file=sys.stderr)
+    return BAD_INPUT
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
+def _flush_or_discard(stream: TextIO) -> None:
+    """Python would try again as it exits, and then print an error and change the status."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

@@ -1,56 +1,56 @@
 """Keeps generated code between runs, so that a warm command need not import sympy."""
 
-import hashlib
 import json
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from pathlib import Path
 
-from rulekit.files.cache import cache_folder
+from rulekit.files.cache import CheckedCache, version_stamp
 
+GENERATING_FOLDERS = ("formula", "model", "evaluate")
 _MAX_BYTES = 1_000_000
-_PACKAGE = Path(__file__).resolve().parents[1]
-_GENERATORS = (_PACKAGE / "evaluate" / "codegen.py", _PACKAGE / "formula" / "symbolic.py")
+_JOURNAL = "journal"
 
 
-@cache
-def _file() -> Path:
-    version = hashlib.sha256(b"".join(path.read_bytes() for path in _GENERATORS)).hexdigest()[:12]
-    return cache_folder() / f"code-{version}.jsonl"
+class _Journal:
+    """One file with a sealed line for each formula, which processes that run at once can all add to."""
 
-
-class _Stored(dict[str, str]):
-    read_to = 0  # bytes of the file
+    def __init__(self) -> None:
+        self.cache = CheckedCache("code", version_stamp(GENERATING_FOLDERS, ("sympy", "mpmath")))
+        self.sources: dict[str, str] = {}
+        self.bytes_read = 0
+        with suppress(OSError):
+            if (path := self.cache.path(_JOURNAL)).stat().st_size > _MAX_BYTES:
+                path.unlink()  # full of drafts' formulas; what is still in use comes back
 
     def catch_up(self) -> None:
-        """Another process may be generating the same formulas at the same time."""
-        with suppress(OSError), _file().open("rb") as stream:
-            stream.seek(self.read_to)
+        with suppress(OSError), self.cache.open(_JOURNAL, "rb") as stream:
+            stream.seek(self.bytes_read)
             added = stream.read()
-            self.read_to += len(added)
+            self.bytes_read += len(added)
             for line in added.splitlines():
-                with suppress(ValueError, TypeError):  # a line cut short by a crash
-                    key, source = json.loads(line)
-                    self[key] = source
+                seal, _, record = line.partition(b" ")
+                if seal == self._seal(record):
+                    key, source = json.loads(record)
+                    self.sources[key] = source
+
+    def add(self, key: str, source: str) -> None:
+        self.sources[key] = source
+        record = json.dumps([key, source]).encode()
+        with suppress(OSError), self.cache.open(_JOURNAL, "ab") as stream:
+            stream.write(b"\n" + self._seal(record) + b" " + record)
+
+    def _seal(self, record: bytes) -> bytes:
+        return self.cache.seal(_JOURNAL, record).hex().encode()
 
 
-@cache
-def _stored() -> _Stored:
-    with suppress(OSError):
-        if _file().stat().st_size > _MAX_BYTES:
-            _file().unlink()  # full of drafts' formulas; what is still in use comes back
-    return _Stored()
+_journal = cache(_Journal)
 
 
 def cached_source(key: str, generate: Callable[[], str]) -> str:
-    stored = _stored()
-    if key not in stored:
-        stored.catch_up()
-    if key not in stored:
-        stored[key] = generate()
-        with suppress(OSError):  # a cache that cannot be written only costs time
-            _file().parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            with _file().open("a", encoding="ascii") as stream:
-                stream.write("\n" + json.dumps([key, stored[key]]))
-    return stored[key]
+    journal = _journal()
+    if key not in journal.sources:
+        journal.catch_up()
+    if key not in journal.sources:
+        journal.add(key, generate())
+    return journal.sources[key]

@@ -7,6 +7,7 @@ from typing import BinaryIO
 
 from rulekit.files.code_pages import likeliest_code_page
 from rulekit.files.errors import InputError
+from rulekit.files.inputs import note_input
 
 MAX_TEXT_BYTES = 20_000_000
 
@@ -27,6 +28,8 @@ class Encoding:
 
 
 def open_binary(path: Path) -> BinaryIO:
+    """Open a user's file. Every reader starts here, which keeps outputs from replacing the file."""
+    note_input(path)
     try:
         return path.open("rb")
     except (FileNotFoundError, ValueError):

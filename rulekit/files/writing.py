@@ -1,34 +1,61 @@
-"""Files are written whole or not at all."""
+"""Files are written whole or not at all, and never over an input."""
 
+import errno
 import os
+import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from rulekit.files.errors import InputError
+from rulekit.files.inputs import refuse_replacing_input
+
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 @contextmanager
-def whole_file(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content replaces `path` only if the block ends without an error."""
-    partial = path.parent / f".{path.name[:100]}.{os.urandom(4).hex()}.partial"
+def whole_file(path: Path, *, updating: bool = False) -> Iterator[BinaryIO]:
+    """Give a stream whose content replaces `path` only if the block ends without an error.
+
+    An input is refused, unless the very job is `updating` that file.
+    """
+    if not updating:
+        refuse_replacing_input(path)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with partial.open("xb") as stream:
-                yield stream
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
+        with partial_file(path) as stream:
+            with suppress(OSError):  # a private file stays private
+                shutil.copymode(path, stream.name)
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())  # some disks report only now that they are full
+            if not updating:
+                refuse_replacing_input(path)  # the block may have read it
     except OSError as error:
-        raise InputError(
-            f"cannot be written ({error.strerror})",
-            file=path,
-            fix="Close it if another program has it open, or choose another place",
-        ) from None
+        fix = remedy_for(error, "Close it if another program has it open, or choose another place")
+        raise InputError(f"cannot be written ({error.strerror})", file=path, fix=fix) from None
 
 
-def write_whole(path: Path, content: bytes) -> None:
-    with whole_file(path) as stream:
+def write_whole(path: Path, content: bytes, *, updating: bool = False) -> None:
+    with whole_file(path, updating=updating) as stream:
         stream.write(content)
+
+
+@contextmanager
+def partial_file(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
+    """Give a stream to a hidden file, which takes the place of `path` or else is deleted."""
+    partial = path.parent / f".{path.name[:50]}.{os.urandom(4).hex()}.partial"
+    try:
+        with open(partial, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as stream:
+            yield stream
+        partial.replace(path)
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+def remedy_for(error: OSError, otherwise: str = "") -> str:
+    """Return the advice for a full disk, or `otherwise` for any other failure."""
+    is_full = error.errno in _NO_ROOM or "temporary directory" in str(error)
+    return "Make room on the disk and in the folder for temporary files" if is_full else otherwise

@@ -6,7 +6,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from rulekit.files.errors import InputError
-from rulekit.files.writing import write_whole
+from rulekit.files.inputs import note_input, protecting_inputs
+from rulekit.files.writing import remedy_for, write_whole
 from rulekit.report.document import Document
 
 
@@ -14,6 +15,11 @@ from rulekit.report.document import Document
 class Options:
     template: Path | None = None  # a Jinja template, or a folder of them, in place of the built-in ones
     word_styles: Path | None = None  # a Word file whose styles, page size, header and footer are used
+
+    def __post_init__(self) -> None:
+        # They are inputs even where the format that is written does not read them.
+        for path in filter(None, (self.template, self.word_styles)):
+            note_input(path)
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,7 @@ FORMATS = {
 
 
 def format_of(path: Path) -> str:
-    """The format for this file. Call it before long work, so that a wrong name is refused at once."""
+    """Return the format for this file. Call it before long work, to refuse a wrong name at once."""
     extension = path.suffix.lower().removeprefix(".")
     if extension not in FORMATS:
         raise InputError(
@@ -64,10 +70,14 @@ def _check_installed(format: str) -> None:
 def render(document: Document, format: str, options: Options | None = None) -> bytes:
     _check_installed(format)
     writer = import_module(f"rulekit.report.writers.{FORMATS[format].writer}")
-    content: bytes = writer.render(document, options or Options())
+    try:
+        content: bytes = writer.render(document, options or Options())
+    except OSError as error:
+        raise InputError(f"the report cannot be made ({error.strerror})", fix=remedy_for(error)) from None
     return content
 
 
+@protecting_inputs()
 def write(document: Document, path: Path, options: Options | None = None) -> None:
     write_whole(path, render(document, format_of(path), options))
 

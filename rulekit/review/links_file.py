@@ -48,7 +48,7 @@ def read_links(path: Path) -> LinksFile:
 def write_links(path: Path, target: str, links: Iterable[Link]) -> None:
     lines = [f"  - {_flow(link)}" for link in links]
     head = f"{_HEADING}format: 1\ntarget: {json.dumps(target)}\nlinks:"
-    write_whole(path, "\n".join([head, *lines, ""]).encode())
+    write_whole(path, "\n".join([head, *lines, ""]).encode(), updating=True)
 
 
 def _flow(link: Link) -> str:

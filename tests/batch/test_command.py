@@ -185,7 +185,7 @@ def test_a_fault_late_in_the_file_leaves_the_old_results_alone(table, monkeypatc
     [
         (MIXED, "absent.csv -o out.csv", "absent.csv: there is no such file"),
         (MIXED, "fleet.csv -o out.pdf", ".csv, .tsv, .xlsx or .json"),
-        (MIXED, "fleet.csv -o ./fleet.csv", "is the table itself"),
+        (MIXED, "fleet.csv -o ./fleet.csv", "is an input"),
         (MIXED, "fleet.csv -o fleet.csv/out.csv", "cannot be written"),
         (MIXED, "fleet.csv -o out.csv --workers 0", "at least 1"),
         (MIXED, "fleet.csv -o out.csv --rules clasnk", "Did you mean 'classnk'"),

@@ -1,6 +1,7 @@
 import pytest
 
 import rulekit
+from rulekit.files.cache import CheckedCache
 from rulekit.library import ruleset_cache as keeping
 from rulekit.library.ruleset_cache import kept
 from rulekit.report.views.rating_data import ratings_data
@@ -18,8 +19,8 @@ def test_a_kept_rule_set_rates_as_the_built_one(built):
     assert ratings_data(rulekit.rate("ferry", again)) == ratings_data(rulekit.rate("ferry", built))
 
 
-def test_a_damaged_file_is_not_believed(built, tmp_path):
-    file = tmp_path / "lr.rules"
+def test_a_damaged_file_is_not_believed(built):
+    file = CheckedCache("rules", keeping._stamp()).path("lr")
     file.write_bytes(file.read_bytes().replace(b"1.40", b"1.10"))
     assert kept("lr", lambda: built) is built
 

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from rulekit.cli.options import add_reading_options, add_rules_option, rule_sets_from
 from rulekit.evaluate.batch.workers import cores
-from rulekit.files.errors import InputError
+from rulekit.files.inputs import note_input
 from rulekit.files.writing import whole_file
 from rulekit.report import output
 from rulekit.report.characters import one_line
@@ -38,8 +38,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     table, file = arguments.table, arguments.output
     suffix = suffix_of(file) if file else ".json"
-    if file and file.exists() and table.exists() and file.samefile(table):
-        raise InputError("is the table itself", file=file, fix="Write the results to another file")
+    note_input(table)  # now, so that it is refused as the output before the long work
     rule_sets = rule_sets_from(arguments)
     values = value_names(arguments.values)
     with ExitStack() as stack:

@@ -6,13 +6,14 @@ Each file lists what the model does not say. Stages of other kinds are named and
 import json
 import textwrap
 from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
 from pathlib import Path
 
 from rulekit.design.importers.rexs import ImportedMesh, import_rexs
 from rulekit.design.saving import WRITTEN_SUFFIXES, design_content, refuse_overwriting
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
-from rulekit.files.writing import write_whole
+from rulekit.files.writing import whole_file
 from rulekit.library.vocabulary import load_vocabulary
 from rulekit.version import stamped
 
@@ -47,8 +48,11 @@ def run(arguments: Namespace) -> int:
     }
     for path in () if arguments.force else contents:
         refuse_overwriting(path)
-    for path, content in contents.items():
-        write_whole(path, content)
+    with ExitStack() as files:  # all of them or none
+        for path, content in contents.items():
+            stream = files.enter_context(whole_file(path))
+            stream.write(content)
+            stream.flush()
     if arguments.json:
         designs = [
             {"file": str(path), "name": mesh.design.name, "not_stated": mesh.not_stated, "notes": mesh.notes}
