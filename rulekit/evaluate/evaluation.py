@@ -9,7 +9,7 @@ from rulekit.evaluate.value import Note, Status, Stop, Value
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
-from rulekit.formula.tree import Binary, Name, names
+from rulekit.formula.tree import Binary, Name, Option, names
 from rulekit.library.evidence import Evidence, weakest
 from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet, Substitute
 from rulekit.library.vocabulary import Scalar
@@ -147,6 +147,8 @@ def _work_out(definition: Definition, branch: Branch, variation: Variation, look
         return Outcome(None, (), Stop(Status.REFER, branch.refer))
     if definition.quantity.kind == "flag":
         return truth(branch.value, lookup)
+    if isinstance(branch.value, Option):
+        return Outcome(branch.value.word, ())
     if branch.equation:
         outcome = solution(branch.equation, definition.name, branch.value, lookup)
     else:

@@ -31,6 +31,8 @@ def excel_value(node: Node, cell: CellOf, at_least: int = OR) -> str:
 
 def _arithmetic(node: Node, cell: CellOf) -> str:
     match node:
+        case tree.Option():
+            return f'"{node.word}"'
         case tree.Number():
             return node.text.upper()
         case tree.Constant("pi"):

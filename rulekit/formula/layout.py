@@ -152,6 +152,8 @@ class _Layout:
 
     def bare(self, node: Node) -> Boxes:
         match node:
+            case tree.Option():
+                return _words(node.word.replace("_", " "))
             case Number():
                 return number_boxes(node.text)
             case tree.Constant():

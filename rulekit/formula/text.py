@@ -14,6 +14,7 @@ from rulekit.formula.tree import (
     Name,
     Node,
     Number,
+    Option,
     Unary,
     Word,
     children,
@@ -127,6 +128,8 @@ def _line(tree: Node, name: Callable[[Name], str], readable: bool = False) -> st
     def bare(node: Node) -> str:
         level = precedence(node)
         match node:
+            case Option():
+                return node.word.replace("_", " ") if readable else node.word
             case Number():
                 return node.text
             case Constant():

@@ -20,6 +20,13 @@ class Number:
 
 
 @dataclass(frozen=True)
+class Option(Number):
+    """A choice as the value of a clause. It counts as its place among the choices, and shows as a word."""
+
+    word: str
+
+
+@dataclass(frozen=True)
 class Constant:
     name: Literal["pi", "true", "false"]
 

@@ -82,8 +82,8 @@ def _check_name(entry: Entry, name: str, vocabulary: Vocabulary) -> None:
         raise entry.error(
             f"the vocabulary uses '{name}' for something of another kind", "Choose another name"
         )
-    if shared and shared.kind == "choice":
-        raise entry.error(f"'{name}' is a choice, which only a design can make", "Define a condition instead")
+    if shared and shared.choices and any(case.table or case.solve or case.to for case in clause.all_cases):
+        raise entry.error(f"'{name}' is a choice, which no number can give", "Give each case one word")
     if clause.topic and clause.topic not in vocabulary.topics:
         fix = suggest(clause.topic, vocabulary.topics, "Add it to the vocabulary's topics")
         raise entry.error(f"'{clause.topic}' is not a topic", fix, ("topic",))
@@ -115,9 +115,13 @@ def _substitutes(referral: Case | Limit, at: Key, may_be_own: bool) -> Iterator[
 
 
 def _mentions(entry: Entry, known: dict[str, Quantity]) -> Iterator[_Mention]:
+    own = known.get(target_of(entry.clause.defines, entry.manifest.notation))
+    choices = own.choices if own else ()
     for text, at, may_be_own in _formulas(entry):
         with located(entry, at):
-            for name in () if text is None else quantity_names(parse(text), entry.manifest.notation, known):
+            if text is None or text in choices:
+                continue
+            for name in quantity_names(parse(text), entry.manifest.notation, known):
                 yield _Mention(name, target_of(name.text, entry.manifest.notation), at, may_be_own)
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
 from rulekit.files.yaml_file import Key
 from rulekit.formula.parser import parse
-from rulekit.formula.tree import Binary, Comparison, FormulaError, Logic, Name, Node
+from rulekit.formula.tree import Binary, Comparison, FormulaError, Logic, Name, Node, Option
 from rulekit.library.binding import Binder
 from rulekit.library.clause import AS_PRINTED, Case, Clause, Limit, Reading
 from rulekit.library.evidence import Evidence
@@ -138,6 +139,8 @@ def _branches(
 ) -> Iterator[Branch]:
     clause = entry.clause
     formula = binder.condition if quantity.kind == "flag" else binder.number
+    if quantity.choices:
+        formula = partial(_option, quantity.choices)
     for number, (at, case) in enumerate(cases, start=1):
         with located(entry, (*at, "when")):
             when = None if case.when is None else binder.condition(case.when)
@@ -161,6 +164,12 @@ def _branches(
                 lost = " ".join(filter(None, ("The formula is lost.", reason, mend)))
                 substitutes = _substitutes(entry, at, case, quantity, binder)
                 yield replace(branch, refer=case.refer or lost, substitutes=substitutes)
+
+
+def _option(choices: tuple[str, ...], text: str) -> Node:
+    if text not in choices:
+        raise FormulaError(f"'{text}' is not one of the choices", f"Use one of {', '.join(choices)}")
+    return Option(str(choices.index(text)), text)
 
 
 def _both(first: Node | None, second: Node) -> Node:

@@ -146,3 +146,6 @@ designs:
   - {name: case_depth, between: [0.12, 0.4], times: m_n}
   - {name: shaft_span, times: bearing_span}
   - {name: shaft_diameter, between: [0.6, 0.95], times: diameter}
+  - {name: shaft_torque, share: 0}
+  - {name: duty, one_of: [one_way, reversing, idler], share: 0.5}
+  - {name: tip_relief, one_of: ["false", "true"], share: 0.5}

@@ -23,7 +23,7 @@ inputs:
   crowned_too: {title: Crowning on top of helix correction, kind: flag, default: "false", topic: accuracy}
   contact_verified: {title: Favourable contact pattern verified, kind: flag, default: "false", topic: accuracy}
   adjustable: {title: Means of adjusting the mesh alignment, kind: flag, default: "false", topic: accuracy}
-  tip_relief: {title: Tip relief, kind: flag, default: "false", topic: accuracy}
+  tip_relief: {title: Tip relief, kind: flag, default: "false", topic: accuracy, help: "If left out, yes where C_a is above 0."}
   C_a: {title: Amount of tip relief, unit: µm, at_least: 0, range: [0, 200], topic: accuracy}
   bearing_span: {title: Pinion bearing span, unit: mm, above: 0, range: [50, 4000], topic: distribution}
   pinion_offset: {title: Pinion offset from mid-span, unit: mm, at_least: 0, range: [0, 1000], default: "0", topic: distribution}

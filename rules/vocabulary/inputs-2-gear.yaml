@@ -41,8 +41,10 @@ inputs:
   shallow_case: {title: Case shallow for the tooth size, each: true, kind: flag, default: "false", topic: material}
   shot_peened: {title: Controlled shot peening, each: true, kind: flag, default: "false", topic: material}
   shrunk_on: {title: Shrunk-on gear or rim, each: true, kind: flag, default: "false", topic: material}
-  duty: {title: Duty, each: true, kind: choice, choices: [one_way, reversing, idler], default: one_way, topic: load, help: A planet is an idler.}
-  meshes: {title: Loadings of one flank in a turn, each: true, kind: integer, at_least: 1, range: [1, 9], default: "1", topic: load, help: "For a sun or a ring, the number of planets."}
+  duty: {title: Duty, each: true, kind: choice, choices: [one_way, reversing, idler], default: one_way, topic: load, help: "If left out, a planet is an idler."}
+  meshes: {title: Loadings of one flank in a turn, each: true, kind: integer, at_least: 1, range: [1, 9], default: "1", topic: load, help: "If left out, the number of planets for a sun or a ring, and 2 for the wheel of several engines."}
   shaft_diameter: {title: Shaft diameter at the gear, each: true, unit: mm, above: 0, range: [20, 1200], topic: shafts}
   shaft_span: {title: Span between the shaft bearings, each: true, unit: mm, above: 0, range: [50, 4000], topic: shafts}
   shaft_sigma_u: {title: Shaft tensile strength, each: true, unit: N/mm², above: 0, range: [400, 1400], topic: shafts}
+  shaft_power: {title: Power through the shaft, symbol: P_shaft, each: true, unit: kW, above: 0, range: [10, 200000], topic: shafts, help: "At the speed of this gear. If left out, P for each of its meshes."}
+  shaft_torque: {title: Torque in the shaft, symbol: T_shaft, each: true, unit: N·m, above: 0, range: [50, 20000000], topic: shafts, help: "In place of shaft_power. Use it in a planetary stage, whose speeds are relative."}

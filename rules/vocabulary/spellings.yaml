@@ -6,7 +6,7 @@ parts:
   wheel: ["2", gear 2, gear, gear wheel, bull gear, ホイール, 大歯車]
 
 # One value never serves both gears.
-separate: [z, x, x_E, d_a, bore, meshes]
+separate: [z, x, x_E, d_a, bore, meshes, shaft_power, shaft_torque]
 
 # A word under several names needs a unit to settle it: "hardness" with "60 HRC".
 names:

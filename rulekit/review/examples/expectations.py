@@ -30,9 +30,9 @@ def read_tolerance(text: str) -> Tolerance:
     return Tolerance(size / 100 if relative else size, relative)
 
 
-def read_expected(name: str, text: str) -> str | tuple[float, ...]:
-    """A word, a number, or the two ends of a range."""
-    if text in WORDS:
+def read_expected(name: str, text: str, choices: tuple[str, ...] = ()) -> str | tuple[float, ...]:
+    """Return a word, one of the choices, a number, or the two ends of a range."""
+    if text in (*WORDS, *choices):
         return text
     ends = [_number(end) for end in text.split(" to ")]
     if None in ends or len(ends) > 2:
@@ -70,6 +70,8 @@ def _words(value: Value) -> list[str]:
         return [*words, "pass" if value.number <= PASS_LIMIT else "fail"]
     if role != "conditions" and isinstance(value.value, bool):
         return [*words, str(value.value).lower()]
+    if isinstance(value.value, str):
+        return [*words, value.value]
     return words
 
 

@@ -85,7 +85,8 @@ def _run(example: Example, folder: Folder) -> Result:
     found: set[Target] = set()
     said: list[str] = []
     for written, text in example.expect.items():
-        expected = read_expected(written, text)
+        quantity = rule_set.quantity(target_of(written, folder.manifest.notation))
+        expected = read_expected(written, text, quantity.choices if quantity else ())
         is_range = not isinstance(expected, str) and len(expected) == 2
         for name in _full_names(written, folder, rule_set):
             if name in lenient.supplied:
@@ -117,7 +118,7 @@ def _hides_a_number(value: Value) -> bool:
     definition, branch = value.definition, value.branch
     if not (definition and branch and branch.value):
         return False
-    if definition.role == "check" or definition.quantity.kind == "flag":
+    if definition.role == "check" or not definition.quantity.is_numeric:
         return value.stop is not None
     return True
 
