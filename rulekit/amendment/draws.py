@@ -8,8 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BeforeValidator, model_validator
 
-from rulekit.evaluate.compiler import compiled
-from rulekit.evaluate.formulas import COMPARE
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
@@ -17,6 +15,8 @@ from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, FormulaError, Logic, Membership, Name, Node, Unary, Word
 from rulekit.library.binding import Binder
 from rulekit.library.vocabulary import Quantity, Vocabulary
+from rulekit.model.compiler import compiled
+from rulekit.model.ties import COMPARE
 
 RECIPE = "fleet.yaml"
 Columns = dict[str, NDArray[Any]]  # NaN or "" where a row leaves a value out

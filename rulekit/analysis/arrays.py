@@ -1,7 +1,9 @@
 """Evaluates terms at many points at once. NaN is "no value"."""
 
+import math
 import zlib
 from collections.abc import Callable
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
@@ -10,15 +12,14 @@ from numpy.typing import NDArray
 
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import UNKNOWN, Term
-from rulekit.evaluate.formulas import COMPARE, NEWTON_STEPS, NEWTON_TOLERANCE
+from rulekit.model.array_roots import roots_near
+from rulekit.model.functions import on_arrays
+from rulekit.model.ties import EXACTLY, band, meets
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Points = dict[str, Array]
-_CALLS: dict[str, Any] = {
-    "sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan,
-    "ln": np.log, "exp": np.exp, "floor": np.floor,
-}  # fmt: skip
+_CALLS = on_arrays()
 
 
 @lru_cache(maxsize=1024)
@@ -43,10 +44,15 @@ def rounded(values: Array, digits: int) -> Array:
 
 
 def within(values: Array, span: Span) -> Mask:
-    low, high = float(span.low), float(span.high)
-    return (values > low if span.low_open else values >= low) & (
-        values < high if span.high_open else values <= high
-    )
+    """Return which values lie in a span. A value that ties with an end counts as that end."""
+    result = ~np.isnan(values)
+    for end, sign in (
+        (span.low, ">" if span.low_open else ">="),
+        (span.high, "<" if span.high_open else "<="),
+    ):
+        if math.isfinite(end):
+            result &= meets(values, sign, *band(float(end)))
+    return result
 
 
 def taken(points: Points, which: Any) -> Points:
@@ -54,7 +60,7 @@ def taken(points: Points, which: Any) -> Points:
 
 
 def _product(factors: list[Any], exponents: tuple[int, ...]) -> Any:
-    """With one division, so that 3/10 meets a breakpoint at 0.3."""
+    """Multiply with one division, as a compiled formula does."""
     sides: list[Any] = [None, None]
     for factor, exponent in zip(factors, exponents, strict=True):
         power, side = factor if abs(exponent) == 1 else factor ** abs(exponent), exponent < 0
@@ -113,7 +119,7 @@ class Evaluator:
             case "if":
                 return np.where(args[0] == 1, args[1], np.where(args[0] == 0, args[2], np.nan))
             case "test":
-                return np.where(np.isfinite(args[0]), COMPARE[data[0]](args[0], float(data[1])), np.nan)
+                return np.where(np.isfinite(args[0]), self._meets(term.args[0], *data), np.nan)
             case "one_of":
                 return sum(args[0] == option for option in data) + 0.0 * args[0]
             case "not":
@@ -124,22 +130,44 @@ class Evaluator:
                 return np.where(settled, settling, 1 - settling + 0 * sum(args))
         return np.float64(np.nan)
 
-    def _solved(self, residual: Term, start: Term) -> Any:
-        """Newton's method, as the evaluator of one design uses it."""
-        guess = self._value(start) + np.zeros(self._count)
+    def _meets(self, subject: Term, sign: str, threshold: Fraction) -> Any:
+        if threshold and subject.op != "sum":
+            return meets(self._value(subject), sign, *band(float(threshold)))
+        return EXACTLY[sign](self._tied(subject, -float(threshold)), 0)
 
-        def at(value: Array) -> Any:
-            inner = Evaluator(lambda name: value if name == UNKNOWN else self._variable(name), self._count)
+    def _tied(self, term: Term, offset: float = 0.0) -> Any:
+        """Work out `term + offset` so that it is exactly 0 at a tie, as a compiled difference is."""
+        if term.op == "sum":
+            parts = [
+                factor * self._value(arg) for factor, arg in zip(term.floats[1:], term.args, strict=True)
+            ]
+            offset += term.floats[0]
+            return _CALLS["net"](*parts, *([offset] if offset else []))
+        if term.op == "product":
+            pairs = zip(term.args, term.data, strict=True)
+            return _product(
+                [self._tied(arg) if power > 0 else self._value(arg) for arg, power in pairs], term.data
+            )
+        if term.op in ("min", "max"):
+            return _CALLS[term.op](*map(self._tied, term.args))
+        return _CALLS["net"](self._value(term))
+
+    def _solved(self, residual: Term, start: Term) -> Any:
+        everywhere = self._value(start) + np.zeros(self._count)
+
+        def at(guess: Array) -> Any:
+            inner = Evaluator(lambda name: guess if name == UNKNOWN else self._variable(name), self._count)
             inner._done = dict(self._done)
             result = inner._value(residual)
-            self._done |= {term: one for term, one in inner._done.items() if UNKNOWN not in term.variables}
+            self._done |= {
+                term: found for term, found in inner._done.items() if UNKNOWN not in term.variables
+            }
             return result
 
-        for _ in range(NEWTON_STEPS):
-            nudge, here = 1e-7 * np.maximum(1, np.abs(guess)), at(guess)
-            step = here * nudge / (at(guess + nudge) - here)
-            guess = guess - step
-            moving = np.abs(step) > NEWTON_TOLERANCE * np.maximum(1, np.abs(guess))
-            if not moving.any():
-                break
-        return np.where(moving, np.nan, guess)
+        def newton_step(guess: Array, rows: Any) -> Any:
+            points = everywhere.copy()
+            points[rows] = guess
+            nudge, here = 1e-7 * np.maximum(1, np.abs(points)), at(points)
+            return (here * nudge / (at(points + nudge) - here))[rows]
+
+        return roots_near(newton_step, everywhere)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from rulekit.analysis.spans import Span
+from rulekit.model.functions import FUNCTIONS
 
 if TYPE_CHECKING:
     from rulekit.analysis.terms import Term
@@ -20,7 +21,7 @@ _RISING: dict[str, tuple[Callable[[float], float], Range]] = {
     "atan": (math.atan, ANY),
     "exp": (lambda x: math.exp(x) if x < 700 else math.inf, ANY),
     "ln": (lambda x: math.log(x) if x > 0 else -math.inf, (0, math.inf)),
-    "floor": (lambda x: math.floor(x) if math.isfinite(x) else x, ANY),
+    "floor": (lambda x: FUNCTIONS["floor"].on_floats(x) if math.isfinite(x) else x, ANY),
 }
 
 

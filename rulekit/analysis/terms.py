@@ -3,6 +3,7 @@
 Numbers are exact and angles are radians. A condition is 1 or 0, and `STOP` stands for "no value".
 """
 
+import math
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
@@ -10,10 +11,12 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from rulekit.analysis.enclosure import enclosure
+from rulekit.model.ties import TIE
 
 UNKNOWN = "?"  # the variable that an equation is solved for
 _BRANCHING = ("if", "min", "max")
 _MAX_WHOLE_POWER = 64
+_LONG_DENOMINATOR, _SHORT_DENOMINATOR = 10**11, 10**5
 
 
 class Term:
@@ -136,6 +139,8 @@ def power(base: Term, exponent: Term) -> Term:
 
 def call(function: str, argument: Term) -> Term:
     """One of sin, cos, tan, asin, acos, atan, ln, exp and floor."""
+    if function == "floor" and argument.op == "num":
+        return number(math.floor(_tidied(argument.data)))
     if argument is FALSE and function not in ("ln", "acos"):
         return TRUE if function in ("cos", "exp") else FALSE
     return STOP if argument is STOP else _term("call", (argument,), function)
@@ -182,9 +187,18 @@ def compared(left: Term, sign: str, right: Term) -> Term:
     if difference.op == "num":
         return number({"<": difference.data < 0, "<=": difference.data <= 0}.get(sign, difference.data == 0))
     form, scale, offset = normal_form(difference)
+    threshold = _tidied(-offset / scale)
     if scale > 0 or sign == "==":
-        return _term("test", (form,), (sign, -offset / scale))
-    return negation(_term("test", (form,), ("<=" if sign == "<" else "<", -offset / scale)))
+        return _term("test", (form,), (sign, threshold))
+    return negation(_term("test", (form,), ("<=" if sign == "<" else "<", threshold)))
+
+
+def _tidied(threshold: Fraction) -> Fraction:
+    """Return the plain fraction that a long decimal ties with, as 0.33333333333333 does with 1/3."""
+    if threshold.denominator < _LONG_DENOMINATOR:
+        return threshold
+    plain = threshold.limit_denominator(_SHORT_DENOMINATOR)
+    return plain if abs(plain - threshold) <= abs(threshold) * Fraction(TIE) else threshold
 
 
 def one_of(subject: Term, options: Iterable[int]) -> Term:

@@ -1,96 +1,82 @@
-"""Turns written trees and clauses into terms."""
+"""Turns formulas and conditions into terms, by way of the forms that sympy gave them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import reduce
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.terms import FALSE, PI, STOP, TRUE, Term
-from rulekit.formula.tree import (
-    Binary,
-    Call,
-    Comparison,
-    Constant,
-    Logic,
-    Membership,
-    Name,
-    Node,
-    Number,
-    Unary,
-    Word,
-)
-
-_DEGREE = t.total(((PI, Fraction(1, 180)),))
-
-
-def _radians(angle: Term) -> Term:
-    return t.product(((angle, 1), (_DEGREE, 1)))
-
-
-def _degrees(angle: Term) -> Term:
-    return t.product(((angle, 1), (_DEGREE, -1)))
-
-
-def _applied(function: str, arguments: list[Term]) -> Term:
-    value = arguments[0]
-    match function:
-        case "min" | "max":
-            ordered = sorted(arguments, key=lambda term: term.key)
-            return reduce(lambda first, second: t.extreme(function, first, second), ordered)
-        case "abs":
-            return t.extreme("max", value, t.minus(FALSE, value))
-        case "sqrt" | "cbrt":
-            return t.power(value, t.number(Fraction(1, 2 if function == "sqrt" else 3)))
-        case "log10":
-            return t.product(((t.call("ln", value), 1), (t.call("ln", t.number(10)), -1)))
-        case "deg":
-            return _degrees(value)
-        case "rad":
-            return _radians(value)
-        case "sin" | "cos" | "tan":
-            return t.call(function, _radians(value))
-        case "asin" | "acos" | "atan":
-            return _degrees(t.call(function, value))
-        case "inv":
-            return t.minus(t.call("tan", _radians(value)), _radians(value))
-    return t.call(function, value)
+from rulekit.analysis.terms import FALSE, PI, STOP, Term
+from rulekit.formula.tree import Name, Node
+from rulekit.library.binding import is_condition
+from rulekit.model.compiler import CompiledFormula, Form, compiled
+from rulekit.model.conditions import Always, Condition, IsAmong, IsSet, Junction, Meets, Not, condition_of
 
 
 def to_term(tree: Node, name: Callable[[Name], Term], choices: Callable[[Name], tuple[str, ...]]) -> Term:
-    """`name` gives the term that a name stands for, a condition for a flag; `choices` gives its words."""
+    """Return the term of a formula or a condition.
 
-    def convert(node: Node) -> Term:
-        match node:
-            case Number():
-                return t.number(Fraction(node.text))
-            case Constant():
-                return {"pi": PI, "true": TRUE, "false": FALSE}[node.name]
-            case Name():
-                return name(node)
-            case Unary("-"):
-                return t.minus(FALSE, convert(node.operand))
-            case Unary():
-                return t.negation(convert(node.operand))
-            case Binary("^"):
-                return t.power(convert(node.left), convert(node.right))
-            case Binary():
-                parts = ((convert(node.left), 1), (convert(node.right), 1 if node.operator in "+*" else -1))
-                return t.total(parts) if node.operator in "+-" else t.product(parts)
-            case Call():
-                return _applied(node.function, [convert(argument) for argument in node.arguments])
-            case Comparison():
-                sides = [convert(operand) for operand in node.operands]
-                return t.joined("and", map(t.compared, sides, node.operators, sides[1:]))
-            case Membership(Name() as subject, (Word(), *_)):
-                words = enumerate(choices(subject))
-                wanted = (place for place, word in words if (Word(word) in node.options) != node.negated)
-                return t.one_of(name(subject), wanted)
-            case Membership():
-                value = convert(node.subject)
-                found = t.joined("or", (t.compared(value, "==", convert(one)) for one in node.options))
-                return t.negation(found) if node.negated else found
-            case Logic():
-                return t.joined(node.operator, map(convert, node.operands))
-        return STOP
+    `name` gives the term that a name stands for, which is a condition for a flag. `choices` gives its words.
+    """
 
-    return convert(tree)
+    def number(formula: CompiledFormula) -> Term:
+        arguments = [name(argument) for argument in formula.arguments]
+        return STOP if STOP in arguments else _term(formula.code.form, arguments)
+
+    def truth(condition: Condition) -> Term:
+        match condition:
+            case Always(holds):
+                return t.number(holds)
+            case IsSet(flag):
+                return name(flag)
+            case IsAmong(choice, words):
+                places = (place for place, word in enumerate(choices(choice)) if word in words)
+                return t.one_of(name(choice), places)
+            case Not(IsAmong(choice, words)):
+                return truth(IsAmong(choice, frozenset(choices(choice)) - words))
+            case Not(operand):
+                return t.negation(truth(operand))
+            case Junction(is_or, operands):
+                return t.joined("or" if is_or else "and", map(truth, operands))
+            case Meets(subject, thresholds):
+                value = number(subject)
+                tests = (t.compared(value, end.sign, t.number(Fraction(end.written))) for end in thresholds)
+                return t.joined("and", tests)
+
+    return truth(condition_of(tree)) if is_condition(tree, {}) else number(compiled(tree))
+
+
+def _term(form: Form, arguments: Sequence[Term]) -> Term:
+    match form:
+        case ["argument", place]:
+            return arguments[int(place)]
+        case ["number", numerator, denominator]:
+            return t.number(Fraction(numerator, denominator))
+        case ["constant", _, exact]:
+            return _term(exact, arguments)
+        case ["whole_power", base, exponent]:
+            return t.power(_term(base, arguments), t.number(exponent))
+    return _applied(form[0], [_term(operand, arguments) for operand in form[1:]])
+
+
+def _applied(operation: str, operands: list[Term]) -> Term:
+    match operation:
+        case "pi" | "nan":
+            return PI if operation == "pi" else STOP
+        case "add" | "net":
+            return t.total((operand, 1) for operand in operands)
+        case "negative":
+            return t.minus(FALSE, *operands)
+        case "multiply":
+            return t.product((operand, 1) for operand in operands)
+        case "divide":
+            return t.product(zip(operands, (1, -1), strict=True))
+        case "power":
+            return t.power(*operands)
+        case "sqrt":
+            return t.power(operands[0], t.number(Fraction(1, 2)))
+        case "abs":
+            return t.extreme("max", operands[0], t.minus(FALSE, *operands))
+        case "min" | "max":
+            ordered = sorted(operands, key=lambda term: term.key)
+            return reduce(lambda first, second: t.extreme(operation, first, second), ordered)
+    return t.call(operation, *operands)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from rulekit.compare.inlining import bare
+from rulekit.analysis.inlining import bare
 from rulekit.compare.result import Difference
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.subject import scalar, subject_of

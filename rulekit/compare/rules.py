@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from rulekit.analysis.inlining import Inliner, bare, unwrapped
 from rulekit.analysis.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.differences import differences_of
-from rulekit.compare.inlining import Inliner, bare, unwrapped
 from rulekit.compare.result import Comparison, Difference, Row, Verdict
 from rulekit.compare.search.clause_pair import Pair, frame_of, is_mirrored
 from rulekit.compare.search.effects import joint_effect

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.compare.inlining import bare, decoded, encoded
+from rulekit.analysis.inlining import bare, decoded, encoded
 from rulekit.compare.result import Comparison, Difference
 from rulekit.compare.search.measure import KINDS, measure
 from rulekit.compare.search.population import Population, sample

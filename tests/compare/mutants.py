@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from rulekit.compare.inlining import Inliner
+from rulekit.analysis.inlining import Inliner
 from rulekit.compare.rules import compare_rules
 from rulekit.compare.search.population import Population, population_of
 from rulekit.formula.parser import parse

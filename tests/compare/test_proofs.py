@@ -26,12 +26,14 @@ EQUAL = [
     ("1/(sqrt(x + 1) + sqrt(x))", "sqrt(x + 1) - sqrt(x)", "powers and roots"),
     ("sin(2*phi)", "2*sin(phi)*cos(phi)", "trigonometric"),
     ("1 + tan(phi)^2", "1/cos(phi)^2", "trigonometric"),
-    ("cos(atan(x))", "1/sqrt(1 + x^2)", "trigonometric"),
+    ("cos(atan(x))", "1/sqrt(1 + x^2)", "rearranging"),  # sympy reads the two alike
+    ("cos(2*atan(x))", "(1 - x^2)/(1 + x^2)", "trigonometric"),
     ("sin(phi + 30)", "sqrt(3)/2*sin(phi) + cos(phi)/2", "trigonometric"),
     ("min(x, 30)", [("x < 30", "x"), "30"], "case by case"),
     ("abs(t - 20)", [("t >= 20", "t - 20"), "20 - t"], "case by case"),
     ("max(x, y)", "(x + y + abs(x - y))/2", "case by case"),
-    ("sqrt(t^2)", "abs(t)", "case by case"),
+    ("sqrt(t^2)", "abs(t)", "rearranging"),
+    ("sqrt(t^2 - 2*t + 1)", "abs(t - 1)", "case by case"),
     (
         "max(0.8, min(1, 1.05 - 0.01*x))",
         [("x <= 5", "1"), ("x < 25", "1.05 - x/100"), "0.8"],

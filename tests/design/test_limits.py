@@ -14,13 +14,13 @@ from hypothesis import strategies as st
 from rulekit.design.fleet import fleet_from_bytes
 from rulekit.design.loading import load_design
 from rulekit.design.saving import design_content
-from rulekit.evaluate.codegen import source_of
-from rulekit.evaluate.compiler import Compiled
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import parse_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import FormulaError, names
 from rulekit.library.vocabulary import load_vocabulary
+from rulekit.model.compiler import Code, CompiledFormula
+from rulekit.model.forms import form_of
 from tests.design.reading import design_from_bytes
 
 SAVED = {
@@ -137,7 +137,7 @@ def test_a_damaged_file_gives_finite_values_or_a_message(name, edits):
 def value_of(text, x=10.0):
     tree = parse(text)
     arguments = names(tree)
-    return Compiled(arguments, source_of(tree, arguments))(*[x] * len(arguments))
+    return CompiledFormula(arguments, Code(form_of(tree, arguments), len(arguments)))(*[x] * len(arguments))
 
 
 @pytest.mark.parametrize(

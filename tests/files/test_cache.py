@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 import rulekit
-from rulekit.evaluate import code_cache
 from rulekit.files import cache
 from rulekit.files.cache import CheckedCache, version_stamp
+from rulekit.model import code_cache
 
 CACHE = CheckedCache("test", b"stamp")
 

@@ -6,11 +6,11 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rulekit.evaluate.compiler import compiled
 from rulekit.formula.parser import parse
 from rulekit.formula.symbolic import to_sympy
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import Binary, Call, FormulaError, Name, Number, Unary
+from rulekit.model.compiler import compiled
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,9 @@ import numpy as np
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, draws, spread, taken, within
 from rulekit.analysis.cells import Cell, Domain, whole_space
+from rulekit.analysis.inlining import Inliner, bare, encoded, unwrapped
 from rulekit.analysis.spans import Span, exact
 from rulekit.analysis.terms import FALSE, STOP, Term
-from rulekit.compare.inlining import Inliner, bare, encoded, unwrapped
 from rulekit.compare.search.designs import drawing_range
 from rulekit.compare.search.measure import Measure, measure, relative_gap
 from rulekit.compare.search.population import Population, population_of

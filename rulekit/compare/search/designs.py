@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from rulekit.analysis.arrays import Array, Evaluator, Points, draws, rounded, spread
-from rulekit.compare.inlining import bare, encoded
+from rulekit.analysis.inlining import bare, encoded
 from rulekit.compare.subject import Draw, scalar, subject_of, subject_term
 from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary

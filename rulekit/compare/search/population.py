@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
-from rulekit.compare.inlining import bare, clauses_of, encoded, unwrapped
+from rulekit.analysis.inlining import bare, clauses_of, encoded, unwrapped
 from rulekit.compare.search.designs import draw_designs
 from rulekit.library.ruleset import RuleSet
 

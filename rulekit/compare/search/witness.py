@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rulekit.analysis.arrays import Evaluator, Points, rounded, taken
-from rulekit.compare.inlining import decoded, unwrapped
+from rulekit.analysis.inlining import decoded, unwrapped
 from rulekit.compare.result import Outcome, Witness
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import measure

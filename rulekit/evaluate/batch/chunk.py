@@ -22,6 +22,7 @@ from rulekit.evaluate.batch.column import (
     union,
     unless,
 )
+from rulekit.evaluate.batch.pieces import Workspace
 from rulekit.evaluate.batch.plan import Plan
 from rulekit.evaluate.batch.ranges_and_readings import Spread, usable
 from rulekit.evaluate.batch.results import (
@@ -34,7 +35,6 @@ from rulekit.evaluate.batch.results import (
     ValueColumn,
 )
 from rulekit.evaluate.batch.sheet import Sheet
-from rulekit.evaluate.batch.terms import Workspace
 from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.value import Status, Stop
 from rulekit.formula.reference import Reference

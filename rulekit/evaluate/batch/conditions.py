@@ -19,7 +19,8 @@ from rulekit.evaluate.batch.column import (
     unless,
 )
 from rulekit.evaluate.batch.sheet import Sheet, Step
-from rulekit.evaluate.formulas import COMPARE
+from rulekit.model.conditions import Threshold
+from rulekit.model.ties import meets
 
 
 @dataclass(eq=False)
@@ -47,17 +48,20 @@ class Not(Test):
 
 
 @dataclass(eq=False)
-class Chain(Test):
-    signs: tuple[str, ...]
+class Meets(Test):
+    thresholds: tuple[Threshold, ...]
 
     def holds(self, values: Sequence[Mask]) -> Mask:
-        links = (settled(COMPARE[sign](*values[at : at + 2])) for at, sign in enumerate(self.signs))
-        return reduce(both, links)
+        tests = (settled(meets(values[0], sign, low, high)) for sign, _, low, high in self.thresholds)
+        return reduce(both, tests)
 
 
+@dataclass(eq=False)
 class Among(Test):
+    places: tuple[int, ...]  # among the choices
+
     def holds(self, values: Sequence[Mask]) -> Mask:
-        return reduce(either, (settled(values[0] == option) for option in values[1:]))
+        return reduce(either, (settled(values[0] == place) for place in self.places))
 
 
 @dataclass(eq=False)

@@ -21,15 +21,14 @@ from rulekit.evaluate.batch.column import (
     union,
     unless,
 )
+from rulekit.evaluate.batch.pieces import Piece, Workspace
 from rulekit.evaluate.batch.sheet import Sheet, Step
-from rulekit.evaluate.batch.terms import Term, Workspace
-from rulekit.evaluate.formulas import NEWTON_STEPS, NEWTON_TOLERANCE, NO_REAL_VALUE, NO_SOLUTION
+from rulekit.evaluate.formulas import NO_REAL_VALUE, NO_SOLUTION
 from rulekit.evaluate.value import Stop
+from rulekit.model.array_roots import roots_near
 
 # Picking rows out and putting them back pays only for a minority.
 _FEW = 0.6
-# After a step this small, and this much smaller than the last, the next would be within the tolerance.
-_SMALL_STEP, _SHRUNK = 1e-6, 1e-3
 
 
 @dataclass(eq=False)
@@ -42,7 +41,7 @@ class Fixed(Step):
 
 @dataclass(eq=False)
 class Formula(Step):
-    term: Term
+    piece: Piece
     arguments: tuple[Step, ...]
     clause: str
 
@@ -53,16 +52,16 @@ class Formula(Step):
         return self.where(sheet, True)
 
     def where(self, sheet: Sheet, wanted: Mask) -> Column:
-        """Holds in the rows of `wanted`; its value may be for those rows alone."""
+        """Work it out for the rows of `wanted`. Its value may be for those rows alone."""
         values, stop, trace = _gathered(sheet, self.arguments)
         if not isinstance(stop, np.ndarray) and stop:
             return Column(NAN, stop, trace)
         rows = None
         if wanted is not True and np.count_nonzero(wanted) < _FEW * sheet.size:
             rows = sheet.workspace.rows_of(wanted)
-            value = sheet.workspace.value_at(self.term, values, rows)
+            value = sheet.workspace.value_at(self.piece, values, rows)
         else:
-            value = sheet.workspace.value(self.term, values)
+            value = sheet.workspace.value(self.piece, values)
         if not isinstance(value, np.ndarray):
             value = np.float64(value)
         return Column(value, self._stop(sheet, value, rows, stop, NO_REAL_VALUE), trace)
@@ -81,10 +80,10 @@ class Formula(Step):
 
 @dataclass(eq=False)
 class Equation(Formula):
-    """`term` is the start. Newton's method runs on each row until that row is solved."""
+    """An equation to solve in each row. `piece` gives the start."""
 
-    residual: Term
-    slope: Term | None  # none where the unknown is not in the equation
+    residual: Piece
+    slope: Piece | None  # none where the unknown is not in the equation
     known: tuple[Step, ...]
     position: int  # of the unknown among the arguments of the residual
 
@@ -98,33 +97,24 @@ class Equation(Formula):
             return Column(NAN, stop, trace)
         rows = np.arange(sheet.size) if wanted is True else sheet.workspace.rows_of(wanted)
         count = len(self.arguments)
-        start = sheet.workspace.value_at(self.term, values[:count], rows)
+        start = sheet.workspace.value_at(self.piece, values[:count], rows)
         known = [pick(value, rows) for value in values[count:]]
         solved = self._solve(np.broadcast_to(start, len(rows)), known)
         value = merged_values([(wanted, solved)], sheet.size, sheet.workspace.rows_of)
         return Column(value, self._stop(sheet, value, None, stop, NO_SOLUTION), trace)
 
-    def _solve(self, guess: Array, known: list[Any]) -> Array:
-        solved, rows = np.full(len(guess), NAN), np.arange(len(guess))
-        before = np.zeros(len(guess))
-        for _ in range(NEWTON_STEPS):
-            if self.slope is None or not len(rows):
-                break
-            point, workspace = [*known[: self.position], guess, *known[self.position :]], Workspace()
+    def _solve(self, start: Array, known: list[Any]) -> Array:
+        def newton_step(guess: Array, rows: Array) -> Any:
+            if self.slope is None:
+                return NAN
+            point = [pick(value, rows) for value in known] if len(rows) < len(start) else known[:]
+            point.insert(self.position, guess)
+            workspace = Workspace()
             residual, slope = workspace.value(self.residual, point), workspace.value(self.slope, point)
             with np.errstate(all="ignore"):
-                step = np.divide(residual, slope)
-                guess = guess - step
-                size, scale = np.abs(step), np.abs(guess)
-                going = size > NEWTON_TOLERANCE * np.maximum(1.0, scale)
-                going &= (size > _SHRUNK * before) | (size > _SMALL_STEP * scale)
-            before = size
-            if not going.all():  # some are solved, or no longer numbers
-                solved[rows] = guess
-                left = going.nonzero()[0]
-                guess, rows, before, *known = (pick(one, left) for one in (guess, rows, before, *known))
-        solved[rows] = NAN
-        return solved
+                return np.divide(residual, slope)
+
+        return roots_near(newton_step, start)
 
 
 def _gathered(sheet: Sheet, steps: Sequence[Step]) -> tuple[Sequence[Any], Bits, Bits]:

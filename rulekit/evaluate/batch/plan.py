@@ -8,11 +8,10 @@ import numpy as np
 
 from rulekit.evaluate.batch.clauses import Body, BoundLimit, Case, Given, Limited, Stated
 from rulekit.evaluate.batch.column import EVIDENCE_BITS
-from rulekit.evaluate.batch.conditions import Among, Chain, Junction, Not, Test
+from rulekit.evaluate.batch.conditions import Among, Junction, Meets, Not, Test
 from rulekit.evaluate.batch.formulas import Equation, Fixed, Formula
+from rulekit.evaluate.batch.pieces import piece_of
 from rulekit.evaluate.batch.sheet import Step
-from rulekit.evaluate.batch.terms import term_of
-from rulekit.evaluate.compiler import compiled, compiled_derivative
 from rulekit.evaluate.evaluation import NO_CASE, Evaluation
 from rulekit.evaluate.rating import checks_to_run
 from rulekit.evaluate.value import Status, Stop
@@ -21,17 +20,13 @@ from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
     Binary,
-    Comparison,
-    Constant,
-    Logic,
-    Membership,
     Name,
     Node,
-    Unary,
-    Word,
     names,
 )
 from rulekit.library.ruleset import Branch, Definition, RuleSet
+from rulekit.model import conditions
+from rulekit.model.compiler import CompiledFormula, compiled, compiled_derivative
 
 _Step = TypeVar("_Step", bound=Step)
 
@@ -174,49 +169,47 @@ class _Binder:
         return plain_symbol_text(name.symbol) if is_number else "", self.name(name)
 
     def number(self, tree: Node) -> Step:
-        if isinstance(tree, Name):
-            return self.name(tree)
-        function = compiled(tree)
-        if not function.arguments and np.isfinite(constant := np.float64(function())):
+        return self._number(compiled(tree))
+
+    def _number(self, formula: CompiledFormula) -> Step:
+        arguments = tuple(map(self.name, formula.arguments))
+        if len(arguments) == 1 and formula.code.form[0] == "argument":
+            return arguments[0]
+        if not arguments and np.isfinite(constant := np.float64(formula())):
             return self.plan.one(Fixed, constant)
-        arguments = tuple(map(self.name, function.arguments))
-        return self.plan.one(Formula, term_of(function.source), arguments, self.definition.entry.label)
+        return self.plan.one(Formula, piece_of(formula.code), arguments, self.definition.entry.label)
 
     def equation(self, residual: Node, start: Node) -> Equation:
         function, first = compiled(residual), compiled(start)
         own = next((name for name in function.arguments if name.target == self.definition.name), None)
         return Equation(
-            term_of(first.source),
+            piece_of(first.code),
             tuple(map(self.name, first.arguments)),
             self.definition.entry.label,
-            term_of(function.source),
-            term_of(compiled_derivative(residual, own).source) if own else None,
+            piece_of(function.code),
+            piece_of(compiled_derivative(residual, own).code) if own else None,
             tuple(self.name(name) for name in function.arguments if name is not own),
             function.arguments.index(own) if own else 0,
         )
 
     def condition(self, tree: Node) -> Step:
-        one = self.plan.one
-        match tree:
-            case Constant():
-                return one(Fixed, tree.name == "true")
-            case Name():
-                return one(Test, (self.name(tree),))
-            case Unary():
-                return one(Not, (self.condition(tree.operand),))
-            case Logic():
-                return one(Junction, tuple(map(self.condition, tree.operands)), tree.operator == "or")
-            case Comparison():
-                return one(Chain, tuple(map(self.number, tree.operands)), tree.operators)
-            case Membership():
-                found = one(Among, (self.number(tree.subject), *self._options(tree)))
-                return one(Not, (found,)) if tree.negated else found
-        raise TypeError(f"not a condition: {tree}")
+        return self._condition(conditions.condition_of(tree))
 
-    def _options(self, tree: Membership) -> list[Step]:
-        if not (isinstance(tree.subject, Name) and isinstance(tree.options[0], Word)):
-            return list(map(self.number, tree.options))
-        rule_set = self.plan.rule_set
-        quantity = rule_set.quantity(tree.subject.target)
-        choices = quantity.choices if quantity else rule_set.vocabulary.part_names
-        return [self.plan.one(Fixed, at) for at, word in enumerate(choices) if Word(word) in tree.options]
+    def _condition(self, condition: conditions.Condition) -> Step:
+        shared = self.plan.one
+        match condition:
+            case conditions.Always(holds):
+                return shared(Fixed, holds)
+            case conditions.IsSet(flag):
+                return shared(Test, (self.name(flag),))
+            case conditions.IsAmong(choice, words):
+                rule_set = self.plan.rule_set
+                quantity = rule_set.quantity(choice.target)
+                choices = quantity.choices if quantity else rule_set.vocabulary.part_names
+                return shared(Among, (self.name(choice),), tuple(sorted(map(choices.index, words))))
+            case conditions.Meets(subject, thresholds):
+                return shared(Meets, (self._number(subject),), thresholds)
+            case conditions.Not(operand):
+                return shared(Not, (self._condition(operand),))
+            case conditions.Junction(is_or, operands):
+                return shared(Junction, tuple(map(self._condition, operands)), is_or)

@@ -9,9 +9,9 @@ from rulekit.design.columns import GIVEN, ReadRows, Supplied
 from rulekit.design.model import Design
 from rulekit.evaluate.batch.chunk import ChunkRating
 from rulekit.evaluate.batch.column import Array, either, settled
+from rulekit.evaluate.batch.pieces import arithmetic
 from rulekit.evaluate.batch.plan import Plan
 from rulekit.evaluate.batch.results import Batch
-from rulekit.evaluate.batch.terms import arithmetic
 from rulekit.evaluate.supply import check_given, given_names, supply
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.ruleset import RuleSet

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.column import EVIDENCE_BITS, Array, Column, Mask, Stops
-from rulekit.evaluate.batch.terms import Workspace
+from rulekit.evaluate.batch.pieces import Workspace
 from rulekit.evaluate.evaluation import Variation
 
 

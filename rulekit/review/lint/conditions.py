@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from rulekit.evaluate.compiler import compiled
-from rulekit.evaluate.formulas import COMPARE
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Comparison, Constant, Logic, Membership, Name, Node, Number, Unary, Word
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
+from rulekit.model.compiler import compiled
+from rulekit.model.ties import COMPARE
 
 Point = Mapping[str, Scalar]  # by full name; `given(x)` says whether x is supplied
 

@@ -12,7 +12,6 @@ from rulekit.evaluate.batch.column import Array, Column, Stops
 from rulekit.evaluate.batch.plan import Plan
 from rulekit.evaluate.batch.ranges_and_readings import usable
 from rulekit.evaluate.batch.sheet import Origin, Sheet
-from rulekit.evaluate.compiler import compiled
 from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.formulas import NO_REAL_VALUE
 from rulekit.evaluate.value import Value, trace
@@ -20,6 +19,7 @@ from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Name, Node, names, walk
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
+from rulekit.model.compiler import compiled
 from rulekit.review.lint.domains import Domain, domain_of, usual_value
 
 SIZE = 6000

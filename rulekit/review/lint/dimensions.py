@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from rulekit.evaluate.compiler import compiled
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
@@ -20,6 +19,7 @@ from rulekit.formula.tree import (
     walk,
 )
 from rulekit.library.ruleset import Branch, Definition, RuleSet
+from rulekit.model.compiler import compiled
 from rulekit.review.lint.finding import Finding
 from rulekit.review.lint.units import Unit, read_unit
 

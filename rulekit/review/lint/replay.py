@@ -5,13 +5,13 @@ from collections.abc import Collection, Iterable, Mapping
 import numpy as np
 
 from rulekit.evaluate.batch.column import Array
-from rulekit.evaluate.compiler import compiled
 from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.formulas import truth
 from rulekit.evaluate.value import Value
 from rulekit.formula.tree import names
 from rulekit.library.ruleset import Branch
 from rulekit.library.vocabulary import Scalar
+from rulekit.model.compiler import compiled
 from rulekit.review.lint.cells import Cases
 from rulekit.review.lint.conditions import Point, Term, supplied_by, term_of
 from rulekit.review.lint.designs import needed_inputs

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from rulekit.compare.inlining import bare
+from rulekit.analysis.inlining import bare
 from rulekit.compare.subject import subject_of
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Logic, Membership, Name, Node, Unary, Word, names

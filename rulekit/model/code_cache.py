@@ -7,7 +7,7 @@ from functools import cache
 
 from rulekit.files.cache import CheckedCache, version_stamp
 
-GENERATING_FOLDERS = ("formula", "model", "evaluate")
+GENERATING_FOLDERS = ("formula", "model")
 _MAX_BYTES = 1_000_000
 _JOURNAL = "journal"
 

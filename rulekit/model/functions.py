@@ -1,0 +1,79 @@
+"""The one table of the functions that are left in a formula once sympy has read it. Angles are radians."""
+
+import math
+from collections.abc import Callable
+from functools import cache, partial, reduce
+from typing import Any, NamedTuple
+
+from rulekit.model.ties import net, tied_floor
+
+_MAX_MULTIPLIED_POWER = 8
+_ANYWHERE = (-math.inf, math.inf)
+
+
+class Function(NamedTuple):
+    in_sympy: str
+    on_floats: Callable[..., float]
+    in_numpy: str
+    costly: bool = True  # worth working out once, for all the formulas that use it
+    domain: tuple[float, float] = _ANYWHERE
+    slope: int = 0  # 1 if it never falls, -1 if it never rises
+
+
+FUNCTIONS = {
+    "sin": Function("sin", math.sin, "sin"),
+    "cos": Function("cos", math.cos, "cos"),
+    "tan": Function("tan", math.tan, "tan"),
+    "asin": Function("asin", math.asin, "arcsin", domain=(-1, 1), slope=1),
+    "acos": Function("acos", math.acos, "arccos", domain=(-1, 1), slope=-1),
+    "atan": Function("atan", math.atan, "arctan", slope=1),
+    "ln": Function("log", math.log, "log", domain=(0, math.inf), slope=1),
+    "exp": Function("exp", math.exp, "exp", slope=1),
+    "floor": Function("floor", partial(tied_floor, floor=math.floor), "floor", costly=False, slope=1),
+    "abs": Function("Abs", abs, "abs", costly=False),
+    "min": Function("Min", min, "minimum", costly=False),
+    "max": Function("Max", max, "maximum", costly=False),
+    "sqrt": Function("sqrt", math.sqrt, "sqrt", domain=(0, math.inf), slope=1),
+    "power": Function("Pow", math.pow, "power"),
+    # These two occur only in derivatives.
+    "sign": Function("sign", partial(math.copysign, 1.0), "sign", costly=False),
+    "step": Function("Heaviside", lambda value: float(value > 0), "heaviside", costly=False),
+}
+ON_FLOATS: dict[str, Any] = {
+    **{name: function.on_floats for name, function in FUNCTIONS.items()},
+    "net": net,
+    "whole_power": pow,
+    "nan": math.nan,
+}
+
+
+@cache
+def on_arrays() -> dict[str, Any]:
+    """Return the same functions for numpy arrays. NaN stands where floats would raise an error."""
+    import numpy as np
+
+    def power(base: Any, exponent: Any) -> Any:
+        result = np.power(base, exponent)
+        # numpy has 1 for both nan**0 and 1**nan.
+        return result if type(exponent) is float else result + 0.0 * (base + exponent)
+
+    def whole_power(base: Any, exponent: int) -> Any:
+        if not 0 < exponent <= _MAX_MULTIPLIED_POWER:
+            return np.power(base, float(exponent))
+        result = base
+        for _ in range(exponent - 1):
+            result = result * base
+        return result
+
+    return {
+        **{name: getattr(np, function.in_numpy) for name, function in FUNCTIONS.items()},
+        "floor": partial(tied_floor, floor=np.floor),
+        "min": lambda *values: reduce(np.minimum, values),
+        "max": lambda *values: reduce(np.maximum, values),
+        "power": power,
+        "sign": partial(np.copysign, 1.0),
+        "step": lambda value: (value > 0) * 1.0,
+        "net": partial(net, larger=np.maximum),
+        "whole_power": whole_power,
+        "nan": math.nan,
+    }
