@@ -41,7 +41,7 @@ def test_no_changed_byte_of_the_code_is_believed():
 
 
 def test_the_stamp_of_the_code_covers_its_generator():
-    generator = import_module(f"{code_cache.__package__}.codegen")
+    generator = import_module(f"{code_cache.__package__}.forms")
     for module in (generator.__name__, "rulekit.formula.symbolic"):
         assert module.split(".")[1] in code_cache.GENERATING_FOLDERS
 
