@@ -33,7 +33,7 @@ EQUAL = [
     ("abs(t - 20)", [("t >= 20", "t - 20"), "20 - t"], "case by case"),
     ("max(x, y)", "(x + y + abs(x - y))/2", "case by case"),
     ("sqrt(t^2)", "abs(t)", "rearranging"),
-    ("sqrt(t^2 - 2*t + 1)", "abs(t - 1)", "case by case"),
+    ("sqrt(x*t^2 + t^2)", "abs(t)*sqrt(x + 1)", "case by case"),
     (
         "max(0.8, min(1, 1.05 - 0.01*x))",
         [("x <= 5", "1"), ("x < 25", "1.05 - x/100"), "0.8"],
