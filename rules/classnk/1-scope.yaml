@@ -40,7 +40,19 @@
   source: {lines: 70-157}
   out_of_scope: A list of symbols, which the notation of this rule set follows.
 
-- {clause: "1.6.1", title: Criterion for surface strength, source: {lines: 464-468}, check: pitting, demand: sigma_H, limit: sigma_HP}
+- clause: "1.6.1"
+  title: Criterion for surface strength
+  source: {lines: 464-468}
+  check: pitting
+  demand: sigma_H
+  limit: sigma_HP
+  limits:
+    - require: "not pinion.surface_hardened or surface_hardened or R_zH >= 3 or sigma_H > sigma_HP or sigma_H*Z_W <= sigma_HP*max(Z_W_a*(R_zH/3)^0.15, 1)"
+      then: warn
+      message: The wheel passes only because R_zH is below 3 µm, which ClassNK's text allows. IACS has since limited R_zH to at least 3 µm (UR M56 Rev.4 Corr.3), and with that limit the wheel fails.
+      see: [R_zH, Z_W]
+      source: {lines: 660-671}
+
 - {clause: "1.7.1", title: Criterion for root strength, source: {lines: 700-704}, check: bending, demand: sigma_F, limit: sigma_FP}
 
 - clause: D5.2.3

@@ -26,7 +26,11 @@
   source: {lines: 165, implied: 2}
   defines: b_F
   cases:
-    - {when: "ends_relieved", value: "b"}
+    - when: "ends_relieved"
+      value: "b"
+      evidence: delegated
+      reason: The text allows the common width with crowning or end relief, and does not require it. Taking it is our choice, on the safe side.
+      assumed: The root stress uses the common face width, as the ends of the teeth are relieved
     - {value: "min(b_own, b + 2*m_n)"}
 
 - {clause: "1.3", title: Transverse pressure angle, source: {lines: 167}, defines: alpha_t, formula: "atan(tan(alpha_n)/cos(beta))"}

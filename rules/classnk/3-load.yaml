@@ -4,14 +4,16 @@
   source: {lines: 199-229}
   defines: K_A
   cases:
-    - {when: "service == main_propulsion and ice_class", refer: "With an ice class the factor follows Part I of the Rules, which rulekit does not hold. Give K_A."}
+    - {when: "service == main_propulsion and ice_class", refer: "With an ice class the factor follows Part I of the Rules, which rulekit does not hold. Give K_A.", favourable: "1.00"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling == other", value: "1.50"}
     - {when: "service == auxiliary and (prime_mover == electric_motor or (prime_mover == diesel and coupling in (hydraulic, electromagnetic)))", value: "1.00"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40"}
-    - {refer: "ClassNK gives no application factor for this prime mover in this service. Agree one and give K_A."}
+    - refer: "ClassNK gives no application factor for this prime mover in this service. Agree one and give K_A."
+      estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (an electric motor in auxiliary service); an agreed value may be higher"}
+      favourable: "1.00"
 
 - clause: "1.5.1-2"
   title: Running near a critical speed
@@ -132,6 +134,14 @@
       then: refer
       message: The rule's method gives a dynamic factor below 1, which is impossible. Agree a value, such as Method B's, and give K_v.
       see: [K_V, K_v_B]
+      estimate: {value: "K_v_B", basis: "K_v by Method B of ISO 6336-1"}
+      favourable: "1"
+    # The formula peaks at 2.071/(2*0.357). The margin of 7 % is rulekit's own.
+    - require: "y <= 2.9 or not simple_method or K_V < 1 or K_V >= 0.93*K_v_B"
+      then: warn
+      message: The rule's dynamic factor is past its peak and falls as the speed rises. It is used as printed, but is more than 7 % below the value by Method B of ISO 6336-1.
+      see: [K_V, K_v_B]
+      source: {lines: 294-297, implied: [2.9, 0.93]}
   acknowledged:
     - kind: jump
       reason: The text changes to ISO's Method B outside the conditions of its own method, and the two do not meet.

@@ -17,19 +17,21 @@
   topic: distribution
   source: {lines: 344}
   defines: C_R
-  evidence: reconstructed
-  reason: The block is mangled in our copy. What survives fits ISO 6336-1, whose formula stands in.
-  formula: "C_R_ISO"
+  cases:
+    - when: "given(pinion.b_s) or given(wheel.b_s)"
+      value: "C_R_ISO"
+      evidence: reconstructed
+      reason: The formula for a webbed gear is mangled in our copy. What survives fits ISO 6336-1, whose formula stands in.
+    - {value: "1", assumed: Both gears are solid discs}
 
 - clause: "1.5.4"
   title: Basic rack factor
   summary: The mean of the two gears.
   topic: distribution
-  source: {lines: 344}
+  source: {lines: 344, implied: 2}
   defines: C_B
   empirical: true
-  evidence: reconstructed
-  reason: The formula is legible, but stands in a mangled block and does not say which gear's rack to take. ISO's mean stands in.
+  assumed: Basic rack factor taken as the mean of the two gears
   formula: "(1 + 0.5*(1.2 - (pinion.h_fP + wheel.h_fP)/(2*m_n)))*(1 - 0.02*(20 - alpha_n))"
 
 - clause: "1.5.4"
@@ -74,6 +76,12 @@
         one-helix:
           formula: "2*(abs(1.2 + offset_term) + 0.3)*(b/(2*d_1))^2"
           reason: The text has b, which is both helices. ISO 6336-1 has the width of one helix here, which gives a quarter of the value.
+  limits:
+    - require: "(planets == 0 or internal) and (pinion.meshes <= 1 or pinion.duty == idler) and not (given(turbine_train) and turbine_train in (dual_tandem, dual_tandem_articulated) and reduction == primary)"
+      then: warn
+      message: The formula is for a pinion with one mesh, and is used as printed. A sun, or a pinion that drives several wheels, twists more, and ISO 6336-1 gives a higher K_Hbeta. Rate the gear under iacs-m56 too.
+      see: gamma
+      source: {lines: 393-399, implied: [0, 1]}
 
 - {clause: "1.5.4", title: Mean specific load, topic: distribution, source: {lines: 370}, defines: w_m, unit: N/mm, formula: "F_t*K_A*K_gamma*K_V/b"}
 

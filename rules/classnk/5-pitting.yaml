@@ -103,6 +103,10 @@
     - {when: "treatment == soft_nitrided and HV > 450", value: "950", source: {lines: 565}}
     - {when: "treatment == nitrided", value: "1250", source: {lines: 569}}
     - {when: "treatment == carburised", value: "1500", source: {lines: 570}}
+  limits:
+    - require: "not cast_steel or treatment == induction_hardened"
+      then: warn
+      message: ClassNK's tables of endurance limits are used as printed, and have no rows for cast steel. Their values are close to those of ISO 6336-5 for forged steel, and a casting may be weaker.
 
 - clause: "1.6.3-3"
   id: contact_life_method
@@ -189,6 +193,12 @@
   defines: R_zH
   empirical: true
   formula: "R_Z1*(10/rho_red)^0.33*(R_Z1/R_Z2)^0.66/(v*nu_40/1500)^0.33"
+  limits:
+    # Below this roughness, which is rulekit's own threshold, Z_W is over 30 % above the limit of IACS.
+    - require: "R_zH >= 0.5"
+      then: warn
+      message: R_zH is used as printed. IACS has since limited it to at least 3 µm (UR M56 Rev.4 Corr.3), which lowers this wheel's Z_W by more than 20 %. Rate the gear under iacs-m56 too.
+      source: {lines: 669-671, implied: 0.5}
 
 - clause: "1.6.3-7(1)"
   title: Work hardening by a surface-hardened pinion
@@ -243,7 +253,7 @@
   source: {lines: 681-688}
   defines: Z_X
   cases:
-    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and ClassNK gives no figure. Agree one and give Z_X."}
+    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and ClassNK gives no figure. Agree one and give Z_X.", favourable: "1"}
     - {value: "1.0"}
 
 - clause: "1.6.3-9"

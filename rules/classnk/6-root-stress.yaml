@@ -7,6 +7,7 @@
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
       message: Above a pressure angle of 25° or a helix angle of 30°, the root stress is to be confirmed by experience.
+      estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
     - require: "not given(s_R) or s_R > 3.5*m_n"
       then: agree
       message: 1.7.1 limits the method to rims thicker than 3.5 modules, although 1.7.2-4 rates thinner ones.
@@ -111,6 +112,11 @@
       then: warn
       message: A ring's fillet depends on its cutter, and Y_S from the basic rack can be far out. Give wheel.fillet_radius.
       see: rho_F
+    - require: "not given(fillet_radius) or is_ring or 0.9*rho_F <= fillet_radius"
+      then: warn
+      message: The given fillet radius is smaller than the radius that the basic rack generates, which the root stress uses. Check root_radius, or give rho_F.
+      see: [fillet_radius, rho_F]
+      source: {lines: 742-748, implied: 0.9}
 
 - {clause: "1.7.2-2", title: Notch parameter, source: {lines: 736-738}, defines: q_s, formula: "S_Fn/(2*rho_F)"}
 - {clause: "1.7.2-2", title: Exponent of the notch parameter, topic: root, source: {lines: 732}, defines: L, formula: "1/(1.21 + 2.3*(h_F/S_Fn))"}
@@ -121,7 +127,11 @@
   defines: Y_S
   formula: "(1.2 + 0.13*(S_Fn/h_F))*q_s^L"
   limits:
-    - {require: "1 <= q_s < 8", then: refer, message: The stress correction factor holds for a notch parameter from 1 to under 8.}
+    - require: "1 <= q_s < 8"
+      then: refer
+      message: The stress correction factor holds for a notch parameter from 1 to under 8.
+      estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
+      favourable: "1"
 
 - clause: "1.7.2-3"
   title: Helix angle factor for root stress
@@ -140,7 +150,8 @@
     - {when: "given(s_R) and not is_ring and s_R/h >= 1.2", value: "1", source: {lines: 768}}
     - {when: "given(s_R) and is_ring and 1.75 < s_R/m_n < 3.5", value: "1.15*ln(8.324*(m_n/s_R))", source: {lines: 775}}
     - {when: "given(s_R) and is_ring and s_R/m_n >= 3.5", value: "1", source: {lines: 776}}
-    - {refer: "A rim this thin is to be avoided, and has no rim thickness factor."}
+    - refer: "A rim this thin is to be avoided, and has no rim thickness factor."
+      favourable: "1.15*ln(8.324/1.75)" # the lower of the two factors at the thinnest rims that are rated
 
 - clause: "1.7.2-4"
   title: Critically loaded thin rims

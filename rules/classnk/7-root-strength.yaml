@@ -20,6 +20,14 @@
     - {when: "treatment == carburised and not given(core_HRC)", value: "465", assumed: "Lowest root endurance limit of carburised steel, as core_HRC is not given", source: {lines: 884}}
     - {when: "treatment == carburised and given(core_HRC) and core_HRC <= 30", value: "465", source: {lines: 884}}
     - {when: "treatment == carburised and given(core_HRC) and core_HRC > 30", value: "500", source: {lines: 884}}
+  limits:
+    - require: "treatment != carburised or not given(core_HRC) or core_HRC >= 25"
+      then: warn
+      message: The table is used as printed, and sets no least hardness for a carburised core. Below 25 HRC, ISO 6336-5 and so UR M56 allow a third less root stress.
+      source: {lines: 884, implied: 25}
+    - require: "not (treatment == nitrided and aluminium_steel) and not (treatment == induction_hardened and not fillets_hardened)"
+      then: warn
+      message: The table is used as printed. ISO 6336-5 allows less root stress for a nitriding steel with aluminium, and gives no value for an induction or flame hardened gear whose fillets are not hardened.
   acknowledged:
     - kind: jump
       reason: The table steps up for a carburised gear whose core is harder than 30 HRC, and is used as printed.
@@ -54,11 +62,24 @@
   defines: rho_prime
   empirical: true
   cases:
-    - {when: "any_nitrided", value: "0.1005"}
+    - {when: "treatment in (nitrided, nitrided_alloy)", value: "0.1005"}
     - when: "not surface_hardened"
-      table: {by: R_e, between: linear, rows: {300: 0.0833, 400: 0.0445, 500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
+      table: {by: R_e, rows: &slip_layer {300: 0.0833, 400: 0.0445, 500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
     - {when: "treatment in (carburised, induction_hardened)", value: "0.0030"}
-    - {refer: "The table of slip-layer thickness covers yield points from 300 to 1000 N/mm² only. Agree a value and give rho_prime."}
+    - when: "not surface_hardened"
+      table: {by: R_e, between: linear, rows: *slip_layer}
+      evidence: delegated
+      reason: The table says nothing of yield points between its rows. Interpolating is our choice, which M56 allows.
+      assumed: Slip-layer thickness interpolated between the rows of Table 7.3-2
+    - when: "treatment == soft_nitrided"
+      value: "0.1005"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
+    - refer: "The table of slip-layer thickness covers yield points from 300 to 1000 N/mm² only. Agree a value and give rho_prime."
+      # Both formulas only choose between two values. A thick layer helps a sharp notch, and a thin layer a blunt one.
+      estimate: {value: "max(0.0014, min(0.0833, 1000 - R_e))", basis: "the slip-layer thickness of the nearest row of the table"}
+      favourable: "max(0.0001, min(0.1005, 1000*(q_s - 2.5)))"
 
 - clause: "1.7.3-5"
   title: Relative notch sensitivity factor
@@ -74,7 +95,23 @@
   source: {lines: 903-909, table: Table 7.3-3}
   defines: strong_steel
   empirical: true
-  formula: "treatment in (carburised, induction_hardened) or (not surface_hardened and sigma_B >= 800)"
+  cases:
+    - when: "treatment in (carburised, nitrided, nitrided_alloy) or (not surface_hardened and (treatment == normalised or sigma_B >= 800))"
+      value: "treatment == carburised or (not surface_hardened and sigma_B >= 800)"
+    - when: "treatment == induction_hardened"
+      value: "true"
+      evidence: delegated
+      reason: The table has no row for induction hardened steel. ISO 6336-3 groups it with case hardened steel.
+      assumed: Induction hardened steel takes the surface factor of case hardened steel
+    - when: "treatment == soft_nitrided"
+      value: "false"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the surface factor of nitrided steel
+    - value: "false"
+      evidence: delegated
+      reason: The table has no row for through-hardened steel under 800 N/mm². Taking the row of that tensile strength is our choice.
+      assumed: Through-hardened steel under 800 N/mm² takes the surface factor of normalised steel
 
 - clause: "1.7.3-6"
   title: Relative surface factor
@@ -88,7 +125,9 @@
     - {when: "not strong_steel and not any_nitrided and 1 <= Rz_root <= 40", value: "5.306 - 4.203*(Rz_root + 1)^0.01"}
     - {when: "any_nitrided and Rz_root < 1", value: "1.025"}
     - {when: "any_nitrided and 1 <= Rz_root <= 40", value: "4.299 - 3.259*(Rz_root + 1)^0.0058"}
-    - {refer: "The surface factor is given for a root roughness of up to 40 µm Rz."}
+    - refer: "The surface factor is given for a root roughness of up to 40 µm Rz."
+      estimate: {value: "1.674 - 0.529*(Rz_root + 1)^0.1", basis: "the lowest curve of the surface factor, continued beyond 40 µm Rz"}
+      favourable: "0.97" # no curve is higher at 40 µm
   acknowledged:
     - kind: jump
       reason: The printed constants and curves do not quite meet at a roughness of 1 µm, and the table changes row at 800 N/mm²; both steps are kept.

@@ -11,9 +11,10 @@
   source: {lines: "29-36, 48-54"}
   requirement: field_of_application
   limits:
-    - require: "(service == main_propulsion and P >= 220) or (service == auxiliary and P >= 110)"
+    - require: "(service == main_propulsion and P*max(planets, pinion.meshes, wheel.meshes) >= 220) or (service == auxiliary and P*max(planets, pinion.meshes, wheel.meshes) >= 110)"
       then: warn
-      message: The power of this mesh is below the scope of M56 (220 kW for main propulsion, 110 kW for auxiliaries); a society may still apply it.
+      message: The power of the gear set, through all its meshes, is below the scope of M56 (220 kW for main propulsion, 110 kW for auxiliaries); a society may still apply it.
+      see: P
 
 - clause: M56 Notes 1 to 3
   title: Dates of application

@@ -4,14 +4,16 @@
   source: {lines: 155-189}
   defines: K_A
   cases:
-    - {when: "ice_class", refer: "With an ice class the load is to be adjusted for ice, and M56 gives no figure. Give K_A."}
+    - {when: "ice_class", refer: "With an ice class the load is to be adjusted for ice, and M56 gives no figure. Give K_A.", favourable: "1.00"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling == other", value: "1.50"}
     - {when: "not ice_class and service == auxiliary and (prime_mover == electric_motor or (prime_mover == diesel and coupling in (hydraulic, electromagnetic)))", value: "1.00"}
     - {when: "not ice_class and service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
     - {when: "not ice_class and service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40"}
-    - {refer: "M56 gives no application factor for this prime mover in this service. Agree one and give K_A."}
+    - refer: "M56 gives no application factor for this prime mover in this service. Agree one and give K_A."
+      estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (an electric motor in auxiliary service); an agreed value may be higher"}
+      favourable: "1.00"
 
 - clause: M56.1.6.1
   title: Running near a critical speed
@@ -129,6 +131,14 @@
       then: refer
       message: The rule's method gives a dynamic factor below 1, which is impossible. Agree a value, such as Method B's, and give K_v.
       see: [K_v, K_v_B]
+      estimate: {value: "K_v_B", basis: "K_v by Method B of ISO 6336-1"}
+      favourable: "1"
+    # The formula peaks at 2.071/(2*0.357). The margin of 7 % is rulekit's own.
+    - require: "y <= 2.9 or not simple_method or K_v < 1 or K_v >= 0.93*K_v_B"
+      then: warn
+      message: The rule's dynamic factor is past its peak and falls as the speed rises. It is used as printed, but is more than 7 % below the value by Method B of ISO 6336-1.
+      see: [K_v, K_v_B]
+      source: {lines: 266, implied: [1, 2.9, 0.93]}
   acknowledged:
     - kind: jump
       reason: The text changes to ISO's Method B outside the conditions of its own method, and the two do not meet.

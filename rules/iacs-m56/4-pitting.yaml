@@ -217,7 +217,7 @@
   source: {lines: 646-657}
   defines: Z_X
   cases:
-    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and M56 gives no figure. Agree one and give Z_X."}
+    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and M56 gives no figure. Agree one and give Z_X.", favourable: "1"}
     - {value: "1"}
 
 - clause: M56.2.13

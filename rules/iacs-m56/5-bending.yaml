@@ -7,6 +7,7 @@
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
       message: Above a pressure angle of 25° or a helix angle of 30°, M56.3.1 wants the root stress confirmed by experience.
+      estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
     - require: "not given(s_R) or s_R > 3.5*m_n"
       then: agree
       message: M56.3.1 limits the method to rims thicker than 3.5 modules, although M56.3.6 rates thinner ones.
@@ -31,7 +32,11 @@
   defines: Y_S
   formula: "(1.2 + 0.13*L)*q_s^(1/(1.21 + 2.3/L))"
   limits:
-    - {require: "1 <= q_s <= 8", then: refer, message: The stress correction factor holds for a notch parameter from 1 to 8.}
+    - require: "1 <= q_s <= 8"
+      then: refer
+      message: The stress correction factor holds for a notch parameter from 1 to 8.
+      estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
+      favourable: "1"
 
 - clause: M56.3.5
   title: Helix angle factor for root stress
@@ -50,7 +55,8 @@
     - {when: "given(s_R) and not is_ring and 0.5 < s_R/h < 1.2", value: "1.6*ln(2.242*(h/s_R))", source: {lines: 798}}
     - {when: "given(s_R) and is_ring and s_R/m_n >= 3.5", value: "1", source: {lines: 810}}
     - {when: "given(s_R) and is_ring and 1.75 < s_R/m_n < 3.5", value: "1.15*ln(8.324*(m_n/s_R))", source: {lines: 812}}
-    - {refer: "A rim this thin is to be avoided, and has no rim thickness factor."}
+    - refer: "A rim this thin is to be avoided, and has no rim thickness factor."
+      favourable: "1.15*ln(8.324/1.75)" # the lower of the two factors at the thinnest rims that are rated
 
 - clause: M56.3.6
   title: Critically loaded thin rims
@@ -111,10 +117,18 @@
   empirical: true
   cases:
     - {when: "treatment in (carburised, induction_hardened)", value: "0.0030"}
-    - {when: "any_nitrided", value: "0.1005"}
+    - {when: "treatment in (nitrided, nitrided_alloy)", value: "0.1005"}
     - when: "not surface_hardened"
       table: {by: R_e, between: linear, rows: {500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
-    - {refer: "The table of slip-layer thickness covers yield points from 500 to 1000 N/mm² only. Agree a value and give rho_prime."}
+    - when: "treatment == soft_nitrided"
+      value: "0.1005"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
+    - refer: "The table of slip-layer thickness covers yield points from 500 to 1000 N/mm² only. Agree a value and give rho_prime."
+      # Both formulas only choose between two values. A thick layer helps a sharp notch, and a thin layer a blunt one.
+      estimate: {value: "max(0.0014, min(0.0281, 1000 - R_e))", basis: "the slip-layer thickness of the nearest row of the table"}
+      favourable: "max(0.0001, min(0.1005, 1000*(q_s - 2.5)))"
 
 - clause: M56.3.11
   title: Relative notch sensitivity factor
@@ -130,7 +144,23 @@
   source: {lines: 917-920}
   defines: strong_steel
   empirical: true
-  formula: "treatment in (carburised, induction_hardened) or (not surface_hardened and sigma_B >= 800)"
+  cases:
+    - when: "treatment in (carburised, nitrided, nitrided_alloy) or (not surface_hardened and (treatment == normalised or sigma_B >= 800))"
+      value: "treatment == carburised or (not surface_hardened and sigma_B >= 800)"
+    - when: "treatment == induction_hardened"
+      value: "true"
+      evidence: delegated
+      reason: The table has no row for induction hardened steel. ISO 6336-3 groups it with case hardened steel.
+      assumed: Induction hardened steel takes the surface factor of case hardened steel
+    - when: "treatment == soft_nitrided"
+      value: "false"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the surface factor of nitrided steel
+    - value: "false"
+      evidence: delegated
+      reason: The table has no row for through-hardened steel under 800 N/mm². Taking the row of that tensile strength is our choice.
+      assumed: Through-hardened steel under 800 N/mm² takes the surface factor of normalised steel
 
 - clause: M56.3.12
   title: Relative surface factor
@@ -144,7 +174,9 @@
     - {when: "not strong_steel and not any_nitrided and 1 <= Rz_root <= 40", value: "5.306 - 4.203*(Rz_root + 1)^0.01"}
     - {when: "any_nitrided and Rz_root < 1", value: "1.025"}
     - {when: "any_nitrided and 1 <= Rz_root <= 40", value: "4.299 - 3.259*(Rz_root + 1)^0.0058"}
-    - {refer: "The surface factor is given for a root roughness of up to 40 µm Rz."}
+    - refer: "The surface factor is given for a root roughness of up to 40 µm Rz."
+      estimate: {value: "1.674 - 0.529*(Rz_root + 1)^0.1", basis: "the lowest curve of the surface factor, continued beyond 40 µm Rz"}
+      favourable: "0.97" # no curve is higher at 40 µm
   acknowledged:
     - kind: jump
       reason: The printed constants and curves do not quite meet at a roughness of 1 µm, and the table changes row at 800 N/mm²; both steps are kept.

@@ -14,9 +14,10 @@
   topic: distribution
   defines: B_1
   cases:
-    - {when: "lead_modification in (none, crowning)", value: "1"}
+    - {when: "lead_modification == none or (lead_modification == crowning and not full_crowning)", value: "1"}
     - {when: "lead_modification == end_relief", value: "0.7"}
     - {when: "lead_modification == helix_correction", value: "0.1"}
+    - {when: "lead_modification == crowning and full_crowning", value: "0.5"}
 
 - clause: ISO 6336-1 Method C
   title: Share of the manufacturing error left by the lead modification
@@ -28,13 +29,48 @@
     - {value: "1"}
 
 - clause: ISO 6336-1 Method C
+  title: Share of the power that passes through this mesh
+  summary: A gear that drives several others is twisted by the torque of them all.
+  topic: distribution
+  defines: k
+  unit: "%"
+  empirical: true
+  cases:
+    - {when: "planets > 0 and not internal", value: "100/planets", assumed: "The sun is twisted by the torque of all its planets, in equal shares"}
+    - {when: "planets > 0 and internal", value: "100", assumed: "The deflection of a planet in its ring is that of an ordinary pinion; ISO 6336-1 has no formula for it"}
+    - {when: "planets == 0 and given(pinion.meshes) and pinion.meshes > 1 and pinion.duty != idler", value: "100/pinion.meshes", assumed: The pinion's meshes share its power equally}
+    - when: "planets == 0 and not given(pinion.meshes) and given(turbine_train) and turbine_train in (dual_tandem, dual_tandem_articulated) and reduction == primary"
+      value: "50"
+      assumed: The primary pinion of a dual tandem gear drives two wheels equally
+    - {value: "100"}
+  limits:
+    - require: "planets == 0 or internal"
+      then: warn
+      message: ISO 6336-1 has no formula for the deflection of a planetary mesh, so its formula for a divided load is used for the sun. Confirm K_Hbeta by analysis.
+      see: k
+  acknowledged: [{kind: jump, reason: The share goes by the whole number of meshes.}]
+
+- clause: ISO 6336-1 Method C
+  title: Constant of the twist
+  summary: Where the sun is the larger gear, its twist is scaled to the diameter of the pinion, and counts if it is the greater.
+  topic: distribution
+  defines: B_star
+  symbol: B*
+  empirical: true
+  cases:
+    - {when: "wheel.is_sun and double_helical", value: "max((0.5 + (200 - k)/k)*(d_1/wheel.d)^2, 1.5)"}
+    - {when: "wheel.is_sun and not double_helical", value: "max((1 + 2*(100 - k)/k)*(d_1/wheel.d)^2, 1)"}
+    - {when: "not wheel.is_sun and double_helical", value: "0.5 + (200 - k)/k"}
+    - {value: "1 + 2*(100 - k)/k"}
+
+- clause: ISO 6336-1 Method C
   title: Misalignment from deflection
   summary: It includes the effect of the lead modification, as the societies' own formulas do.
   defines: f_sh
   empirical: true
   cases:
-    - {when: "double_helical", value: "B_1*0.046*w_m*(abs(1.2 + X) + 0.3)*(b/(2*d_1))^2"}
-    - {value: "B_1*0.023*w_m*(abs(0.7 + X) + 0.3)*(b/d_1)^2"}
+    - {when: "double_helical", value: "B_1*0.046*w_m*(abs(B_star + X - 0.3) + 0.3)*(b/(2*d_1))^2"}
+    - {value: "B_1*0.023*w_m*(abs(B_star + X - 0.3) + 0.3)*(b/d_1)^2"}
 
 - clause: ISO 6336-1 Method C
   title: Misalignment from manufacture

@@ -18,4 +18,9 @@
     - {when: "arrangement == d and not stiffening", value: "-0.6"}
     - {when: "arrangement == e and stiffening", value: "-0.6"}
     - {when: "arrangement == e and not stiffening", value: "-1.0"}
+  limits:
+    - require: "pinion_offset < 0.3*bearing_span or lead_modification == helix_correction"
+      then: warn
+      message: The constant K′ of ISO 6336-1 holds for a pinion offset below 0.3 of the bearing span. Work out the deflection in full, and give f_sh or K_Hbeta.
+      see: [pinion_offset, bearing_span]
   acknowledged: [{kind: jump, reason: The table has separate columns with and without stiffening.}]

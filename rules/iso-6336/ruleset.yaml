@@ -3,7 +3,7 @@ id: iso-6336
 name: ISO 6336
 society: ISO
 document: ISO 6336, from public descriptions of it
-note: No ISO text was at hand, and no conformity with the standard is claimed.
+note: Checked by a model against an unofficial copy without its figures. No conformity with the standard is claimed.
 shared: true
 evidence: delegated
 # Names ending in _ISO keep these symbols apart from a society's own.
@@ -28,3 +28,10 @@ notation:
   E: E_ISO
   G: G_ISO
   theta: theta_ISO
+  k: k_ISO
+  z_0: z_0_ISO
+  x_0: x_0_ISO
+  r_w: r_w_ISO
+  xi: xi_ISO
+  psi: psi_ISO
+  K: K_ISO

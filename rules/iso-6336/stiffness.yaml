@@ -36,14 +36,23 @@
   formula: "(1 + 0.5*(1.2 - (pinion.dedendum + wheel.dedendum)/2))*(1 - 0.02*(20 - alpha_n))"
 
 - clause: ISO 6336-1
+  title: Modulus of the pair against that of steel
+  topic: distribution
+  defines: E_ratio
+  empirical: true
+  cases:
+    - {when: "steel_pair", value: "1"}
+    - {value: "2*pinion.E*wheel.E/((pinion.E + wheel.E)*206000)"}
+
+- clause: ISO 6336-1
   title: Single stiffness
   topic: distribution
   defines: c_prime
   unit: N/(mm·µm)
   empirical: true
   cases:
-    - {when: "w >= 100", value: "0.8/q_prime*C_R*C_B*cos(beta)"}
-    - {when: "w < 100", value: "0.8/q_prime*C_R*C_B*cos(beta)*(w/100)^0.25"}
+    - {when: "w >= 100", value: "0.8/q_prime*C_R*C_B*cos(beta)*E_ratio"}
+    - {when: "w < 100", value: "0.8/q_prime*C_R*C_B*cos(beta)*E_ratio*(w/100)^0.25"}
 
 - {clause: ISO 6336-1, title: Mean mesh stiffness, topic: distribution, defines: c_gammaalpha, unit: N/(mm·µm), formula: "c_prime*(0.75*eps_alpha + 0.25)"}
 

@@ -1,12 +1,9 @@
 - clause: ISO 6336-1 Method B
   title: Largest deviation of one gear
-  summary: The profile form deviation counts where it is given, and where both deviations follow from the grade.
   topic: distribution
   defines: f_gear
   unit: µm
-  cases:
-    - {when: "given(f_falpha) or not given(f_pb)", value: "max(f_pb, f_falpha)"}
-    - {value: "f_pb"}
+  formula: "max(f_pb, f_falpha)"
 
 - clause: ISO 6336-1 Method B
   title: Pitch deviation used

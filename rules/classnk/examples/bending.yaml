@@ -117,3 +117,18 @@ examples:
   - {given: {treatment: carburised, m_n: 26}, expect: {Y_X: 0.8}}
   - {given: {service: main_propulsion}, expect: {S_F: 1.55}}
   - {given: {service: auxiliary}, expect: {S_F: 1.40}}
+
+  # A treatment that the table of the surface factor does not name
+  - {given: {treatment: soft_nitrided, Rz_root: 16}, expect: {Y_RrelT: 0.986004}}
+
+  # Materials for which ISO 6336-5 allows less than the table
+  - {given: {treatment: carburised, core_HRC: 24}, expect: {sigma_Flim: warn}}
+  - {given: {treatment: carburised, core_HRC: 25}, expect: {sigma_Flim: ok}}
+  - {given: {treatment: nitrided, aluminium_steel: true}, expect: {sigma_Flim: warn}}
+  - {given: {treatment: induction_hardened, HV: 550, fillets_hardened: false}, expect: {sigma_Flim: warn}}
+  - {given: {treatment: normalised, HB: 180, cast_steel: true}, expect: {sigma_Hlim: warn}}
+  - {given: {treatment: normalised, R_e: 350}, expect: {rho_prime: 0.0639}}
+
+  # A given fillet radius against the generated 2.5 + 20/(cos(0.8)*(30*cos(0.8)^2 + 2)) = 4.23 mm
+  - {given: {z_n: 30, m_n: 10, theta: 0.8, G: -1, rho_fp: 2.5, fillet_radius: 3.7}, expect: {rho_F: warn}}
+  - {given: {z_n: 30, m_n: 10, theta: 0.8, G: -1, rho_fp: 2.5, fillet_radius: 3.9}, expect: {rho_F: ok}}

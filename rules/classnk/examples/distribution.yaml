@@ -50,3 +50,8 @@ examples:
   - {given: {K_alpha: 0.9, eps_gamma: 2.1, eps_alpha: 1.5, eps_alphan: 1.6, Z_eps: 0.9}, expect: {K_Halpha: 1, K_Falpha: 1}}
   - {given: {K_alpha: 1.2, eps_gamma: 2.1, eps_alpha: 1.5, eps_alphan: 1.6, Z_eps: 0.9}, expect: {K_Halpha: 1.2, K_Falpha: 1.2}}
   - {given: {K_alpha: 3, eps_gamma: 2.1, eps_alpha: 1.5, eps_alphan: 1.6, Z_eps: 0.9}, expect: {K_Halpha: 1.7284, K_Falpha: 1.94783}}
+
+  # Divided loads, which the pinion ratio factor does not cover
+  - {given: {b: 150, d_1: 100, planets: 3}, expect: {gamma: warn}}
+  - {given: {b: 150, d_1: 100, pinion.meshes: 2}, expect: {gamma: warn}}
+  - {given: {b: 150, d_1: 100, planets: 3, internal: true}, expect: {gamma: ok}}

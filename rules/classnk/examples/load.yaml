@@ -66,3 +66,8 @@ examples:
   - {given: {K_Hbeta: 1.5, b_own: 40, h: 20}, expect: {K_Fbeta: 1.32407}}
   - {given: {K_Hbeta: 1.5, b_own: 200, pinion.h: 20, wheel.h: 25, double_helical: true}, expect: {K_Fbeta: 1.36196}}
   - {given: {K_Hbeta: 1.5, lead_modification: crowning}, expect: {K_Fbeta: 1.5}}
+
+  # Past its peak, against Method B
+  - {given: {y: 5.5, z_1: 30, beta: 0, grade: 7, K_A: 1.3, F_t: 40000, b: 100, eps_beta: 0, K_v_B: 1.13}, expect: {K_V: warn}, source: "1.04188 is 0.922 of 1.13"}
+  - {given: {y: 5.5, z_1: 30, beta: 0, grade: 7, K_A: 1.3, F_t: 40000, b: 100, eps_beta: 0, K_v_B: 1.11}, expect: {K_V: ok}}
+  - {given: {y: 2.8, z_1: 30, beta: 0, grade: 7, K_A: 1.3, F_t: 40000, b: 100, eps_beta: 0, K_v_B: 1.9}, expect: {K_V: ok}}

@@ -76,3 +76,8 @@ examples:
   - {given: {treatment: carburised}, expect: {Z_X: 1}}
   - {given: {service: main_propulsion}, expect: {S_H: 1.20}}
   - {given: {service: auxiliary}, expect: {S_H: 1.15}}
+
+  # The limit on R_zH that IACS has since set. At 1 µm it takes 1000 N/mm² to 1000/3^0.15 = 848.
+  - {given: {pinion.Rz_flank: 1.4, wheel.Rz_flank: 6, rho_red: 30, v: 5, nu_40: 150}, expect: {R_zH: warn}}
+  - {given: {pinion.treatment: carburised, wheel.treatment: through_hardened_alloy, HB_2: 300, R_zH: 1, sigma_HP: 1000, sigma_H: 850}, expect: {wheel.pitting: warn, pinion.pitting: ok}}
+  - {given: {pinion.treatment: carburised, wheel.treatment: through_hardened_alloy, HB_2: 300, R_zH: 1, sigma_HP: 1000, sigma_H: 846}, expect: {wheel.pitting: ok}}

@@ -99,3 +99,6 @@ examples:
   - {given: {treatment: through_hardened_alloy, m_n: 10}, expect: {Y_X: 0.43}, reading: Y_X=as-printed}
   - {given: {service: main_propulsion}, expect: {S_F: 1.55 to 2.00}}
   - {given: {service: auxiliary}, expect: {S_F: 1.40 to 1.45}}
+
+  # A treatment that the table of the surface factor does not name
+  - {given: {treatment: soft_nitrided, Rz_root: 16}, expect: {Y_RrelT: 0.986004}}

@@ -59,6 +59,6 @@ examples:
       pinion.s_Fn: 15.3261, pinion.h_F: 5.44763, pinion.rho_F: 3.28407, pinion.Y_F: 0.978256, pinion.Y_S: 2.37801,
       pinion.sigma_F: 316.901, pinion.Y_N: 1, pinion.Y_deltarelT: 0.998406, pinion.Y_RrelT: 0.971736,
       pinion.sigma_FP: 364.978, pinion.pitting: 0.488541, pinion.bending: 0.868275, wheel.Z_BD: 1, wheel.sigma_H: 594.865,
-      wheel.Z_N: 1, wheel.Z_W: 1, wheel.sigma_HP: 810.133, wheel.s_Fn: 19.0279, wheel.h_F: 8.08619, wheel.rho_F: 2.4,
-      wheel.Y_F: 0.931459, wheel.Y_S: 2.82649, wheel.sigma_F: 358.648, wheel.Y_N: 1, wheel.Y_deltarelT: 1.05667,
-      wheel.Y_RrelT: 0.981941, wheel.sigma_FP: 476.273, wheel.pitting: 0.73428, wheel.bending: 0.75303}
+      wheel.Z_N: 1, wheel.Z_W: 1, wheel.sigma_HP: 810.133, wheel.s_Fn: 19.2514, wheel.h_F: 7.92603, wheel.rho_F: 2.4,
+      wheel.Y_F: 0.891934, wheel.Y_S: 2.88599, wheel.sigma_F: 350.658, wheel.Y_N: 1, wheel.Y_deltarelT: 1.05831,
+      wheel.Y_RrelT: 0.981941, wheel.sigma_FP: 477.01, wheel.pitting: 0.73428, wheel.bending: 0.735117}

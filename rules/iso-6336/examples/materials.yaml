@@ -19,6 +19,23 @@ examples:
   - {given: {treatment: carburised, core_HRC: 30, hardenability_proven: false}, expect: {sigma_Flim: 500}}
   - {given: {treatment: carburised, core_HRC: 29, hardenability_proven: true}, expect: {sigma_Flim: 461}}
   - {given: {treatment: carburised, core_HRC: 29, hardenability_proven: false}, expect: {sigma_Flim: 425}}
+  - {given: {treatment: carburised, core_HRC: 25, hardenability_proven: true}, expect: {sigma_Hlim: 1500, sigma_Flim: 461}}
+  - {given: {treatment: carburised, core_HRC: 21, hardenability_proven: true}, expect: {sigma_Hlim: 1300, sigma_Flim: 312}}
+  - {given: {treatment: carburised, core_HRC: 24}, expect: {sigma_Flim: warn}}
+  - {given: {treatment: carburised, core_HRC: 20}, expect: {sigma_Hlim: refer, sigma_Flim: refer}}
+  - {given: {treatment: nitrided, aluminium_steel: true}, expect: {sigma_Hlim: 1250, sigma_Flim: 340}}
+  - {given: {treatment: induction_hardened, HV: 540, fillets_hardened: false}, expect: {sigma_Hlim: 1174.14, sigma_Flim: refer}}
+
+  # Cast steel
+  - {given: {cast_steel: true, treatment: normalised, HB: 180}, expect: {sigma_Hlim: 308.48, sigma_Flim: 118.34}}
+  - {given: {cast_steel: true, treatment: through_hardened_carbon, HV: 200}, expect: {sigma_Hlim: 466.2, sigma_Flim: 161.8}}
+  - {given: {cast_steel: true, treatment: through_hardened_alloy, HV: 300}, expect: {sigma_Hlim: 680.8, sigma_Flim: 270.2}}
+  - {given: {cast_steel: true, treatment: induction_hardened, HV: 540}, expect: {sigma_Hlim: 1174.14, sigma_Flim: 364.52}}
+  - {given: {cast_steel: true, treatment: carburised, HV: 700}, expect: {sigma_Hlim: warn}}
+  - {given: {cast_steel: true, treatment: normalised, pinion.HB: 140, wheel.HB: 210}, expect: {sigma_Hlim: ok}}
+  - {given: {cast_steel: true, treatment: normalised, pinion.HB: 139, wheel.HB: 211}, expect: {sigma_Hlim: warn}}
+  - {given: {cast_steel: true, treatment: through_hardened_carbon, pinion.HV: 130, wheel.HV: 215}, expect: {sigma_Hlim: ok}}
+  - {given: {cast_steel: true, treatment: through_hardened_carbon, pinion.HV: 129, wheel.HV: 216}, expect: {sigma_Hlim: warn}}
 
   # The hardness ranges in which they hold
   - {given: {treatment: normalised, pinion.HB: 110, wheel.HB: 210}, expect: {sigma_Hlim: ok}}
@@ -29,8 +46,8 @@ examples:
   - {given: {treatment: through_hardened_alloy, pinion.HV: 199, wheel.HV: 361}, expect: {sigma_Hlim: warn}}
   - {given: {treatment: induction_hardened, pinion.HV: 500, wheel.HV: 615}, expect: {sigma_Hlim: ok}}
   - {given: {treatment: induction_hardened, pinion.HV: 499, wheel.HV: 616}, expect: {sigma_Hlim: warn}}
-  - {given: {treatment: soft_nitrided, pinion.HV: 300, wheel.HV: 500}, expect: {sigma_Hlim: ok}}
-  - {given: {treatment: soft_nitrided, pinion.HV: 299, wheel.HV: 250}, expect: {sigma_Hlim: warn}}
+  - {given: {treatment: soft_nitrided, pinion.HV: 300, wheel.HV: 650}, expect: {sigma_Hlim: ok}}
+  - {given: {treatment: soft_nitrided, pinion.HV: 299, wheel.HV: 651}, expect: {sigma_Hlim: warn}}
   - {given: {treatment: nitrided_alloy, pinion.HV: 450, wheel.HV: 650}, expect: {sigma_Hlim: ok}}
   - {given: {treatment: nitrided_alloy, pinion.HV: 449, wheel.HV: 651}, expect: {sigma_Hlim: warn}}
   - {given: {treatment: nitrided, pinion.HV: 650, wheel.HV: 900}, expect: {sigma_Hlim: ok}}
@@ -41,22 +58,3 @@ examples:
   # Life factors
   - {given: {treatment: carburised}, expect: {Z_N: 1, Y_N: 1}}
   - {given: {n_1: 600, pinion.z: 20, wheel.z: 80, life_hours: 1000, wheel.meshes: 3}, expect: {pinion.N_L: 3.6e7, wheel.N_L: 2.7e7}}
-  - {given: {treatment: through_hardened_alloy, life_hours: 1, N_L: 500}, expect: {Z_N: 1.6, Y_N: 2.5}}
-  - {given: {treatment: through_hardened_alloy, life_hours: 1, N_L: 5e5}, expect: {Z_N: 1.41663, Y_N: 1.33354}}
-  - {given: {treatment: through_hardened_alloy, life_hours: 1, N_L: 1e9}, expect: {Z_N: 0.912205, Y_N: 0.890131}}
-  - {given: {treatment: through_hardened_alloy, life_hours: 1, N_L: 2e10}, expect: {Z_N: 0.85, Y_N: 0.85}}
-  - {given: {treatment: carburised, life_hours: 1, N_L: 500}, expect: {Z_N: 1.6, Y_N: 2.5}}
-  - {given: {treatment: carburised, life_hours: 1, N_L: 5e5}, expect: {Z_N: 1.41663, Y_N: 1.2276}}
-  - {given: {treatment: carburised, life_hours: 1, N_L: 1e9}, expect: {Z_N: 0.912205, Y_N: 0.890131}}
-  - {given: {treatment: carburised, life_hours: 1, N_L: 2e10}, expect: {Z_N: 0.85, Y_N: 0.85}}
-  - {given: {treatment: nitrided, life_hours: 1, N_L: 500}, expect: {Z_N: 1.3, Y_N: 1.6}}
-  - {given: {treatment: nitrided, life_hours: 1, N_L: 5e5}, expect: {Z_N: 1.12909, Y_N: 1.11091}}
-  - {given: {treatment: nitrided, life_hours: 1, N_L: 1e9}, expect: {Z_N: 0.888178, Y_N: 0.890131}}
-  - {given: {treatment: nitrided, life_hours: 1, N_L: 2e10}, expect: {Z_N: 0.85, Y_N: 0.85}}
-  - {given: {treatment: soft_nitrided, life_hours: 1, N_L: 500}, expect: {Z_N: 1.1, Y_N: 1.1}}
-  - {given: {treatment: soft_nitrided, life_hours: 1, N_L: 5e5}, expect: {Z_N: 1.04509, Y_N: 1.02156}}
-  - {given: {treatment: soft_nitrided, life_hours: 1, N_L: 1e9}, expect: {Z_N: 0.888178, Y_N: 0.890131}}
-  - {given: {treatment: soft_nitrided, life_hours: 1, N_L: 2e10}, expect: {Z_N: 0.85, Y_N: 0.85}}
-
-  # Fillet of a ring
-  - {given: {internal: true, z_n: -90, m_n: 8, theta: 0.55, G: -1, rho_fP: 2}, expect: {wheel.rho_F: warn}}

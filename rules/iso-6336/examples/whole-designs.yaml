@@ -32,8 +32,8 @@ examples:
   # Helical planet in its ring
   - design: ../../iacs-m56/examples/designs/internal.yaml
     expect: {
-      m_red: 0.175508, N: 0.177556, B_p: 0.337722, B_f: 0.381229, B_k: 1, c_prime: 15.245, c_gammaalpha: 23.9338,
-      K_v_B: 1.04554, f_sh: 7.74946, f_ma: 10.5119, F_betax: 20.8187, K_Hbeta: 1.23328, K_Halpha: 1.09315,
+      m_red: 0.198089, N: 0.188633, B_p: 0.337722, B_f: 0.381229, B_k: 1, c_prime: 15.245, c_gammaalpha: 23.9338,
+      K_v_B: 1.04838, f_sh: 7.74946, f_ma: 10.5119, F_betax: 20.8187, K_Hbeta: 1.23328, K_Halpha: 1.09315,
       K_Falpha: 1.09315, pinion.Z_N: 1, pinion.s_Fn: 15.3261, pinion.h_F: 5.44763, pinion.rho_F: 3.28407,
-      pinion.alpha_Fen: 19.3136, pinion.Y_N: 1, wheel.Z_N: 1, wheel.s_Fn: 19.0279, wheel.h_F: 8.08619,
+      pinion.alpha_Fen: 19.3136, pinion.Y_N: 1, wheel.Z_N: 1, wheel.s_Fn: 19.2514, wheel.h_F: 7.92603,
       wheel.rho_F: 2.4, wheel.alpha_Fen: 21.0736, wheel.Y_N: 1}
