@@ -50,6 +50,19 @@
   cases:
     - {when: "given(shaft_torque)", value: "shaft_torque*n*pi/30000"}
     - {value: "meshes*P", assumed: "The shaft carries the power of all the meshes of its gear, and no other"}
+  limits:
+    - require: "given(shaft_torque) or given(meshes) or gear == pinion or not multi_engine"
+      then: warn
+      message: This shaft is rated for two engines of the power P. Give meshes for another number of engines, or give shaft_power.
+      see: shaft_power
+    - require: "given(shaft_torque) or given(meshes) or not given(turbine_train) or turbine_train not in (dual_tandem, dual_tandem_articulated)"
+      then: warn
+      message: This shaft is rated for one mesh, but a gear of a dual tandem drive can have several. Give meshes or shaft_power.
+      see: shaft_power
+    - require: "given(shaft_torque) or planets == 0"
+      then: warn
+      message: This shaft is rated for the torque of its own gear. The carrier of an epicyclic gear takes more. Give shaft_torque.
+      see: shaft_power
 
 - clause: Design basis
   title: Tip relief
@@ -79,10 +92,10 @@
       slip: true
       message: This gear is a planet, but it is rated for the stated duty, which is not idler. That is right only for a stepped planet. For any other planet, remove duty.
       see: planets
-    - require: "not given(meshes) or planets == 0 or is_planet or meshes == planets"
+    - require: "not given(meshes) or planets == 0 or (is_planet and meshes == 1) or (not is_planet and meshes == planets)"
       then: warn
       slip: true
-      message: A sun or a ring meets each planet once in a turn, so meshes and planets contradict each other. Check both.
+      message: meshes and planets contradict each other. A flank of a planet is loaded once in a turn, and a flank of a sun or a ring once for each planet. Check both.
       see: [meshes, planets]
     - require: "not given(meshes) or given(planets) or meshes < 3"
       then: warn

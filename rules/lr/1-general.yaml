@@ -13,12 +13,12 @@
 
 - clause: "4.1.1"
   title: Pitch line speed
-  summary: LR names the pitch circle and our copy has no formula. M56 words it alike and works at the reference circle, which is followed here.
-  source: {lines: 150-154}
+  summary: At the pitch circle, which LR's symbols set apart from the reference circle. Our copy has no formula.
+  source: {lines: "76-80, 150-154"}
   defines: v
   evidence: delegated
   empirical: true
-  formula: "pi*d_1*n_1/60000"
+  formula: "pi*pinion.d_w*n_1/60000"
 
 - clause: "4.2.1"
   title: Root fillet radius rated
@@ -28,7 +28,34 @@
   unit: mm
   cases:
     - {when: "given(fillet_radius)", value: "fillet_radius"}
-    - {value: "stated(root_radius)*m_n", assumed: "Fillet radius equal to the basic rack's, which errs on the small side for an external gear"}
+    - {when: "not is_ring", value: "r_generated", assumed: The fillet is the one that the basic rack generates}
+    - refer: A ring's fillet depends on its cutter. Give wheel.fillet_radius.
+      estimate: {value: "rho_F", basis: "the fillet radius that the root stress uses, which is half that of the basic rack"}
+
+- clause: "4.2.1"
+  id: fillet_is_consistent
+  title: The stated fillet agrees with the basic rack
+  summary: The bounds are rulekit's own, and no requirement.
+  topic: construction
+  source: {lines: 458-462}
+  evidence: delegated
+  limits:
+    - require: "not given(fillet_radius) or is_ring or 0.9*r_generated <= fillet_radius <= 1.2*rho_F"
+      then: warn
+      message: fillet_radius contradicts the fillet that the basic rack generates. The root stress uses the generated fillet. Check fillet_radius and root_radius.
+      see: [fillet_radius, r_generated, rho_F]
+      slip: true
+
+- clause: "4.2.1"
+  title: Least radius of the generated fillet
+  summary: The tip of a rack tool cuts a curve that is tightest at the root circle. It is worked out in the normal section.
+  topic: construction
+  source: {lines: 458-462}
+  defines: r_generated
+  unit: mm
+  evidence: delegated
+  applies: "not is_ring"
+  formula: "rho_ao + (h_ao - x_E*m_n - rho_ao)^2/(d_n/2 + h_ao - x_E*m_n - rho_ao)"
 
 - clause: "4.2.1"
   title: Least root fillet radius

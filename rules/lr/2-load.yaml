@@ -11,7 +11,14 @@
     - {when: "service == auxiliary and (prime_mover in (electric_motor, gas_turbine) or (prime_mover == diesel and coupling in (hydraulic, electromagnetic)))", value: "1.00", source: {lines: 506-509}}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20", source: {lines: 511-514}}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40", source: {lines: 516-519}}
-    - {when: "prime_mover == steam_turbine", refer: "LR gives no application factor for a steam turbine. Agree one and give K_A."}
+    - when: "service == main_propulsion and prime_mover == steam_turbine"
+      refer: &steam LR gives no application factor for a steam turbine. Agree one and give K_A.
+      estimate: {value: "1.15", basis: "K_A = 1.15, the value for a main gas turbine"}
+      favourable: "1.00"
+    - when: "service == auxiliary and prime_mover == steam_turbine"
+      refer: *steam
+      estimate: {value: "1.00", basis: "K_A = 1.00, the value for an auxiliary gas turbine"}
+      favourable: "1.00"
   limits:
     - {require: "not ice_class", then: warn, message: "This section does not speak of ice loads, so none is included."}
 
@@ -126,7 +133,13 @@
       then: refer
       message: The method gives a dynamic factor below 1, which is impossible. Agree a value, such as Method B's, and give K_v.
       see: [K_v, K_v_B]
+      estimate: {value: "K_v_B", basis: K_v by Method B of ISO 6336-1}
+      favourable: "1"
     - {require: "simple_method", then: agree, message: "The gear is outside the conditions of 4.3.3, so ISO's Method B stands in for the dynamic factor.", see: K_v}
+    - require: "not simple_method or y <= 2.9 or K_v < 1 or K_v >= 0.95*K_v_B"
+      then: warn
+      message: At this speed the simple method is past its peak, and its dynamic factor is more than 5 % below that of ISO's Method B. Consider giving Method B's value as K_v.
+      see: [K_v, K_v_B]
   acknowledged:
     - {kind: jump, reason: "Two stand-ins meet here, M56's simple method and ISO's Method B, and they do not agree at the border. Our copy does not show what LR does there."}
     - {kind: out_of_range, reason: "The fault is in M56's formula, which stands in; whether LR's own has it cannot be told from our copy. Below 1, rulekit shows the value and refers the checks."}

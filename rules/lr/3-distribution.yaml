@@ -142,11 +142,14 @@
 
 - clause: "4.3.6"
   title: Running-in allowance of the pitch
-  source: {lines: 828-829}
+  source: {lines: 812-829}
   defines: y_alpha
-  evidence: reconstructed
-  reason: The formula for two different materials is lost in our copy. ISO's mean stands in.
-  formula: "(pinion.y_alpha_gear + wheel.y_alpha_gear)/2"
+  cases:
+    - when: "not (pinion.surface_hardened and wheel.surface_hardened)"
+      value: "(pinion.y_alpha_gear + wheel.y_alpha_gear)/2"
+      evidence: reconstructed
+      reason: The formula for two different materials is lost in our copy. ISO's mean stands in.
+    - {value: "wheel.y_alpha_gear"}
 
 - clause: "4.3.6"
   title: Transverse load factor before its limits

@@ -159,4 +159,17 @@
       value: "0.42*sigma_B2 + 415"
       evidence: reconstructed
       reason: *normalised
-    - {refer: "Table 1.4.6 has no row for this pair of heat treatments. Agree a value and give sigma_Hlim."}
+    - when: "not pinion.surface_hardened and wheel.surface_hardened"
+      refer: &no_row Table 1.4.6 has no row for this pair of heat treatments. Agree a value and give sigma_Hlim.
+      estimate: {value: "0.42*pinion.sigma_B + 415", basis: "the row of Table 1.4.6 for a hardened gear on a through-hardened gear, with the pinion's tensile strength"}
+    - when: "pinion.treatment == soft_nitrided and wheel.surface_hardened"
+      refer: *no_row
+      estimate: {value: "1000", basis: "σ_Hlim = 1000 N/mm², the value of Table 1.4.6 for a soft nitrided wheel"}
+      favourable: &best "1650"    # ISO 6336-5 has no higher value for any steel
+    - when: "pinion.treatment == induction_hardened and wheel.treatment in (nitrided, nitrided_alloy, carburised)"
+      refer: *no_row
+      estimate: {value: "0.88*pinion.HV + 675", basis: "the row of Table 1.4.6 for an induction hardened wheel, with the pinion's hardness"}
+      favourable: *best
+    - refer: *no_row
+      estimate: {value: "1300", basis: "σ_Hlim = 1300 N/mm², the value of Table 1.4.6 for a carburised pinion on a nitrided wheel"}
+      favourable: *best

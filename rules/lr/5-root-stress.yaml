@@ -147,7 +147,11 @@
   reason: *m56
   formula: "(1.2 + 0.13*(S_Fn/h_F))*q_s^(1/(1.21 + 2.3/(S_Fn/h_F)))"
   limits:
-    - {require: "q_s >= 1", then: refer, message: "Below a notch parameter of 1, LR considers the stress correction factor specially."}
+    - require: "q_s >= 1"
+      then: refer
+      message: Below a notch parameter of 1, LR considers the stress correction factor specially.
+      estimate: {basis: the formula for Y_S below its least notch parameter}
+      favourable: "1"
 
 - clause: "4.5.5"
   title: Helix angle factor for root stress
@@ -168,7 +172,8 @@
     - {when: "given(S_R) and not is_ring and 0.5 < S_R/h < 1.2", value: "1.6*ln(2.242*(h/S_R))", evidence: reconstructed, reason: *m56}
     - {when: "given(S_R) and is_ring and S_R/m_n >= 3.5", value: "1", source: {lines: 1183-1186}}
     - {when: "given(S_R) and is_ring and 1.75 < S_R/m_n < 3.5", value: "1.15*ln(8.324*(m_n/S_R))", evidence: reconstructed, reason: *m56}
-    - {refer: "A rim this thin is to be avoided, and has no rim thickness factor."}
+    - refer: A rim this thin is to be avoided, and has no rim thickness factor.
+      favourable: "1.79"    # a ring's factor at the thinnest rim that is rated; an external gear's is higher
 
 - clause: "4.5.7"
   title: Deep tooth factor

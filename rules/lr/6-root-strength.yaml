@@ -28,7 +28,7 @@
 
 - clause: "4.5.8"
   title: Slip-layer thickness
-  summary: Normalised steel is taken as through-hardened, and soft nitriding as nitrided.
+  summary: Normalised steel is taken as through-hardened.
   source: {lines: 1234-1277, table: Table 1.4.10}
   defines: rho_prime
   empirical: true
@@ -36,8 +36,17 @@
     - {when: "treatment in (carburised, induction_hardened)", value: "0.0030"}
     - when: "not surface_hardened"
       table: {by: R_e, between: linear, rows: {500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
-    - {when: "any_nitrided", value: "0.1005"}
-    - {refer: "The table of slip-layer thickness covers yield points from 500 to 1000 N/mm² only. Agree a value and give rho_prime."}
+    - {when: "treatment in (nitrided, nitrided_alloy)", value: "0.1005"}
+    - when: "not surface_hardened and R_e < 500"
+      refer: &beyond The table of slip-layer thickness covers yield points from 500 to 1000 N/mm² only. Agree a value and give rho_prime.
+      estimate: {value: "0.0281", basis: "ρ′ = 0.0281 mm, the value of the nearest row (500 N/mm²)"}
+    - when: "not surface_hardened and R_e > 1000"
+      refer: *beyond
+      estimate: {value: "0.0014", basis: "ρ′ = 0.0014 mm, the value of the nearest row (1000 N/mm²)"}
+    - when: "treatment == soft_nitrided"
+      value: "0.1005"
+      evidence: reconstructed
+      reason: &soft LR names soft nitriding apart in its tables of endurance limits, but not here. The value for nitrided steel stands in.
 
 - clause: "4.5.8"
   title: Relative notch sensitivity factor
@@ -50,22 +59,24 @@
 
 - clause: "4.5.9"
   title: Root roughness Ra
-  summary: A design gives Rz. LR's own conversion is lost from 4.4.1, so the 6 is taken from the formulas of this clause, which have 6 Ra where M56 has Rz. That the root is meant is inferred too.
+  summary: A design gives Rz. LR's own conversion is lost from 4.4.1, so ISO's ratio of 6 is used. It fits the formulas of this clause, which have 6 Ra where M56 has Rz. That the root is meant is inferred too.
   topic: bending
   source: {lines: 1286-1287}
   defines: R_a
   unit: µm
+  evidence: delegated
   formula: "Rz_root/6"
 
 - clause: "4.5.9"
   title: Relative surface factor
-  summary: Normalised steel is taken as through-hardened, and soft nitriding as nitrided.
+  summary: Normalised steel is taken as through-hardened.
   source: {lines: 1278-1294}
   defines: Y_RrelT
   empirical: true
   cases:
     - {when: "not any_nitrided", value: "1.674 - 0.529*(6*R_a + 1)^0.1"}
-    - {when: "any_nitrided", value: "4.299 - 3.259*(6*R_a + 1)^0.005"}
+    - {when: "treatment in (nitrided, nitrided_alloy)", value: "4.299 - 3.259*(6*R_a + 1)^0.005"}
+    - {when: "treatment == soft_nitrided", value: "4.299 - 3.259*(6*R_a + 1)^0.005", evidence: reconstructed, reason: *soft}
 
 - clause: "4.5.10"
   title: Size factor for root stress

@@ -28,7 +28,26 @@
   empirical: true
   evidence: reconstructed
   reason: The formula is lost in our copy. Plain torsion stands in, in LR's symbols.
-  formula: "365*cbrt(P/(R*S_s))"
+  formula: "365*cbrt(shaft_power/(R*S_s))"
+
+- clause: "4.7.3"
+  title: Power whose tooth forces bend the shaft
+  topic: shafts
+  source: {lines: 1383-1388}
+  defines: P_bending
+  symbol: P_b
+  unit: kW
+  evidence: reconstructed
+  reason: The formula is lost in our copy, so it does not show how LR treats a gear in several meshes. Their forces are added, which errs on the large side. Those on a sun balance, and one is kept.
+  cases:
+    - {when: "is_sun", value: "P"}
+    - {when: "not is_sun and duty == idler", value: "2*meshes*P"}
+    - {value: "meshes*P"}
+  limits:
+    - require: "given(meshes) or is_sun or shaft_power <= 1.05*P_bending"
+      then: warn
+      message: The shaft carries more than the meshes of this gear, but only their forces are taken to bend it. Give meshes.
+      see: [shaft_power, P_bending]
 
 - clause: "4.7.3"
   title: Shaft diameter for bending
@@ -41,7 +60,7 @@
   evidence: reconstructed
   reason: The formula is lost in our copy. Plain bending by a gear at mid-span stands in, in LR's symbols. It keeps the axial force of a double helical gear too, which errs on the large side.
   applies: "not is_ring"
-  formula: "365*cbrt(P*L/(R*d_w*S_b))*(1 + (tan(alpha_n)/cos(beta) + d_w/L*tan(beta))^2)^(1/6)"
+  formula: "365*cbrt(P_bending*L/(R*d_w*S_b))*(1 + (tan(alpha_n)/cos(beta) + d_w/L*tan(beta))^2)^(1/6)"
 
 - clause: "4.7.3"
   title: Shaft diameter at the gear
@@ -54,7 +73,7 @@
   demand: "max(d_bending, d_t)"
   limit: shaft_diameter
   limits:
-    - {require: "planets == 0", then: warn, message: "The shaft is rated for the power of this one mesh, which is not the load on a shaft of an epicyclic gear.", see: P, source: {lines: 1380-1404, implied: 0}}
+    - {require: "planets == 0", then: warn, message: "The shaft is rated as carrying its gear midway between two bearings, which is seldom so in an epicyclic gear.", see: planets, source: {lines: 1380-1404, implied: 0}}
 
 - clause: "4.7.5"
   title: Shaft away from the gear
@@ -81,7 +100,7 @@
   evidence: lost
   reason: It was an image, which our copy lacks, and nothing around it points to a stand-in.
   readings:
-    recalled: {formula: "101*cbrt(400*P/(n_1*sigma_u_quill))", recalled: true}
+    recalled: {formula: "101*cbrt(400*pinion.shaft_power/(n_1*sigma_u_quill))", recalled: true}
 
 - {clause: "4.7.7", title: Quill shaft diameter, source: {lines: 1414-1417}, check: quill_shaft, needs: quill_diameter, demand: d_quill, limit: quill_diameter}
 

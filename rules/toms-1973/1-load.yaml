@@ -46,8 +46,8 @@
 
 - clause: Table IV
   title: Application factor
-  summary: The table holds the reciprocal, a factor on the permissible load, as the author's reply confirms. An electromagnetic slip coupling is taken as the equivalent of a hydraulic one. The last turbine entry, 0.97, is used as printed, though the other rows would suggest about 0.90.
-  source: {lines: "252-269, 899-903", table: Table IV}
+  summary: The table holds the reciprocal, a factor on the permissible load, as the author's reply confirms. Its datum is the primary mesh of a tandem turbine gear, which the reply puts at 110 % of the mean load, so the figures cannot be set against today's K_A. An electromagnetic slip coupling is taken as the equivalent of a hydraulic one. The last turbine entry, 0.97, is used as printed, though the other rows would suggest about 0.90.
+  source: {lines: "252-278, 899-903", table: Table IV}
   defines: K_I
   cases:
     - {when: "service == auxiliary", value: "1/1.30", source: {lines: "267, 901"}}
@@ -65,12 +65,17 @@
     - {when: "service == main_propulsion and prime_mover in (steam_turbine, gas_turbine) and turbine_train == tandem_articulated and reduction == secondary", value: "1/0.97", source: {lines: "261, 901"}}
     - {when: "service == main_propulsion and prime_mover in (steam_turbine, gas_turbine) and turbine_train == dual_tandem_articulated and reduction == primary", value: "1/1.02", source: {lines: "262, 901"}}
     - {when: "service == main_propulsion and prime_mover in (steam_turbine, gas_turbine) and turbine_train == dual_tandem_articulated and reduction == secondary", value: "1/0.97", source: {lines: "262, 901"}}
-    - {when: "service == main_propulsion and prime_mover == electric_motor", refer: "Table IV has no electric main drive."}
+    - when: "service == main_propulsion and prime_mover == electric_motor"
+      refer: Table IV has no electric main drive.
+      estimate: {value: "1/1.00", basis: "the datum of Table IV, which is the primary mesh of a tandem turbine gear"}
+      favourable: "1/1.30"
   limits:
     - {require: "not ice_class", then: warn, message: "Ice loads were set by statute and the paper gives no figure, so none is included."}
     - require: "service == auxiliary or prime_mover != gas_turbine"
-      then: warn
+      then: refer
       message: The turbine rows of Table IV come from steam turbines. The paper does not mention gas turbines.
+      estimate: {basis: the row of Table IV for the same gear with a steam turbine}
+      favourable: "1/1.30"
 
 - clause: Application factor
   title: Torque variation and couplings

@@ -2,29 +2,34 @@
 
 - clause: Equation (1)
   title: Contact stress
-  summary: At the pitch circle. The transverse load factor is left out, as in equation (3).
+  summary: At the pitch circle.
   source: {lines: 173-187}
   defines: sigma_H
-  formula: "Z_H*Z_E*Z_eps*sqrt(K_I*K_V*K_Hbeta*K)"
+  formula: "Z_H*Z_E*Z_eps*sqrt(K_I*K_V*K_Halpha*K_Hbeta*K)"
+
+- {clause: Equation (2), title: Transverse load factor for contact stress, summary: &unity "It is taken as 1, and its effect is left to the margin of safety.", source: &one {lines: 187, implied: 1}, defines: K_Halpha, formula: "1"}
+- {clause: Equation (2), title: Lubricant factor, summary: *unity, source: *one, defines: K_L, formula: "1"}
+- {clause: Equation (2), title: Size factor for contact stress, summary: *unity, source: *one, defines: K_XH, formula: "1"}
 
 - {clause: Equation (3), title: K value, source: {lines: 189-191}, defines: K, formula: "W/d_1*((u + 1)/u)"}
 
 - clause: Equation (2)
   title: Permissible contact stress
-  summary: The lubricant and size factors are left out, as in equation (3).
-  source: {lines: 179-187}
+  summary: The share for a shallow case is of the load, hence its root.
+  source: {lines: "179-187, 909"}
   defines: sigma_HP
-  formula: "Z_RH*Z_V*(sigma_Hlim/S_H)"
+  formula: "K_L*Z_RH*Z_V*K_XH*(sigma_Hlim/S_H)*sqrt(case_share)"
 
 - clause: Equation (3)
   title: Permissible K value
+  summary: The last term holds the factors that the paper takes as 1, and the share for a shallow case.
   source: {lines: 193-195}
   defines: K_P
   evidence: corrected
   reason: The equation leaves S_H unsquared, which does not follow from equations (1) and (2).
-  formula: "1/Z_M^2*(Z_V^2/K_V)*(1/Z_H_1973^2)*(1/K_I)*(1/K_Hbeta)*(1/Z_eps^2)*(sigma_Hlim/S_H)^2*Z_RH^2"
+  formula: "1/Z_M^2*(Z_V^2/K_V)*(1/Z_H_1973^2)*(1/K_I)*(1/K_Hbeta)*(1/Z_eps^2)*(sigma_Hlim/S_H)^2*Z_RH^2*(K_L^2*K_XH^2*case_share/K_Halpha)"
   readings:
-    as-printed: "1/Z_M^2*(Z_V^2/K_V)*(1/Z_H_1973^2)*(1/K_I)*(1/K_Hbeta)*(1/Z_eps^2)*(sigma_Hlim^2/S_H)*Z_RH^2"
+    as-printed: "1/Z_M^2*(Z_V^2/K_V)*(1/Z_H_1973^2)*(1/K_I)*(1/K_Hbeta)*(1/Z_eps^2)*(sigma_Hlim^2/S_H)*Z_RH^2*(K_L^2*K_XH^2*case_share/K_Halpha)"
 
 - clause: Equation (2)
   title: Safety factor for contact stress
@@ -91,7 +96,10 @@
       value: "1.67*min(pinion.HRC, wheel.HRC)*9.80665"
       evidence: reconstructed
       reason: The paper gives no unit. The discussion suggests a multiple of the case's tensile strength, which would exceed that strength, and the reply is silent. Only kgf/mm² fits the scale of the other steels. The softer gear is taken.
-    - {when: "not pinion.surface_hardened and wheel.surface_hardened", refer: "The paper does not rate a soft pinion on a hardened wheel."}
+      assumed: The pitting limit of carburised gears is read in kgf/mm², which is in doubt. It allows about 2.7 times the K value that the discussion quotes for a nitrided gear, so it may be too high
+    - when: "not pinion.surface_hardened and wheel.surface_hardened"
+      refer: The paper does not rate a soft pinion on a hardened wheel.
+      estimate: {value: "1/6*(pinion.sigma_B + 1670)", basis: "the line for two through-hardened gears, with the pinion's tensile strength"}
     - when: "pinion.surface_hardened and wheel.surface_hardened and (pinion.treatment == soft_nitrided or wheel.treatment == soft_nitrided)"
       value: "sqrt(soft_nitriding)*sigma_Hlim_nitrided"
       source: {lines: 909}

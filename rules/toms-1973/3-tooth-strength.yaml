@@ -2,29 +2,32 @@
 
 - clause: Equation (5)
   title: Root stress
-  summary: For load at the tip, without stress concentration. The transverse load factor is taken as 1.
+  summary: For load at the tip, without stress concentration.
   source: {lines: 203-222}
   defines: sigma_F
-  formula: "Y_F*Y_beta*Y_eps*K_I*K_V*K_Fbeta*(W/m_n)"
+  formula: "Y_F*Y_beta*Y_eps*K_I*K_V*K_Falpha*K_Fbeta*(W/m_n)"
+
+- {clause: Equation (7), title: Transverse load factor for root stress, source: &one {lines: 222, implied: 1}, defines: K_Falpha, formula: "1"}
+- {clause: Equation (7), title: Size factor for root stress, source: *one, defines: K_XF, formula: "1"}
 
 - clause: Equation (6)
   title: Permissible root stress
-  summary: The size factor is taken as 1, and the roughness factor comes from equation (8).
+  summary: The roughness factor comes from equation (8).
   source: {lines: "214-228, 362-364, 387-389"}
   defines: sigma_FP
   evidence: corrected
   reason: Equations (6) and (7) multiply by Y_S, so that a larger fillet would weaken the tooth. The substitution for Y_3/Y_4 divides by it.
   cases:
     - when: "not shrunk_on"
-      value: "sigma_Flim/S_F*Z_RF/Y_S"
-      readings: {as-printed: "Y_S*(sigma_Flim/S_F)*Z_RF"}
+      value: "K_XF*(sigma_Flim/S_F)*Z_RF/Y_S"
+      readings: {as-printed: "Y_S*K_XF*(sigma_Flim/S_F)*Z_RF"}
     - when: "shrunk_on"
-      value: "Y_d*(sigma_Flim/S_F)*Z_RF/Y_S"
-      readings: {as-printed: "Y_d*Y_S*(sigma_Flim/S_F)*Z_RF"}
+      value: "Y_d*K_XF*(sigma_Flim/S_F)*Z_RF/Y_S"
+      readings: {as-printed: "Y_d*Y_S*K_XF*(sigma_Flim/S_F)*Z_RF"}
   limits:
     - {require: "duty == one_way", then: warn, message: "The paper has no factor for reversed bending, so none is applied."}
 
-- {clause: Equation (7), title: Permissible load on unit face width, source: {lines: 222-224}, defines: W_P, formula: "1/K_I*(1/K_Fbeta)*(1/(Y_F*Y_beta*Y_eps))*(1/K_V)*sigma_FP*m_n"}
+- {clause: Equation (7), title: Permissible load on unit face width, source: {lines: 222-224}, defines: W_P, formula: "1/K_I*(1/(K_Falpha*K_Fbeta))*(1/(Y_F*Y_beta*Y_eps))*(1/K_V)*sigma_FP*m_n"}
 
 - clause: Equation (6)
   title: Safety factor for root stress
@@ -61,6 +64,20 @@
   cases:
     - {when: "given(fillet_radius)", value: "fillet_radius"}
     - {value: "rho_fP", assumed: "Fillet radius equal to the basic rack's"}
+
+- clause: Tooth strength factor
+  id: fillet_is_consistent
+  title: The stated fillet agrees with the basic rack
+  summary: The bounds are rulekit's own, and no requirement.
+  topic: root
+  source: {lines: 360}
+  evidence: delegated
+  limits:
+    - require: "not given(fillet_radius) or is_ring or 0.9*rho_fP <= fillet_radius <= rho_fP + 0.4*m_n"
+      then: warn
+      message: The basic rack cannot generate a fillet of this radius. Check fillet_radius and root_radius.
+      see: [fillet_radius, rho_fP]
+      slip: true
 
 - clause: Tooth strength factor
   title: Stress concentration factor

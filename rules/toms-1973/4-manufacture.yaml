@@ -9,14 +9,26 @@
   formula: "0.786*2*(rho_red/cos(beta_b))*Z_H*Z_eps*sqrt(K)/(pi*Z_E)"
 
 - clause: Permissible stress
-  title: Case depth
-  summary: The greatest shear stress lies within 87 % of the depth to core hardness. The paper says this of nitrided gears and perhaps of all hardened ones, as is taken here. A gas-nitrided gear that missed it was not refused but derated, by up to 20 %.
-  source: {lines: "422, 909", implied: 100}
-  check: case
-  needs: case_depth
-  applies: "surface_hardened and treatment != soft_nitrided"
-  demand: shear_depth
-  limit: "87/100*case_depth"
+  id: case
+  title: Share of the load allowed for the case depth
+  summary: The greatest shear stress lies within 87 % of the depth to core hardness. The paper says this of nitrided gears and perhaps of all hardened ones, as is taken here. A gear that missed it was not refused but derated, here for pitting alone.
+  topic: pitting
+  source: {lines: "422, 909", implied: [1, 100]}
+  defines: case_share
+  symbol: s_case
+  cases:
+    - when: "surface_hardened and treatment != soft_nitrided and ((given(case_depth) and shear_depth > 87/100*case_depth) or (given(shallow_case) and shallow_case))"
+      value: "80/100"
+      evidence: reconstructed
+      reason: The reply derates a gas-nitrided gear down to 80 %, by how far its case falls short, and gives no formula. The whole derating stands in.
+    - {value: "1"}
+  limits:
+    - require: "case_share == 1"
+      then: warn
+      message: The case is shallow, so the load allowed for pitting is cut to 80 %. The Rules cut it by less for a small shortfall.
+      see: [case_depth, shear_depth]
+  acknowledged:
+    - {kind: jump, reason: "The reply gives only the ends of the derating, so rulekit takes all of it at once."}
 
 - clause: Author's reply
   title: Coarsest grade for the service
@@ -43,16 +55,24 @@
     - {when: "reduction == secondary and prime_mover != diesel", value: "1.5", source: {lines: 893}}
     - {when: "reduction == secondary and prime_mover == diesel", value: "2.5", source: {lines: 897}}
 
-- {clause: Author's reply, title: Flank roughness for the service, source: {lines: 888-897}, check: finish, needs: reduction, demand: R_a, limit: R_a_max}
+- {clause: Author's reply, id: finish, title: Flank roughness against the guide, topic: accuracy, source: {lines: 888-897}, defines: finish_ratio, formula: "R_a/R_a_max"}
+- {clause: Author's reply, id: accuracy, title: Accuracy grade against the guide, topic: accuracy, source: {lines: 888-897}, defines: grade_ratio, formula: "grade/grade_max"}
 
 - clause: Author's reply
-  title: Accuracy grade for the service
-  summary: The grades are those of the ISO 1328 of the time, and are set against today's by number.
-  source: {lines: 888-897}
-  check: accuracy
-  needs: reduction
-  demand: grade
-  limit: grade_max
+  id: guide_to_accuracy
+  title: Guide to accuracy and finish
+  summary: They are guidance, so no gear fails on them. The grades are those of the ISO 1328 of the time, and are set against today's by number.
+  topic: accuracy
+  source: {lines: 888-897, implied: 1}
+  limits:
+    - require: "not given(reduction) or grade_ratio <= 1"
+      then: warn
+      message: The grade is coarser than the author's guide for this service. The guide is not a rule.
+      see: [grade, grade_max]
+    - require: "not given(reduction) or finish_ratio <= 1"
+      then: warn
+      message: The flanks are rougher than the author's guide for this service. The guide is not a rule.
+      see: [R_a, R_a_max]
 
 - clause: Basic formulae
   title: Factors taken as 1

@@ -12,7 +12,7 @@ text:
     heading: '^#+ (?!\*?Some Factors)' # not the running title
     table: '^TABLE ([IVX]+)'
     equation: '\\quad \((\d+)\)'
-own_scale: [S_H, S_F, sigma_H, sigma_HP, sigma_Hlim, sigma_F, sigma_FP, sigma_Flim, Y_F, Y_S]
+own_scale: [S_H, S_F, K_A, K_v, Z_v, sigma_H, sigma_HP, sigma_Hlim, sigma_F, sigma_FP, sigma_Flim, Y_F, Y_S]
 notation:
   b: b_common
   d_1: pinion.d
@@ -20,5 +20,9 @@ notation:
   K_V: K_v
   Z_V: Z_v
   Z_RH: Z_R
+  Z_RF: Y_RrelT
+  K_L: Z_L
+  K_XH: Z_X
+  K_XF: Y_X
   K: K_value
   sigma_u: sigma_B

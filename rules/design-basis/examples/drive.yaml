@@ -4,6 +4,9 @@ rules: iacs-m56
 examples:
   - {expect: {duty: one_way, meshes: 1, is_planet: false, may_be_planet: false, is_sun: false, planet_is_named: ok, drive_is_consistent: ok}}
   - {given: {multi_engine: true, P: 1000}, expect: {pinion.shaft_power: 1000, wheel.shaft_power: 2000}}
+  - {given: {multi_engine: true, P: 1000}, expect: {pinion.shaft_power: ok, wheel.shaft_power: warn}, note: two engines}
+  - {given: {turbine_train: dual_tandem, P: 1000}, expect: {shaft_power: warn}, note: dual tandem}
+  - {given: {planets: 3, P: 1000}, expect: {shaft_power: warn}, note: carrier}
   - {given: {shaft_torque: 10000, n: 300}, expect: {shaft_power: 314.159}}
 
   # A planet in its ring

@@ -65,6 +65,7 @@ examples:
   # Surface and size
   - {given: {treatment: carburised, R_a: 3}, expect: {Y_RrelT: 0.963881}}
   - {given: {treatment: nitrided, Rz_root: 18}, expect: {Y_RrelT: 0.991665}}
+  - {given: {treatment: soft_nitrided, Rz_root: 18}, expect: {Y_RrelT: 0.991665}}
   - {given: {treatment: through_hardened_alloy, m_n: 5}, expect: {Y_x: 1}}
   - {given: {treatment: through_hardened_alloy, m_n: 6}, expect: {Y_x: 0.994}}
   - {given: {treatment: through_hardened_alloy, m_n: 29}, expect: {Y_x: 0.856}}

@@ -4,7 +4,12 @@ examples:
   # Fillet
   - {given: {m_n: 8, fillet_radius: 2}, expect: {fillet: pass}}
   - {given: {m_n: 8, fillet_radius: 1.99}, expect: {fillet: fail}}
-  - {given: {m_n: 8, root_radius: 0.4}, expect: {fillet: 0.625}}
+  - given: {m_n: 8, beta: 0, z: 27, x: 0, root_radius: 0.2}
+    expect: {r_fillet: 2.20619, fillet: 0.90654}
+    source: "The path of the centre of the tool's tip has a least radius of 8.4^2/(108 + 8.4) mm, and the tip adds 1.6 mm"
+  - {design: designs/internal.yaml, expect: {wheel.r_fillet: refer, wheel.fillet: refer, wheel.r_generated: not_applicable}}
+  - {design: designs/helical.yaml, given: {fillet_radius: 3.2}, expect: {fillet_is_consistent: warn}}
+  - {design: designs/helical.yaml, given: {fillet_radius: 6}, expect: {fillet_is_consistent: ok}}
   - {given: {m_n: 8, fillet_radius: 2.5}, expect: {fillet: 0.8}}
 
   # Shafts
@@ -15,6 +20,10 @@ examples:
     expect: {d_bending: 134.027}
     within: 0.02%
     source: "Beam with the tooth forces at mid-span, from first principles"
+  - {given: {P: 1500, R: 250, S_s: 60, multi_engine: true}, expect: {wheel.d_t: 213.463}, within: 0.02%, source: "Twice the torque"}
+  - {given: {P: 1000, multi_engine: true}, expect: {pinion.P_bending: 1000, wheel.P_bending: 2000}}
+  - {given: {P: 1000, planets: 3, wheel.duty: idler}, expect: {pinion.P_bending: 1000, wheel.P_bending: 2000}}
+  - {given: {P: 1000, shaft_power: 2000}, expect: {P_bending: warn}}
   - {given: {internal: true}, expect: {wheel.d_bending: not_applicable, wheel.shaft: not_applicable}}
   - {given: {d_bending: 120, d_t: 150, shaft_diameter: 200}, expect: {shaft: 0.75}}
   - {given: {d_bending: 210, d_t: 150, shaft_diameter: 200}, expect: {shaft: fail}}

@@ -40,10 +40,18 @@ examples:
   - {given: {R_a: 0.1}, expect: {Z_RH: 1.11803, Z_RF: 1.1}}
 
   # The greatest shear lies within 87 % of the case
-  - {given: {treatment: nitrided, shear_depth: 0.87, case_depth: 1}, expect: {case: 1}}
+  - {given: {treatment: nitrided, shear_depth: 0.87, case_depth: 1}, expect: {case_share: 1}}
 
   # Mr Wolstencroft's gear needs a case of 0.0345 in (0.8763 mm) at K = 420 lbf/in² (2.8958 N/mm²). He gives the centre distance,
   # module and speeds; the teeth, a helix of 10° and the standard 20° rack are our guess, so this shows the scale only.
-  - given: {m_n: 16, alpha_n: 20, beta: 9.73, a: 1250, pinion.z: 43, wheel.z: 111, x: 0, pinion.b: 500, wheel.b: 500, K: 2.8958, treatment: nitrided, case_depth: 0.8763}
-    expect: {case: 1}
+  - given: {m_n: 16, alpha_n: 20, beta: 9.73, a: 1250, pinion.z: 43, wheel.z: 111, x: 0, pinion.b: 500, wheel.b: 500, K: 2.8958}
+    expect: {shear_depth: 0.762381}
     within: 5%
+    source: "0.87*0.8763"
+
+  # The same gear, carburised to 60 HRC and with no allowance for finish, against his nitrided gear's basic K value
+  - given: {service: main_propulsion, prime_mover: diesel, coupling: high_elastic, n_1: 470, m_n: 16, alpha_n: 20, beta: 9.73, a: 1250, pinion.z: 43, wheel.z: 111, x: 0, pinion.b: 500, wheel.b: 500, R_a: 2.5, treatment: carburised, HRC: 60}
+    expect: {K_P: 7.81866}
+    within: 2%
+    note: 2.7 times
+    source: "2.7*2.8958"

@@ -22,7 +22,7 @@ examples:
   - given: {service: main_propulsion, prime_mover: steam_turbine, turbine_train: dual_tandem_articulated, reduction: secondary}
     expect: {K_I: 1.03093}
   - {given: {service: main_propulsion, prime_mover: electric_motor}, expect: {K_I: refer}}
-  - {given: {service: main_propulsion, prime_mover: gas_turbine}, expect: {K_I: warn}, note: gas turbines}
+  - {given: {service: main_propulsion, prime_mover: gas_turbine}, expect: {K_I: refer}, note: gas turbines}
   - {given: {service: auxiliary, prime_mover: diesel, ice_class: true}, expect: {K_I: warn}, note: Ice}
 
   # Speed

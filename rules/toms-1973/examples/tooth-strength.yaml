@@ -28,4 +28,5 @@ examples:
   - {given: {internal: true, alpha_n: 20, h: 24, m_n: 10}, expect: {wheel.Y_F: 2.21329}}
   - {given: {m_n: 10, fillet_radius: 4}, expect: {Y_S: 0.887324}}
   - {given: {m_n: 10, fillet_radius: 16}, expect: {Y_S: refer}}
+  - {given: {m_n: 10, fillet_radius: 7}, expect: {fillet_is_consistent: warn}}
   - {given: {R_a: 1}, expect: {Z_RF: 1.03979}}
