@@ -51,8 +51,8 @@ class Approval:
 
     def __repr__(self) -> str:
         found = ", ".join(
-            f"{one.rule_set.name}: {one.status}{' (indicative)' if one.indicative else ''}"
-            for one in self.verdicts
+            f"{verdict.rule_set.name}: {verdict.status}{' (indicative)' if verdict.indicative else ''}"
+            for verdict in self.verdicts
         )
         return f"<Approval of {self.assembly.name}: {found}>"
 
@@ -73,8 +73,18 @@ class Approval:
         return worst(verdict.governing for verdict in self.verdicts)
 
     @property
+    def leading(self) -> Margin | None:
+        return worst(verdict.leading for verdict in self.verdicts)
+
+    @property
     def max_power(self) -> float | None:
+        """The most that all the rule sets allow. It is only an estimate if `max_power_basis` says so."""
         return self.together.limit.value
+
+    @property
+    def max_power_basis(self) -> str:
+        """What `max_power` uses in place of a referral; nothing if it is not an estimate."""
+        return self.together.limit.basis
 
     def ratings(self, member: int) -> list[Rating]:
         return [verdict.members[member][1] for verdict in self.verdicts]
@@ -136,4 +146,4 @@ def societies() -> list[str]:
     """The bundled rule sets that a design is built to: not historical, nor the minimum behind another."""
     manifests = [read_manifest(RULES / name) for name in load_vocabulary().default_rules]
     behind = {manifest.implements.partition("@")[0] for manifest in manifests}
-    return [one.id for one in manifests if not one.historical and one.id not in behind]
+    return [manifest.id for manifest in manifests if not manifest.historical and manifest.id not in behind]

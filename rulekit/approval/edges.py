@@ -4,19 +4,17 @@ Nothing is taken to be monotonic. Each check is followed on its own between grid
 span is found however narrow it is. Only a check that crosses its limit twice within one step is missed.
 """
 
-import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from rulekit.evaluate.checks import PASS_LIMIT
+from rulekit.model.roots import crossing
 
 K = TypeVar("K", bound=Hashable)
 Measure = Callable[
     [float], Mapping[K, float]
 ]  # the utilisation of each check; it should remember its answers
-
-MAX_STEPS = 120
 
 
 class Edge(NamedTuple):
@@ -51,20 +49,10 @@ def _between(measure: Measure[K], start: float, end: float, tolerance: float) ->
 
 
 def _crossing(measure: Measure[K], checks: set[K], bad: float, good: float, tolerance: float) -> float:
-    """The passing side of where these checks reach 1, by the Illinois method; a step is bisected."""
+    """Return the passing side of where these checks reach 1."""
 
     def excess(point: float) -> float:
         found = measure(point)
-        return max(found.get(check, 0.0) for check in checks) - (1 - tolerance / 2)
+        return max(found.get(check, 0.0) for check in checks) - 1
 
-    over, under, last = excess(bad), excess(good), 0
-    for step in range(MAX_STEPS):
-        if excess(good) > -tolerance / 2 or math.isclose(bad, good, rel_tol=tolerance):
-            break
-        bisect = math.isinf(over) or (step > 12 and step % 2)
-        point = (good + bad) / 2 if bisect else good + (bad - good) * under / (under - over)
-        if (now := excess(point)) > tolerance / 2:
-            bad, over, under, last = point, now, under / 2 if last > 0 else under, 1
-        else:
-            good, under, over, last = point, now, over / 2 if last < 0 else over, -1
-    return good
+    return crossing(excess, good, bad, tolerance, margin=tolerance)

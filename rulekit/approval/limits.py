@@ -10,7 +10,7 @@ from rulekit.approval.naming import Place, rounded_limit
 from rulekit.approval.trials import Trial, bare, reach
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
-from rulekit.evaluate.value import Value
+from rulekit.evaluate.value import Value, bases
 from rulekit.library.ruleset import RuleSet
 
 STEP = math.sqrt(2)
@@ -28,6 +28,7 @@ class LoadLimit:
     place: Place | None = None  # the check that sets it
     utilisation: float | None = None  # of that check: 1, unless the rule has a step there
     indicative: bool = False  # a check rests on a stand-in
+    basis: str = ""  # what it uses in place of a referral; with one, the limit is only an estimate
 
 
 def load_limit(
@@ -36,7 +37,7 @@ def load_limit(
     """The most that all these rule sets allow, by the default readings and the lenient end of any range.
 
     With `strict`, whichever end and open reading is taken. With `strength_only`, only the checks that
-    grow with the load count. The design must be one that can be rated.
+    grow with the load count. A design that is referred gets its limit from the rules' estimates.
     """
     return LoadSearch(Loadings(Assembly.of(design), rule_sets), None, strict, strength_only).limit
 
@@ -58,7 +59,7 @@ class Loadings:
         if (rules, index, load) not in self._trials:
             member = self.assembly.members[index]
             if load == self.start:
-                base = Trial.of(member.design, self.rule_sets[rules])
+                base = Trial.going_on(member.design, self.rule_sets[rules])
             else:
                 base = self.trial(rules, index, self.start)
             self._trials[rules, index, load] = base.with_input(self.name, load * member.share)
@@ -87,8 +88,13 @@ class LoadSearch:
         at_top = self._measure(top.at)
         beyond = failing(self._measure(top.at * (1 + BEYOND))) & set(at_top)
         key = max(sorted(beyond or at_top), key=at_top.__getitem__)
-        indicative = any(self._value(one, top.at).evidence.is_stand_in for one in at_top)
-        return LoadLimit(top.at, "", self._place(key), at_top[key], indicative)
+        indicative = any(self._value(check, top.at).evidence.is_stand_in for check in at_top)
+        used = (
+            self._value(check, load)
+            for load in (self.loadings.start, top.at)
+            for check in self._measure(load)
+        )
+        return LoadLimit(top.at, "", self._place(key), at_top[key], indicative, "; ".join(bases(*used)))
 
     @cached_property
     def spans(self) -> list[tuple[float, float]]:
@@ -125,7 +131,10 @@ class LoadSearch:
             key
             for key in failing(self._measure(loadings.start))
             if self._value(key, loadings.start).stop
-            or bare(key[2]) not in reach(loadings.rule_sets[key[0]], frozenset([loadings.name]))
+            or bare(key[2])
+            not in reach(
+                loadings.trial(*key[:2], loadings.start).evaluation.rule_set, frozenset([loadings.name])
+            )
         }
 
     @cached_property
@@ -140,7 +149,7 @@ class LoadSearch:
             before = self._measure(start * STEP**steps)
             steps += 4
             now = self._measure(start * STEP**steps)
-            if any(max(FAR_OVER, before.get(key, 0.0) * 1.01) < one < math.inf for key, one in now.items()):
+            if any(max(FAR_OVER, before.get(key, 0.0) * 1.01) < now[key] < math.inf for key in now):
                 break
         last = math.floor(math.log(self.loadings.lowest / start, STEP))
         return [start * STEP**step for step in range(steps, last - 1, -1)]
@@ -168,7 +177,10 @@ class LoadSearch:
         if failed:
             *others, last = (str(self._place(key)) for key in failed)
             places, verb = (f"{', '.join(others)} and {last}", "are") if others else (last, "is")
-            return f"No {self.loadings.word} passes: {places} {verb} not met {when}."
+            estimated = " This rests on an estimate." * bool(
+                bases(*(self._value(key, load) for key in failed))
+            )
+            return f"No {self.loadings.word} passes: {places} {verb} not met {when}.{estimated}"
         key = min(keys)
         stop = self._value(key, load).stop
         assert stop is not None

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import pairwise
 
@@ -21,6 +21,7 @@ COARSE_RUNGS = 10
 NEAR = 0.03  # rounded tolerances make a ladder ragged by less than this
 MOST_COMBINED = 4
 NO_GAIN = 1e-4
+UNMET = (Status.FAIL, Status.DEPENDS)
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Remedy:
     changes: tuple[Change, ...]
     verdicts: tuple[Verdict, ...] = field(repr=False)  # from rating the changed design in full
     held: tuple[str, ...]  # given values that stay as they are, though the change would move them
+    margin: float = 0.0  # below a utilisation of 1, sought on indicative checks that grow with the load
+    is_enough: bool = True  # every check with a figure is within its limit, and within that margin
 
     @property
     def id(self) -> str:
@@ -51,6 +54,11 @@ class Remedy:
     def status(self) -> Status:
         return overall(verdict.status for verdict in self.verdicts)
 
+    @property
+    def estimated(self) -> bool:
+        """Whether a check of the changed design is still referred, and has only an estimate."""
+        return any(margin.check.estimate for verdict in self.verdicts for margin in verdict.margins)
+
 
 @dataclass(frozen=True)
 class RemedySearch:
@@ -65,6 +73,7 @@ class _State:
     assembly: Assembly
     trials: tuple[tuple[Trial, ...], ...]  # of each member under each rule set
     counted: tuple[tuple[frozenset[str], ...], ...]  # the checks that could be rated at the start
+    margin: float = 0.0
     ladders: tuple[Ladder, ...] = ()
 
     def changed(self, ladder: Ladder, step: int, group: str) -> "_State":
@@ -81,21 +90,23 @@ class _State:
             trials if new is old else tuple(trial.moved_to(new.design) for trial in trials)
             for old, new, trials in zip(self.assembly.members, assembly.members, self.trials, strict=True)
         )
-        return _State(
-            assembly,
-            trials,
-            self.counted,
-            self.ladders if ladder in self.ladders else (*self.ladders, ladder),
-        )
+        ladders = self.ladders if ladder in self.ladders else (*self.ladders, ladder)
+        return replace(self, assembly=assembly, trials=trials, ladders=ladders)
 
     def excess(self, group: str | None = None, strict: bool = False) -> float:
-        """How far the checks are over 1, summed as logarithms: 0 where all pass."""
+        """How far the checks are over their targets, summed as logarithms: 0 where all are within."""
         total = 0.0
         for member, trials, counted in zip(self.assembly.members, self.trials, self.counted, strict=True):
             for trial, checks in zip(trials, counted, strict=True) if group in (None, member.group) else ():
                 found = trial.strict if strict else trial.lenient
-                total += sum(math.log(found[name]) for name in checks if found.get(name, 0) > PASS_LIMIT)
+                shares = (found[name] / self._target(trial, name) for name in sorted(checks) if name in found)
+                total += sum(math.log(share) for share in shares if share > PASS_LIMIT)
         return total if all(trials[0].is_possible for trials in self.trials) else math.inf
+
+    def _target(self, trial: Trial, check: str) -> float:
+        evaluation = trial.evaluation
+        is_doubtful = evaluation[check].evidence.is_stand_in and evaluation.rule_set.load_exponent(check)
+        return 1 - self.margin if is_doubtful else 1.0
 
     @cached_property
     def shortfall(self) -> tuple[float, float]:
@@ -104,23 +115,29 @@ class _State:
 
 
 def find_remedies(assembly: Assembly, rule_sets: Sequence[RuleSet]) -> RemedySearch:
-    """A remedy aims at `pass`, which holds at every end of a range and under every open reading."""
-    trials = tuple(tuple(Trial.of(design, rule_set) for rule_set in rule_sets) for design in assembly.designs)
+    """Return the changes that pass at both ends of each range and under the readings that the rules list.
+
+    A referred check counts by its estimate. A strength check that rests on stand-ins must keep a margin.
+    """
+    trials = tuple(
+        tuple(Trial.going_on(design, rule_set) for rule_set in rule_sets) for design in assembly.designs
+    )
     counted = tuple(
-        tuple(frozenset(name for name, one in trial.lenient.items() if one < math.inf) for trial in own)
+        tuple(frozenset(name for name in trial.lenient if trial.lenient[name] < math.inf) for trial in own)
         for own in trials
     )
     start = _State(assembly, trials, counted)
     if start.shortfall == (0, 0):
         return RemedySearch()
-    ladders = remedies_of(rule_sets[0].vocabulary).remedies
+    offered = remedies_of(rule_sets[0].vocabulary)
+    start, ladders = replace(start, margin=offered.indicative_margin), offered.remedies
     tried = [(ladder, state) for ladder in ladders if (state := _climbed(start, ladder))]
     helped = [state for _, state in tried if _gains(state, start)]
     if helped and all(state.shortfall != (0, 0) for state in helped):
         combined = _combined(min(helped, key=lambda state: state.shortfall), ladders)
         helped += [combined] if len(combined.ladders) > 1 else []
     found = [remedy for state in helped if (remedy := _rated(state, assembly, rule_sets))]
-    found.sort(key=lambda remedy: list(Status).index(remedy.status))
+    found.sort(key=lambda remedy: (not remedy.is_enough, list(Status).index(remedy.status)))
     return RemedySearch(tuple(found), tuple(ladder for ladder, state in tried if not _gains(state, start)))
 
 
@@ -135,7 +152,7 @@ def _combined(state: _State, ladders: Sequence[Ladder]) -> _State:
     """Adds the remedy that helps most, until all passes; among those that are enough, the first listed."""
     while state.shortfall != (0, 0) and len(state.ladders) < MOST_COMBINED:
         best = state
-        for ladder in (one for one in ladders if one not in state.ladders):
+        for ladder in (ladder for ladder in ladders if ladder not in state.ladders):
             if (further := _climbed(state, ladder)) and _gains(further, best):
                 best = further
             if best.shortfall == (0, 0):
@@ -159,7 +176,7 @@ def _best_rung(state: _State, ladder: Ladder, group: str) -> _State:
     members = zip(state.assembly.members, state.trials, strict=True)
     counts = [ladder.rungs(trials[0]) for member, trials in members if member.group == group]
     rung = cache(lambda step: state.changed(ladder, step, group))
-    coarse = sorted({math.ceil(max(counts) * one / COARSE_RUNGS) for one in range(1, COARSE_RUNGS + 1)} - {0})
+    coarse = sorted({math.ceil(max(counts) * at / COARSE_RUNGS) for at in range(1, COARSE_RUNGS + 1)} - {0})
     for strict in (True, False):
 
         def excess(step: int, strict: bool = strict) -> float:
@@ -172,7 +189,7 @@ def _best_rung(state: _State, ladder: Ladder, group: str) -> _State:
     changing = [rung(step) for step in coarse if rung(step) is not state]
     return min(
         changing,
-        key=lambda one: (one.excess(group), 0 if one.excess(group) else one.excess(group, True)),
+        key=lambda tried: (tried.excess(group), 0 if tried.excess(group) else tried.excess(group, True)),
         default=state,
     )
 
@@ -218,4 +235,8 @@ def _rated(state: _State, start: Assembly, rule_sets: Sequence[RuleSet]) -> Reme
         verdicts = verdicts_of(state.assembly, rule_sets)
     except InputError:  # the change makes a design that cannot exist
         return None
-    return Remedy(state.ladders, tuple(changes.values()), verdicts, tuple(dict.fromkeys(held)))
+    kept = tuple(dict.fromkeys(held))
+    # A check that could not be rated at the start was not searched on, and may fail once it can be.
+    unmet = any(margin.check.status in UNMET for verdict in verdicts for margin in verdict.margins)
+    is_enough = state.shortfall == (0, 0) and not unmet
+    return Remedy(state.ladders, tuple(changes.values()), verdicts, kept, state.margin, is_enough)

@@ -3,7 +3,7 @@
 import math
 from typing import Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from rulekit.approval.dependent_inputs import with_followers
 from rulekit.approval.subject import Formulas, subject_file
@@ -75,6 +75,7 @@ class Ladder(Model):
 class Remedies(Model):
     format: Literal["1"] = "1"
     safety: dict[str, str] = {}
+    indicative_margin: float = Field(0.05, ge=0, lt=1)  # kept below a utilisation of 1 on stand-ins
     remedies: tuple[Ladder, ...] = ()
 
 

@@ -28,6 +28,7 @@ class Outcome:
     indicative: bool
     governing: Check | None
     limit: LoadLimit | None  # only where one input is varied, and it is not the load
+    leading: Check | None  # the governing check, or a referred check with a higher estimate
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,13 @@ class Sweep:
         ends = [*([] if failing(measure(grid[0])) else grid[:1]), *ends, grid[-1]]
         return list(zip(ends[::2], ends[1::2], strict=False))
 
+    def bases(self, rules: int) -> list[str]:
+        """Return what the estimates among one rule set's figures use."""
+        outcomes = [point.outcomes[rules] for point in self.points if point.outcomes]
+        estimates = (outcome.leading.estimate for outcome in outcomes if outcome.leading)
+        limits = (outcome.limit for outcome in outcomes)
+        return sorted({found.basis for found in (*estimates, *limits) if found and found.basis})
+
     def boundary(self, rules: int, along: int) -> list[list[Edge]]:
         """Where one rule set's utilisation is 1 on the axis `along`, for each value of the other axis."""
 
@@ -116,14 +124,15 @@ class Sweep:
         with_limit = len(self.axes) == 1 and self.rule_sets[0].vocabulary.load not in ("", self.axes[0].name)
         outcomes = (
             Outcome(
-                one.status,
-                one.indicative,
-                one.governing,
-                load_limit(design, one.rule_set) if with_limit else None,
+                rating.status,
+                rating.indicative,
+                rating.governing,
+                load_limit(design, rating.rule_set) if with_limit else None,
+                rating.leading,
             )
-            for one in ratings
+            for rating in ratings
         )
-        notes = (note for one in ratings for note in one.notes if note.kind in ("warn", "agree"))
+        notes = (note for rating in ratings for note in rating.notes if note.kind in ("warn", "agree"))
         return Point(values, changes, tuple(outcomes), notes=tuple(dict.fromkeys(notes)))
 
 

@@ -9,7 +9,7 @@ from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
 from rulekit.evaluate.rating import checks_to_run, condition_notes
 from rulekit.evaluate.supply import supply
-from rulekit.evaluate.value import Status, trace
+from rulekit.evaluate.value import Status, bases, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import names
 from rulekit.library.ruleset import RuleSet
@@ -60,6 +60,17 @@ class Trial:
     def of(cls, design: Design, rule_set: RuleSet) -> "Trial":
         return cls(Evaluation(rule_set, supply(design, rule_set).values))
 
+    @classmethod
+    def going_on(cls, design: Design, rule_set: RuleSet) -> "Trial":
+        """Return a trial that takes the rules' estimates if the design needs them, and only then."""
+        plain = cls.of(design, rule_set)
+        unrated = [name for name, utilisation in plain.lenient.items() if utilisation == math.inf]
+        if unrated and rule_set.estimating is not rule_set:
+            estimating = cls(plain.evaluation.under(rule_set.estimating))
+            if any(estimating.lenient.get(name, math.inf) < math.inf for name in unrated):
+                return estimating
+        return plain
+
     def moved_to(self, design: Design) -> "Trial":
         return Trial(_Moved(self.evaluation, supply(design, self.evaluation.rule_set).values))
 
@@ -72,6 +83,11 @@ class Trial:
     @cached_property
     def checks(self) -> list[str]:
         return checks_to_run(self.evaluation)[0]
+
+    @cached_property
+    def bases(self) -> list[str]:
+        """What the estimates behind its utilisations use; nothing if they need no estimate."""
+        return bases(*(self.evaluation[name] for name in self.checks))
 
     @cached_property
     def is_possible(self) -> bool:

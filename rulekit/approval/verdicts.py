@@ -61,12 +61,17 @@ class Verdict:
     def governing(self) -> Margin | None:
         return worst(margin for margin in self.margins if margin.check is margin.rating.governing)
 
+    @property
+    def leading(self) -> Margin | None:
+        """The governing check, unless nothing fails and a referred check has a higher estimate."""
+        return worst(margin for margin in self.margins if margin.check is margin.rating.leading)
+
 
 def worst(margins: Iterable[Margin | None]) -> Margin | None:
     """A failed check before any other, then the most utilised."""
     return max(
         filter(None, margins),
-        key=lambda margin: (margin.check.status == Status.FAIL, margin.check.utilisation or 0.0),
+        key=lambda margin: (margin.check.status == Status.FAIL, margin.check.figure or 0.0),
         default=None,
     )
 

@@ -2,10 +2,11 @@
 
 import json
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.selection import select_rules
 from rulekit.report import output
@@ -32,6 +33,18 @@ def add_reading_options(parser: ArgumentParser) -> None:
         help="take another reading of a clause ('rulekit show' lists them); may be repeated",
     )
     parser.add_argument("--as-printed", action="store_true", help="undo every correction of the texts")
+
+
+def add_strict_option(parser: ArgumentParser) -> None:
+    help_text = "exit with 1 unless every check passes: refer, depends and a missing input count too"
+    parser.add_argument("--strict", action="store_true", help=help_text)
+
+
+def exit_code(arguments: Namespace, statuses: Iterable[Status]) -> int:
+    """Return 1 if any verdict is a failure or, with --strict, anything but a pass."""
+    return int(
+        any(status != Status.PASS if arguments.strict else status == Status.FAIL for status in statuses)
+    )
 
 
 def _output_path(text: str) -> Path:

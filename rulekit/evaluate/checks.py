@@ -1,18 +1,17 @@
 """The verdict of one check."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
-from rulekit.evaluate.value import Status, Value, bases, trace
+from rulekit.evaluate.value import Status, Value, trace
 from rulekit.library.evidence import Evidence
-from rulekit.library.ruleset import Definition, RuleSet
+from rulekit.library.ruleset import Definition
 
 Span = tuple[float, float]
 # A diameter of exactly the least allowed must not fail on the last bit of a division.
 PASS_LIMIT = 1 + 1e-12
-LOWER_BOUND = "The check fails even with the most favourable value, so its utilisation is a lower bound."
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,7 @@ class Estimate:
     basis: str  # reads after "The estimate uses"
     highest: float  # over ranges and open readings
     evidence: Evidence
+    value: Value = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,13 @@ class Check:
 
     @property
     def figure(self) -> float | None:
-        """The estimate if there is one, or else the utilisation."""
-        return self.estimate.utilisation if self.estimate else self.utilisation
+        """The utilisation, or where there is none the estimate. Show an estimate only with its label."""
+        return self.estimate.utilisation if self.estimate and self.utilisation is None else self.utilisation
+
+    @property
+    def break_even(self) -> float | None:
+        """For an indicative check, the factor by which the stand-ins would have to move it to reach 1."""
+        return 1 / self.utilisation if self.indicative and self.utilisation else None
 
     @property
     def highest(self) -> float | None:
@@ -67,29 +72,7 @@ class Check:
 
 
 def judge_all(evaluation: Evaluation, strict: Evaluation | None, names: Sequence[str]) -> dict[str, Check]:
-    """Return the verdicts of the named checks, with an estimate for each referral that has one."""
-    rule_set, checks = evaluation.rule_set, _verdicts(evaluation, strict, names)
-    referred = [name for name, check in checks.items() if check.status == Status.REFER]
-
-    def referred_under(substituted: RuleSet) -> Iterable[Check]:
-        if substituted is rule_set or not referred:
-            return ()
-        other = Evaluation(substituted, evaluation.supplied)
-        return _verdicts(other, at_strict_ends(other), referred).values()
-
-    for best in referred_under(rule_set.most_favourable):
-        if best.status == Status.FAIL:
-            reason = f"{checks[best.name].reason} {LOWER_BOUND}"
-            checks[best.name] = replace(best, reason=reason, lower_bound=True)
-    for check in referred_under(rule_set.estimating):
-        if check.value and check.utilisation is not None and check.highest is not None:
-            basis = "; ".join(bases(check.value))
-            estimate = Estimate(check.utilisation, basis, check.highest, check.evidence)
-            checks[check.name] = replace(checks[check.name], estimate=estimate)
-    return checks
-
-
-def _verdicts(evaluation: Evaluation, strict: Evaluation | None, names: Sequence[str]) -> dict[str, Check]:
+    """Return the verdict of each named check. `strict` is the evaluation at the strict ends of ranges."""
     results = [evaluation[name] for name in names]
     combinations = reading_combinations(evaluation, live_readings(evaluation, trace(*results)))
     readings = [(lenient, at_strict_ends(lenient)) for lenient in combinations]

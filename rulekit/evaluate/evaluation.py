@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from rulekit.evaluate.formulas import Lookup, Outcome, number, solution, truth
-from rulekit.evaluate.value import Note, Status, Stop, Value
+from rulekit.evaluate.value import Note, Status, Stop, Value, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
@@ -49,6 +49,17 @@ class Evaluation:
         }
         return other
 
+    def under(self, rule_set: RuleSet) -> "Evaluation":
+        """Return the evaluation under the same rules with substitutes, keeping what those cannot reach."""
+        own, other = self.rule_set.definitions, Evaluation(rule_set, self.supplied)
+        reached = rule_set.downstream(
+            *(name for name, new in rule_set.definitions.items() if new is not own[name])
+        )
+        other._values = {
+            name: value for name, value in self._values.items() if Reference.of(name).name not in reached
+        }
+        return other
+
     def by_rule(self, name: str) -> Value:
         """What the rule would have given in place of a supplied value."""
         other = self.varied({Reference.of(name).name: _PLAIN})
@@ -60,6 +71,12 @@ class Evaluation:
         if value is None:
             value = self._values[name] = self._evaluate(name)
         return value
+
+    def used_by(self, *roots: Value) -> list[Value]:
+        """Return all that these values used, with the values that their notes quote."""
+        used = list(trace(*roots))
+        quoted = (name for value in used for note in value.notes for name in note.inputs)
+        return list(trace(*used, *(self[name] for name in quoted if self.rule_set.quantity(name))))
 
     def lookup(self, part: str) -> Lookup:
         """How a clause applied to `part` finds its values."""
@@ -105,10 +122,10 @@ class Evaluation:
         if branch and branch.basis and not stop:
             notes += (Note("estimate", name, branch.basis, definition.entry.label),)
         value = Value(name, outcome.result, evidence, stop, definition, branch, used, notes)
-        if stop or not definition.limits:
+        if stop or not definition.all_limits:
             return value
         self._values[name] = value  # its limits may speak of it
-        for limit in definition.limits:
+        for limit in definition.all_limits:
             value = _limited(value, limit, lookup, definition.entry.label)
         return value
 
@@ -166,6 +183,9 @@ def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Va
     if holds.stop:
         # A value whose validity cannot be told is not used; a mere warning can wait for its input.
         return replace(value, stop=value.stop or holds.stop) if kind == "refer" else value
+    if kind == "refer":  # the verdict rests on any default that decides whether the clause holds
+        defaults = (note for used in holds.used if used.definition is None for note in used.notes)
+        value = replace(value, notes=notes) if (notes := (*value.notes, *defaults)) != value.notes else value
     if holds.result:
         return value
     if bound.instead:

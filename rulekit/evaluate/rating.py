@@ -7,6 +7,7 @@ from functools import cached_property
 
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check, Span, judge_all, overall
+from rulekit.evaluate.estimates import with_estimates
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import (
     Doubt,
@@ -15,7 +16,8 @@ from rulekit.evaluate.ranges_and_readings import (
     usable,
 )
 from rulekit.evaluate.supply import check_given, supply
-from rulekit.evaluate.value import Note, Status, Value, trace
+from rulekit.evaluate.unused import unused_inputs
+from rulekit.evaluate.value import Note, Status, Value
 from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.source import Entry
@@ -51,6 +53,31 @@ class Rating:
         failed = [check for check in rated if check.status == Status.FAIL]
         loaded = [check for check in rated if self.rule_set.load_exponent(check.name)]
         return max(failed or loaded or rated, key=lambda check: check.utilisation or 0.0, default=None)
+
+    @property
+    def leading(self) -> Check | None:
+        """The governing check, unless nothing fails and a referred check has a higher estimate."""
+        if self.status == Status.FAIL:
+            return self.governing
+        estimated = [check for check in self.checks.values() if check.estimate]
+        loaded = [check for check in estimated if self.rule_set.load_exponent(check.name)]
+        governing = [self.governing] if self.governing else []
+        if loaded:
+            governing = [check for check in governing if self.rule_set.load_exponent(check.name)]
+        elif governing:
+            return governing[0]
+        return max([*governing, *(loaded or estimated)], key=lambda check: check.figure or 0.0, default=None)
+
+    @cached_property
+    def unused(self) -> list[str]:
+        """The inputs and given values of the design that these rules did not use."""
+        return unused_inputs(self.evaluation, self.checks)
+
+    @cached_property
+    def stand_ins(self) -> list[Definition]:
+        """The reconstructed clauses that its indicative checks rest on."""
+        indicative = (check for check in self.checks.values() if check.indicative)
+        return list({item.name: item for check in indicative for item in check.rests_on}.values())
 
     @property
     def overridden(self) -> list[str]:
@@ -92,11 +119,9 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
     run, not_run = checks_to_run(evaluation)
     results = [evaluation[name] for name in run]
     strict = at_strict_ends(evaluation)
-    checks = judge_all(evaluation, strict, run)
+    checks, estimate_notes = with_estimates(judge_all(evaluation, strict, run), evaluation)
 
-    used = list(trace(*results, *(evaluation[name] for name in _headlines(rule_set))))
-    quoted = (name for value in used for note in value.notes for name in note.inputs)
-    used = list(trace(*used, *(evaluation[name] for name in quoted if rule_set.quantity(name))))
+    used = evaluation.used_by(*results, *(evaluation[name] for name in _headlines(rule_set)))
     own_notes = [note for value in used for note in value.notes]
     _refuse_impossible(design, own_notes)
     values = {value.name: value for value in used if _is_result(value, rule_set)}
@@ -106,6 +131,7 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
         *supplied.notes,
         *conditions,
         *own_notes,
+        *estimate_notes,
         *_overrides(values, evaluation),
     )
     return Rating(rule_set, design, checks, values, ranges, tuple(dict.fromkeys(notes)), not_run, evaluation)

@@ -42,9 +42,8 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
     for key in order:
         entry = entries[key]
         quantity = known.setdefault(key, _private_quantity(entry, mentions[key], known, vocabulary))
-        definitions[key] = define(
-            entry, key, quantity, Binder(entry.manifest.notation, known, parts, quantity.each)
-        )
+        binder = Binder(entry.manifest.notation, known, parts, quantity.each)
+        definitions[key] = define(entry, key, quantity, binder, is_input=key in vocabulary.inputs)
     available = {*vocabulary.inputs, *(key for key, item in definitions.items() if item.role != "conditions")}
     if parts:
         available.add(parts.kind)

@@ -67,7 +67,7 @@ def _reread(case: Case, name: str, reading: Reading) -> Case:
     )
 
 
-def define(entry: Entry, name: str, quantity: Quantity, binder: Binder) -> Definition:
+def define(entry: Entry, name: str, quantity: Quantity, binder: Binder, *, is_input: bool) -> Definition:
     clause = entry.clause
     written = clause.defines or name
     with located(entry, ("applies",)):
@@ -81,6 +81,7 @@ def define(entry: Entry, name: str, quantity: Quantity, binder: Binder) -> Defin
         limits=tuple(_limits(entry, quantity, binder)),
         applies=applies,
         needs=_names(entry, binder, clause.needs, ("needs",)),
+        input_limits=tuple(_input_limits(clause, quantity, binder)) if is_input else (),
     )
     if clause.check:
         return replace(definition, branches=(_check_branch(entry, binder),))
@@ -104,6 +105,36 @@ def _limits(entry: Entry, quantity: Quantity, binder: Binder) -> Iterator[BoundL
             require = binder.condition(limit.require)
         see = _names(entry, binder, limit.see, ("limits", index, "see"))
         yield BoundLimit(require, see, limit, _substitutes(entry, ("limits", index), limit, quantity, binder))
+
+
+def _input_limits(clause: Clause, quantity: Quantity, binder: Binder) -> Iterator[BoundLimit]:
+    """Yield the vocabulary's bounds and usual range of an input, as limits on the clause that derives it."""
+    if not quantity.is_numeric or (clause.formula and isinstance(parse(clause.formula), Name)):
+        return  # a copy of another value has been checked as that value
+    subject, name = f"{quantity.title} is worked out from other inputs", clause.defines
+    mend = "Check the inputs that it follows from."
+    bounds = {
+        ("above", ">"): quantity.above,
+        ("at least", ">="): quantity.at_least,
+        ("below", "<"): quantity.below,
+        ("at most", "<="): quantity.at_most,
+    }
+    stated = [(words, sign, bound) for (words, sign), bound in bounds.items() if bound is not None]
+    limits = []
+    if stated:
+        require = " and ".join(f"{name} {sign} {bound:.10g}" for _, sign, bound in stated)
+        possible = " and ".join(f"{words} {bound:g}" for words, _, bound in stated)
+        message = f"{subject}, and must be {possible}. {mend}"
+        limits.append(Limit(require=require, then="reject", message=message, see=(name,)))
+    if quantity.range:
+        low, high = quantity.range
+        usual = f"{low:g} to {high:g} {quantity.unit}".strip()
+        message = f"{subject}, and is outside the usual {usual}. {mend}"
+        limits.append(Limit(require=f"{low:.10g} <= {name} <= {high:.10g}", then="warn", message=message))
+    for limit in limits:
+        yield BoundLimit(
+            binder.condition(limit.require), tuple(map(binder.name, map(Name, limit.see))), limit
+        )
 
 
 def _substitutes(

@@ -82,6 +82,11 @@ class Definition:
     needs: tuple[Name, ...] = ()
     readings: Mapping[str, "Definition"] = field(default_factory=dict)
     reading: str = ""  # which reading this is; nothing for the default
+    input_limits: tuple[BoundLimit, ...] = ()  # for a derived input, those that a typed one has to meet
+
+    @cached_property
+    def all_limits(self) -> tuple[BoundLimit, ...]:
+        return (*self.limits, *self.input_limits)
 
     @property
     def each(self) -> bool:

@@ -10,7 +10,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from rulekit.files.errors import InputError
 from rulekit.report import document
-from rulekit.report.views import common
+from rulekit.report.views import common, verdict_wording
 from rulekit.report.views.rating_notes import overrides_text
 from rulekit.report.writers import html
 from rulekit.web.design_form import short_symbol
@@ -33,6 +33,7 @@ def create_app(own_rules: Sequence[str] = ()) -> Flask:
         "shelf": shelf,
         "report_formats": FORMAT_TITLES,
         "overrides_text": overrides_text,
+        "verdict_wording": verdict_wording,
         "short_symbol": short_symbol,
         "common": common,
         "Sym": document.Sym,

@@ -6,6 +6,9 @@ format: 1
 # The factor of safety that each check is stated in.
 safety: {pitting: S_H, bending: S_F}
 
+# A strength check that rests on stand-ins must end this far below a utilisation of 1. The figure is rulekit's own.
+indicative_margin: 0.05
+
 remedies:
   - id: face-width
     title: Wider face

@@ -6,6 +6,8 @@ from collections import Counter
 import pytest
 
 from rulekit.evaluate.batch.chunk import GIVEN
+from rulekit.evaluate.estimates import LOWER_BOUND
+from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import at_strict_ends, live_readings, reading_combinations, usable
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.value import trace
@@ -32,7 +34,15 @@ def assert_agreement(batch, designs, rule_sets, rows=None):
         for single, rating in zip(singles, batch.ratings, strict=True):
             _assert_rating(rating, row, single)
             met.update(str(check.status) for check in single.checks.values())
+            met.update("estimate" for check in single.checks.values() if check.estimate)
+            met.update("lower_bound" for check in single.checks.values() if check.lower_bound)
     return met
+
+
+def _variants(plain, checks):
+    live = live_readings(plain, trace(*(plain[name] for name in checks)))
+    variants = [plain, *reading_combinations(plain, live)]
+    return [*variants, *filter(None, map(at_strict_ends, variants))]
 
 
 def _assert_rating(rating, row, single):
@@ -40,12 +50,12 @@ def _assert_rating(rating, row, single):
     assert [name for name, column in rating.checks.items() if column.status[row]] == list(single.checks), (
         where
     )
-    plain = single.evaluation
-    live = live_readings(plain, trace(*(plain[name] for name in single.checks)))
-    variants = [plain, *reading_combinations(plain, live)]
-    variants += filter(None, [at_strict_ends(one) for one in variants])
+    variants = _variants(single.evaluation, single.checks)
     for name, check in single.checks.items():
-        _assert_check(rating.checks[name], row, check, variants, (*where, name))
+        own = variants
+        if check.lower_bound:
+            own = _variants(Evaluation(single.rule_set.most_favourable, single.evaluation.supplied), [name])
+        _assert_check(rating.checks[name], row, check, own, (*where, name))
     assert (rating.status[row], rating.indicative[row]) == (single.status, single.indicative), where
     for name, column in rating.values.items():
         value = single.evaluation[name]
@@ -72,8 +82,13 @@ def _assert_check(column, row, check, variants, where):
     found = [one for one in found if one is not None]
     assert column.lowest[row] == close(min(found, default=None)), where
     assert column.highest[row] == close(max(found, default=None)), where
+    assert column.estimate[row] == close(check.estimate and check.estimate.utilisation), where
+    assert column.basis[row] == (check.estimate.basis if check.estimate else ""), where
+    assert column.lower_bound[row] == check.lower_bound, where
     reason = column.reason[row]
-    if check.utilisation is None and not check.missing:
+    if check.lower_bound:
+        assert reason.endswith(LOWER_BOUND) and check.reason.startswith(reason.rpartition(" [")[0]), where
+    elif check.utilisation is None and not check.missing:
         reason, _, clause = reason.rpartition(" [")
         assert clause == f"{check.clause}]", where
         assert check.reason == reason or check.reason.startswith(f"{reason} ("), where  # less its figures

@@ -47,8 +47,8 @@ class _Writer(random.Random):
 
     def case(self, name):
         draw = self.random()
-        if draw < 0.05:
-            return {"refer": f"No {name} here."}
+        if draw < 0.05 or (self.estimates and self.random() < 0.2):
+            return {"refer": f"No {name} here.", **self.substitutes(name)}
         if draw < 0.13:
             return {"solve": {"equation": f"{name}^2 + 0.3 == {self.choice(self.names)}", "start": "1"}}
         case = {"value": self.filled(FORMULAS), **self.choice(EVIDENCE)}
@@ -56,10 +56,18 @@ class _Writer(random.Random):
             return {**case, "to": self.filled(FORMULAS)}
         return {**case, "readings": {self.choice("xy"): self.filled(FORMULAS)}} if draw < 0.6 else case
 
+    def substitutes(self, name, *own_values):
+        if not self.estimates:
+            return {}
+        value = self.choice([{"value": self.filled(FORMULAS)}, *own_values])
+        both = {"estimate": {**value, "basis": f"guess {self.randrange(99)} at {name}"}, "favourable": "0.5"}
+        return {key: text for key, text in both.items() if self.random() < 0.85}
+
     def limit(self, name, kinds):
-        kind = self.choice(kinds)
+        kind = "refer" if self.estimates and self.random() < 0.5 else self.choice(kinds)
         require = f"{name} != 3" if kind == "reject" else f"{name} < 2 or {self.condition(1)}"
-        return {"require": require, "then": kind, "message": f"Limit {self.randrange(10**6):06}."}
+        limit = {"require": require, "then": kind, "message": f"Limit {self.randrange(10**6):06}."}
+        return limit | (self.substitutes(name, {}, {"value": f"{name}/2"}) if kind == "refer" else {})
 
     def clause(self, name):
         cases = [{"when": self.condition(), **self.case(name)} for _ in range(self.randrange(3))]
@@ -80,8 +88,9 @@ def write_rules(folder, clauses):
     return load_rules(folder)
 
 
-def random_rules(folder, seed):
+def random_rules(folder, seed, estimates=False):
     writer, clauses = _Writer(seed), []
+    writer.estimates = estimates
     writer.names = ["a", "b", "c", "twin.c"]
     for name in ("d", *VOCABULARY["quantities"]):
         clauses.append(writer.clause(name))

@@ -46,7 +46,7 @@ def test_every_status_of_every_rule_set_agrees(rule_sets):
             if not check.reason[row].startswith("Needs") or row < 5
         }
         met += assert_agreement(batch, singles, [rule_set], set(kinds.values()))
-    assert set(met) == STATUSES
+    assert set(met) >= STATUSES
 
 
 def test_shipped_and_published_designs_agree_also_as_printed(rule_sets):
@@ -64,6 +64,14 @@ def test_random_rule_sets_agree(tmp_path, monkeypatch, most_combinations):
         rule_set, columns = random_rules(tmp_path / str(seed), seed), random_columns(25, seed)
         met += assert_agreement(rate_columns(columns, [rule_set], ["q4"]), designs(columns), [rule_set])
     assert set(met) == STATUSES
+
+
+def test_estimates_and_lower_bounds_of_random_rule_sets_agree(tmp_path):
+    met = Counter()
+    for seed in range(14):
+        rule_set, columns = random_rules(tmp_path / str(seed), seed, estimates=True), random_columns(25, seed)
+        met += assert_agreement(rate_columns(columns, [rule_set]), designs(columns), [rule_set])
+    assert met["estimate"] > 20 and met["lower_bound"] > 5, met
 
 
 def test_more_limits_and_reasons_than_a_machine_word_holds(tmp_path):

@@ -6,9 +6,15 @@ It prints the findings; with -o it writes the whole dossier. It is a calculation
 from argparse import ArgumentParser, Namespace
 
 from rulekit.approval.approval import assess, societies
-from rulekit.cli.options import add_output_options, add_reading_options, deliver, rule_sets_from
+from rulekit.cli.options import (
+    add_output_options,
+    add_reading_options,
+    add_strict_option,
+    deliver,
+    exit_code,
+    rule_sets_from,
+)
 from rulekit.design.importers.gearbox import load_assembly
-from rulekit.evaluate.value import Status
 from rulekit.report.views.dossier import dossier
 
 
@@ -23,6 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="rule sets, each set against the first; the societies' if left out",
     )
     add_reading_options(parser)
+    add_strict_option(parser)
     add_output_options(parser)
 
 
@@ -31,4 +38,4 @@ def run(arguments: Namespace) -> int:
     approval = assess(load_assembly(arguments.design, rule_sets[0].vocabulary), rule_sets)
     document = dossier(approval)
     deliver(arguments, document.data, lambda: document)
-    return int(approval.status == Status.FAIL)
+    return exit_code(arguments, (verdict.status for verdict in approval.verdicts))

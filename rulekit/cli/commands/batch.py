@@ -8,8 +8,9 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from rulekit.cli.options import add_reading_options, add_rules_option, rule_sets_from
+from rulekit.cli.options import add_reading_options, add_rules_option, add_strict_option, rule_sets_from
 from rulekit.evaluate.batch.workers import cores
+from rulekit.evaluate.value import Status
 from rulekit.files.inputs import note_input
 from rulekit.files.writing import whole_file
 from rulekit.report import output
@@ -24,6 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("table", type=Path, help="a CSV, TSV or Excel table, a list of designs, or a folder")
     add_rules_option(parser)
     add_reading_options(parser)
+    add_strict_option(parser)
     parser.add_argument(
         "--values", metavar="X,Y", action="append", default=[], help="quantities to write beside the checks"
     )
@@ -53,7 +55,8 @@ def run(arguments: Namespace) -> int:
         _report_bad_rows(table, summary)
     if file:
         print(file.resolve())
-    return 0
+    passes = (summary.counts[index, Status.PASS] for index in range(len(rule_sets)))
+    return int(arguments.strict and min(passes) < summary.size)
 
 
 @contextmanager

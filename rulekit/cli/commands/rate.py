@@ -6,12 +6,13 @@ from rulekit.cli.options import (
     add_output_options,
     add_reading_options,
     add_rules_option,
+    add_strict_option,
     deliver,
+    exit_code,
     rule_sets_from,
 )
 from rulekit.design.importers.gearbox import load_meshes
 from rulekit.evaluate.rating import rate_under
-from rulekit.evaluate.value import Status
 from rulekit.report.views.rating import rating_document
 
 
@@ -19,6 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("design", help="a design file, or the name of an example (see 'rulekit list')")
     add_rules_option(parser)
     add_reading_options(parser)
+    add_strict_option(parser)
     add_output_options(parser)
 
 
@@ -28,4 +30,4 @@ def run(arguments: Namespace) -> int:
     ratings = [rate_under(design, rule_sets) for design in designs]
     document = rating_document(ratings)
     deliver(arguments, document.data, lambda: document)
-    return int(any(rating.status == Status.FAIL for one in ratings for rating in one))
+    return exit_code(arguments, (rating.status for of_design in ratings for rating in of_design))

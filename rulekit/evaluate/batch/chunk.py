@@ -1,6 +1,7 @@
 """Rates one chunk of rows under one rule set: the array form of evaluate/rating.py and checks.py."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -15,6 +16,8 @@ from rulekit.evaluate.batch.column import (
     Column,
     Mask,
     Stops,
+    both,
+    distinct,
     either,
     having,
     only,
@@ -54,18 +57,25 @@ _DEPENDS = tuple(
 class ChunkRating:
     """Made in two steps, as a row that any rule set refuses is rated under none."""
 
-    def __init__(self, plan: Plan, supplied: Mapping[str, Supplied], size: int) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        supplied: Mapping[str, Supplied],
+        size: int,
+        wanted: Mapping[str, Mask] | None = None,
+    ) -> None:
+        """With `wanted`, only those checks are made, each in its own rows, and nothing else is looked at."""
         self._plan = plan
         self._sheet = sheet = Sheet(size, supplied, Stops())
-        for name in plan.conditions:
+        for name in () if wanted else plan.conditions:
             sheet[plan[name]]
-        self._run: dict[str, Mask] = {
+        self._run: Mapping[str, Mask] = wanted or {
             name: reduce(either, (sheet[plan.one(Given, need)].value for need in needs), not needs)
             for name, needs in plan.checks.items()
         }
         self._results = {name: sheet[plan[name]] for name, run in self._run.items() if run is not False}
         self._trace = union([only(self._run[name], column.trace) for name, column in self._results.items()])
-        used = union([self._trace, *(sheet[plan[name]].trace for name in plan.headlines)])
+        used = union([self._trace, *(sheet[plan[name]].trace for name in plan.headlines if not wanted)])
         quoted = [
             only(rows, sheet[step].trace)
             for name, bound, rows in self._broken_limits(used)
@@ -111,13 +121,23 @@ class ChunkRating:
     def columns(self, bad: Mask, check_names: Sequence[str], values: Sequence[str]) -> RatingColumns:
         plan, sheet, size = self._plan, self._sheet, self._sheet.size
         rated = {name: unless(run, bad) for name, run in self._run.items()}
-        utilisations = {name: self._numbers(one, rated[name]) for name, one in self._results.items()}
+        utilisations = {name: self._numbers(column, rated[name]) for name, column in self._results.items()}
         spread = Spread(plan, sheet, utilisations, only(unless(True, bad), self._trace))
         bad_status = np.broadcast_to(only(bad, STATUSES.index(BAD_ROW)), size).astype(np.uint8)
         nothing, no_words = np.full(size, NAN), Labels(np.zeros(size, np.uint8), ("",))
-        not_run = CheckColumn(nothing, Labels(bad_status, STATUSES), no_words, no_words, nothing, nothing)
+        not_run = CheckColumn(
+            utilisation=nothing,
+            status=Labels(bad_status, STATUSES),
+            evidence=no_words,
+            reason=no_words,
+            lowest=nothing,
+            highest=nothing,
+            estimate=nothing,
+            basis=no_words,
+            lower_bound=np.zeros(size, bool),
+        )
         checks = {
-            name: self._check(name, utilisations[name], rated[name], bad_status, spread)
+            name: self._check(name, utilisations[name], rated[name], not_run, spread)
             if name in utilisations
             else not_run
             for name in check_names
@@ -131,7 +151,7 @@ class ChunkRating:
         )
 
     def _check(
-        self, name: str, utilisation: Array, rated: Mask, bad_status: Array, spread: Spread
+        self, name: str, utilisation: Array, rated: Mask, not_run: CheckColumn, spread: Spread
     ) -> CheckColumn:
         column, stops = self._results[name], self._sheet.stops.by_code
         lowest, highest = spread.ends(name)
@@ -139,12 +159,37 @@ class ChunkRating:
         verdicts = _codes(None, Status.PASS, Status.FAIL, Status.DEPENDS).take(_two_bits(can_pass, can_fail))
         stop = np.broadcast_to(only(rated, column.stop), len(utilisation))
         stop = stop.astype(np.min_scalar_type(len(stops) + len(_DEPENDS)))
-        status = verdicts | _codes(None, *(one.status for one in stops.values())).take(stop) | bad_status
+        status = (
+            verdicts | _codes(None, *(why.status for why in stops.values())).take(stop) | not_run.status.codes
+        )
         alone = (spans[name].straddles(PASS_LIMIT) for spans in (spread.over_range, spread.over_readings))
         cause = _two_bits(*alone).astype(stop.dtype) + (len(stops) + 1)
         reasons = Labels(stop + cause * (can_pass & can_fail), ("", *map(_reason, stops.values()), *_DEPENDS))
         evidence = Labels(self._evidence(column) * rated, EVIDENCE)
-        return CheckColumn(utilisation, Labels(status, STATUSES), evidence, reasons, lowest, highest)
+        return replace(
+            not_run,
+            utilisation=utilisation,
+            status=Labels(status, STATUSES),
+            evidence=evidence,
+            reason=reasons,
+            lowest=lowest,
+            highest=highest,
+            basis=self._bases(column, utilisation) or not_run.basis,
+        )
+
+    def _bases(self, column: Column, utilisation: Array) -> Labels | None:
+        """Return what each row's substitutes for referrals rest on, if the rules have any in place."""
+        findings = self._sheet.findings
+        if not (findings and findings.bases):
+            return None
+        codes, words = np.zeros(self._sheet.size, np.intp), [""]
+        for basis in sorted(findings.bases):
+            rows = both(having(column.trace, findings.bases[basis]), settled(~np.isnan(utilisation)))
+            if rows is not False:
+                found, codes = distinct(codes + rows * len(words))
+                longer = [*words, *(f"{word}; {basis}".removeprefix("; ") for word in words)]
+                words = [longer[code] for code in found]
+        return Labels(codes + 1, ("", *words))
 
     def _value(self, column: Column, rated: Mask) -> ValueColumn:
         numbers = self._numbers(column, rated)

@@ -41,12 +41,15 @@ class Case(NamedTuple):
     strict: Step | None = None  # the other end of a range
     divisor: Step | None = None  # the limit of a check
     assumed: str = ""
+    basis: str = ""  # of a substitute for a referral
 
 
 class BoundLimit(NamedTuple):
     require: Step
     quoted: tuple[tuple[str, Step], ...]  # symbols, none for what is no number, with their values
     limit: Limit
+    basis: str = ""  # of a substitute that is taken in place of the referral
+    instead: Step | None = None  # its value; none for the clause's own
 
 
 @dataclass(eq=False)
@@ -143,7 +146,8 @@ class Body(Step):
             return Column(value, stop)
         if case.assumed:
             sheet.findings.assumed[case.assumed] = None
-        return Column(value, stop, union([trace, case.evidence]))
+        basis = sheet.findings.mark_basis(case.basis) if case.basis else 0
+        return Column(value, stop, union([trace, case.evidence, basis]))
 
 
 class _Rows:
@@ -192,8 +196,13 @@ class Limited(Step):
         body = sheet[self.body]
         worked_out = negated(sheet[self.body.given].value)
         tried = unless(worked_out, nonzero(body.stop))
-        stop, marks, findings = body.stop, [body.trace], sheet.findings
-        for index, (require, _, limit) in enumerate(self.limits if tried is not False else ()):
+        value, stop, marks, findings = body.value, body.stop, [body.trace], sheet.findings
+        for index, bound in enumerate(self.limits if tried is not False else ()):
+            require, limit = bound.require, bound.limit
+            if bound.basis:
+                value, stop, trace = self._substituted(sheet, bound, tried, value, stop)
+                marks.append(trace)
+                continue
             if limit.then == "refer":
                 stop = self._referred(sheet, sheet[require], unless(tried, nonzero(stop)), stop, limit)
             if findings:
@@ -209,7 +218,20 @@ class Limited(Step):
                 other = sheet.varied({bare: Variation(reading)}, Origin(sheet, self.uses))[self.body]
                 if (changed := _differs(body, other)) is not False:
                     marks.append(only(changed, findings.mark((bare, reading))))
-        return Column(body.value, stop, union(marks))
+        return Column(value, stop, union(marks))
+
+    def _substituted(self, sheet: Sheet, bound: BoundLimit, tried: Mask, value: Any, stop: Bits) -> Column:
+        holds = sheet[bound.require]
+        failed = unless(unless(tried, nonzero(stop)), holds.value)
+        broken = unless(failed, nonzero(holds.stop))
+        stop = union([stop, only(failed, holds.stop)])
+        trace = sheet.findings.mark_basis(bound.basis) if sheet.findings and broken is not False else 0
+        if bound.instead and broken is not False:
+            instead = sheet[bound.instead]
+            pieces = [(negated(broken), value), (broken, instead.value)]
+            value = _merged(pieces, self.body.stated.is_flag, sheet)
+            stop, trace = union([stop, only(broken, instead.stop)]), union([trace, instead.trace])
+        return Column(value, collapsed(stop), only(broken, trace))
 
     def _referred(self, sheet: Sheet, holds: Column, tried: Mask, stop: Bits, limit: Limit) -> Bits:
         code = sheet.stops.code(Stop(Status.REFER, limit.message, clause=self.body.clause))
@@ -218,7 +240,7 @@ class Limited(Step):
         return collapsed(union([stop, only(failed, holds.stop), only(broken, code)]))
 
 
-def _differs(one: Column, other: Column) -> Mask:
-    without, other_without = nonzero(one.stop), nonzero(other.stop)
-    unequal = unless(settled(np.not_equal(one.value, other.value)), without)
+def _differs(column: Column, other: Column) -> Mask:
+    without, other_without = nonzero(column.stop), nonzero(other.stop)
+    unequal = unless(settled(np.not_equal(column.value, other.value)), without)
     return either(settled(without ^ other_without), unequal)

@@ -1,7 +1,7 @@
 """Binds the clauses of a rule set to their parts as steps, once for any number of chunks."""
 
 from collections.abc import Callable, Hashable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -41,7 +41,7 @@ class Plan:
             for name in rule_set.full_names(definition.name):
                 self.bodies[name] = self._body(name, definition)
             for name in rule_set.full_names(definition.name):
-                if definition.limits or definition.open_readings:
+                if definition.all_limits or definition.open_readings:
                     self.limited[name] = self._limited(name, definition)
 
     def __getitem__(self, name: str) -> Step:
@@ -119,18 +119,29 @@ class Plan:
             reason = f"It applies only where {readable_text(definition.applies)}."
             stop = Stop(Status.NOT_APPLICABLE, reason, clause=clause)
             body.applies = (binder.condition(definition.applies), stop)
-        readings = {"": definition, **{one: definition.readings[one] for one in definition.open_readings}}
-        body.cases = {reading: tuple(map(binder.case, one.branches)) for reading, one in readings.items()}
+        readings = {"": definition, **{key: definition.readings[key] for key in definition.open_readings}}
+        body.cases = {
+            reading: tuple(binder.case(branch)._replace(basis=branch.basis) for branch in variant.branches)
+            for reading, variant in readings.items()
+        }
         return body
 
     def _limited(self, name: str, definition: Definition) -> Limited:
         binder, limits = _Binder(self, name, definition), []
-        for bound in definition.limits:
+        for bound in definition.all_limits:
             quoted = tuple(map(binder.quoted, bound.see or names(bound.require)))
-            limits.append(BoundLimit(binder.condition(bound.require), quoted, bound.limit))
+            limit = BoundLimit(binder.condition(bound.require), quoted, bound.limit)
+            if substitute := bound.instead:
+                bind = binder.condition if definition.quantity.kind == "flag" else binder.number
+                instead = bind(substitute.value) if substitute.value else None
+                limit = limit._replace(basis=substitute.basis, instead=instead)
+            limits.append(limit)
         step = Limited(self.bodies[name], tuple(limits), definition.open_readings)
         step.uses = step.body.uses
         return step
+
+
+plan_of = lru_cache(maxsize=48)(Plan)
 
 
 class _Binder:

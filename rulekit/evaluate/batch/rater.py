@@ -1,7 +1,6 @@
 """Rates chunks of read columns under several rule sets."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import lru_cache
 
 import numpy as np
 
@@ -9,14 +8,13 @@ from rulekit.design.columns import GIVEN, ReadRows, Supplied
 from rulekit.design.model import Design
 from rulekit.evaluate.batch.chunk import ChunkRating
 from rulekit.evaluate.batch.column import Array, either, settled
+from rulekit.evaluate.batch.estimates import with_estimates
 from rulekit.evaluate.batch.pieces import arithmetic
-from rulekit.evaluate.batch.plan import Plan
+from rulekit.evaluate.batch.plan import plan_of
 from rulekit.evaluate.batch.results import Batch
 from rulekit.evaluate.supply import check_given, given_names, supply
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.ruleset import RuleSet
-
-_plan_of = lru_cache(maxsize=16)(Plan)
 
 
 class Rater:
@@ -24,7 +22,7 @@ class Rater:
 
     def __init__(self, rule_sets: Sequence[RuleSet], keys: Sequence[str], values: Sequence[str] = ()) -> None:
         self._rule_sets = rule_sets
-        self._plans = [_plan_of(rule_set) for rule_set in rule_sets]
+        self._plans = [plan_of(rule_set) for rule_set in rule_sets]
         self._vocabulary = rule_sets[0].vocabulary
         given = [key.removeprefix(GIVEN) for key in keys if key.startswith(GIVEN)]
         probe = Design("", {}, dict.fromkeys(given, 0.0))
@@ -47,21 +45,21 @@ class Rater:
 
     def rate(self, read: ReadRows, place: Callable[[int], str]) -> Batch:
         """`place` says where a row is, for the message of one that the rules refuse."""
-        self._plans = self._plans or [_plan_of(rule_set) for rule_set in self._rule_sets]
+        self._plans = self._plans or [plan_of(rule_set) for rule_set in self._rule_sets]
         columns, size, refused = read.columns, read.size, dict.fromkeys(read.errors, "")
         with arithmetic():
-            ratings = [
-                ChunkRating(plan, _taken(columns, layers), size)
-                for plan, layers in zip(self._plans, self._layers, strict=True)
-            ]
+            supplied = [_taken(columns, layers) for layers in self._layers]
+            ratings = [ChunkRating(plan, own, size) for plan, own in zip(self._plans, supplied, strict=True)]
             for rating in ratings:
                 rating.refuse_impossible(refused)
             bad = np.zeros(size, bool)
             bad[list(refused)] = True
             results = [
-                one.columns(settled(bad), checks, values)
-                for one, checks, values in zip(ratings, self.checks, self.values, strict=True)
+                rating.columns(settled(bad), checks, values)
+                for rating, checks, values in zip(ratings, self.checks, self.values, strict=True)
             ]
+            del ratings  # their memory serves the rows that are rated again
+            results = list(map(with_estimates, results, self._plans, supplied))
         unusual = dict(self._unusual(columns, ~bad))
         errors = {row: read.errors.get(row) or f"{place(row)}: {refused[row]}" for row in sorted(refused)}
         return Batch(size, tuple(results), errors, unusual, (*read.warnings, *self.warnings), read.names)
@@ -110,7 +108,9 @@ def _values_by_rule_set(values: Sequence[str], rule_sets: Sequence[RuleSet]) -> 
 
     for name in values:
         if not any(numbers(name, rule_set) for rule_set in rule_sets):
-            known = [one for rule_set in rule_sets for one in rule_set.definitions if numbers(one, rule_set)]
+            known = [key for rule_set in rule_sets for key in rule_set.definitions if numbers(key, rule_set)]
             fix = suggest(name, known, "See 'rulekit show' for the names")
             raise InputError(f"'{name}' is not a quantity of these rule sets", fix=fix)
-    return [list(dict.fromkeys(full for name in values for full in numbers(name, one))) for one in rule_sets]
+    return [
+        list(dict.fromkeys(full for name in values for full in numbers(name, rules))) for rules in rule_sets
+    ]

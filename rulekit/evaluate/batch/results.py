@@ -66,6 +66,9 @@ class CheckColumn:
     reason: Labels  # why there is no verdict, or what it depends on
     lowest: Array  # of the utilisation, over the ranges that the rule leaves open and all readings
     highest: Array
+    estimate: Array  # of a referred check's utilisation; NaN where there is none
+    basis: Labels  # what the estimate uses
+    lower_bound: Array  # referred, but it fails with the most favourable value that is possible
 
     @property
     def indicative(self) -> Array:
@@ -87,6 +90,13 @@ class RatingColumns:
     def indicative(self) -> Array:
         none = np.zeros(len(self.status), bool)
         return reduce(np.logical_or, (check.indicative for check in self.checks.values()), none)
+
+    @property
+    def estimated(self) -> Array:
+        """The rows in which a referred check has an estimate."""
+        none = np.zeros(len(self.status), bool)
+        estimating = (check for check in self.checks.values() if len(check.basis.words) > 1)
+        return reduce(np.logical_or, (~np.isnan(check.estimate) for check in estimating), none)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +121,11 @@ def joined(chunks: Sequence[Batch]) -> Batch:
     return Batch(
         sum(sizes),
         _joined([chunk.ratings for chunk in chunks], sizes),
-        {at + row: text for at, one in zip(starts, chunks, strict=False) for row, text in one.errors.items()},
+        {
+            at + row: text
+            for at, chunk in zip(starts, chunks, strict=False)
+            for row, text in chunk.errors.items()
+        },
         _joined([chunk.unusual for chunk in chunks], sizes),
         tuple(dict.fromkeys(warning for chunk in chunks for warning in chunk.warnings)),
         [name for chunk in chunks for name in chunk.names],
@@ -136,7 +150,7 @@ def _joined(parts: Sequence[Any], sizes: Sequence[int], done: dict[object, Array
         padded = [(part, np.zeros(size, bool)) for part, size in zip(parts, sizes, strict=True)]
         return {key: _joined([part.get(key, none) for part, none in padded], sizes) for key in keys}
     if is_dataclass(first) and not isinstance(first, type):
-        members = {one.name: [getattr(part, one.name) for part in parts] for one in fields(first)}
+        members = {member.name: [getattr(part, member.name) for part in parts] for member in fields(first)}
         return replace(first, **{name: _joined(column, sizes, done) for name, column in members.items()})
     return frozenset().union(*parts) if isinstance(first, frozenset) else first
 

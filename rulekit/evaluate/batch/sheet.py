@@ -26,6 +26,10 @@ class Findings:
     marks: dict[Hashable, int] = field(default_factory=dict)
     broken: dict[tuple[str, int], Mask] = field(default_factory=dict)  # by full name and limit
     assumed: dict[str, None] = field(default_factory=dict)
+    bases: dict[str, int] = field(default_factory=dict)  # of the substitutes for referrals, with their marks
+
+    def mark_basis(self, basis: str) -> int:
+        return self.bases.setdefault(basis, self.mark(basis))
 
     def mark(self, subject: Hashable) -> int:
         return self.marks.setdefault(subject, (max(EVIDENCE_BITS.values()) + 1) << len(self.marks))

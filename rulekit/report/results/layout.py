@@ -12,6 +12,7 @@ import numpy as np
 from rulekit.evaluate.batch.column import Array, distinct
 from rulekit.evaluate.batch.results import Batch, Labels, RatingColumns
 from rulekit.files.errors import InputError
+from rulekit.report.views.verdict_wording import basis_sentence
 
 # Numbers, with NaN for an empty cell; a few words over many rows; or any text.
 Content = Array | Labels | list[str]
@@ -60,8 +61,9 @@ def _of_a_rule_set(checks: Sequence[str], values: Sequence[str]) -> dict[str, _M
     makers: dict[str, _Maker] = {"status": attrgetter("status"), "indicative": _indicative}
     for name in checks:
         makers[name] = partial(_of_a_check, name, "utilisation")
-        makers |= {f"{name}.{one}": partial(_of_a_check, name, one) for one in ("status", "evidence")}
+        makers |= {f"{name}.{key}": partial(_of_a_check, name, key) for key in ("status", "evidence")}
         makers |= {f"{name}.{end}": partial(_open_end, name, end) for end in ("lowest", "highest")}
+        makers[f"{name}.estimate"] = partial(_of_a_check, name, "estimate")
     for name in values:
         makers[name] = partial(_of_a_value, name, "value")
         makers[f"{name}.evidence"] = partial(_of_a_value, name, "evidence")
@@ -98,7 +100,7 @@ def flagged(texts: Mapping[str, Array]) -> list[Labels]:
 def combinations(many: Sequence[Labels], size: int) -> tuple[Array, list[list[str]]]:
     """For each row which combination of words it has, and the combinations that occur."""
     keys, span = np.zeros(size, np.int64), 1
-    for labels in many:
+    for labels in (labels for labels in many if len(labels.words) > 1):
         if span > _MAX_KEY:
             found, keys = distinct(keys)
             span = len(found)
@@ -118,11 +120,12 @@ def _listed(many: Sequence[Labels], size: int, separator: str = " | ") -> Labels
 def _reasons(rating: RatingColumns) -> Labels:
     """Each reason once, after the checks that it concerns."""
 
-    def text(reasons: Sequence[str]) -> str:
+    def text(words: Sequence[str]) -> str:
         concerned: dict[str, list[str]] = {}
-        for name, reason in zip(rating.checks, reasons, strict=True):
-            concerned.setdefault(reason, []).append(name)
+        for name, reason, basis in zip(rating.checks, words[::2], words[1::2], strict=True):
+            concerned.setdefault(f"{reason} {basis_sentence([basis])}".strip(), []).append(name)
         return " | ".join(f"{', '.join(names)}: {reason}" for reason, names in concerned.items() if reason)
 
-    which, found = combinations([check.reason for check in rating.checks.values()], len(rating.status))
+    said = [labels for check in rating.checks.values() for labels in (check.reason, check.basis)]
+    which, found = combinations(said, len(rating.status))
     return Labels(which, tuple(map(text, found)))

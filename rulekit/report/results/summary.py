@@ -12,6 +12,7 @@ from rulekit.evaluate.batch.results import Batch
 SHOWN_ROWS = 40
 SHOWN_ERRORS = 20
 INDICATIVE = "indicative"
+ESTIMATED = "estimated"
 
 
 class Verdict(NamedTuple):
@@ -19,6 +20,8 @@ class Verdict(NamedTuple):
     indicative: bool
     utilisations: dict[str, float]  # of the checks that have one
     failed: list[str]
+    estimates: dict[str, float]
+    lower_bounds: list[str]
 
 
 class Shown(NamedTuple):
@@ -44,6 +47,7 @@ class Summary:
         for index, rating in enumerate(batch.ratings):
             counts.update({(index, status): count for status, count in rating.status.counts().items()})
             counts[index, INDICATIVE] = int(rating.indicative.sum())
+            counts[index, ESTIMATED] = int(rating.estimated.sum())
         return cls(
             batch.size,
             len(batch.errors),
@@ -79,6 +83,12 @@ def _first_rows(batch: Batch) -> Iterator[Shown]:
                     if not np.isnan(check.utilisation[row])
                 },
                 [name for name, check in rating.checks.items() if check.status[row] == "fail"],
+                {
+                    name: float(check.estimate[row])
+                    for name, check in rating.checks.items()
+                    if not np.isnan(check.estimate[row])
+                },
+                [name for name, check in rating.checks.items() if check.lower_bound[row]],
             )
             for rating, flags in zip(batch.ratings, indicative, strict=True)
         ]

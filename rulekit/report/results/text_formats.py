@@ -10,7 +10,7 @@ import numpy as np
 import orjson
 
 from rulekit.evaluate.batch.column import Array
-from rulekit.evaluate.batch.results import Batch, Labels, RatingColumns
+from rulekit.evaluate.batch.results import Batch, CheckColumn, Labels, RatingColumns
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.characters import one_line
 from rulekit.report.results.layout import Content, Layout, combinations, flagged
@@ -53,7 +53,7 @@ class Delimited:
             return np.array([self._text(word) for word in content.words], object).take(content.codes)
         if isinstance(content, list):
             return np.array([self._text(text) if text else b"" for text in content], object)
-        return content
+        return np.full(len(content), b"", object) if np.isnan(content).all() else content
 
     def _lines(self, columns: Sequence[Array]) -> bytes:
         cells = [
@@ -86,7 +86,7 @@ class Json:
             name=map(_json, batch.names),
             line=_numbers(np.array(batch.lines, float)),
             error=("null" if error is None else _json(error) for error in errors),
-            results=("[]" if error else one for error, one in zip(errors, results, strict=True)),
+            results=("[]" if error else result for error, result in zip(errors, results, strict=True)),
             notes=_notes(batch.unusual, batch.size),
         )
         return ",\n".join(designs).encode()
@@ -107,7 +107,9 @@ def _identity(rule_set: RuleSet) -> dict[str, object]:
         "rules": rule_set.name,
         "edition": rule_set.manifest.edition or None,
         "fingerprint": rule_set.fingerprint,
-        "picked_readings": {name: one.reading for name, one in rule_set.definitions.items() if one.reading},
+        "picked_readings": {
+            name: item.reading for name, item in rule_set.definitions.items() if item.reading
+        },
     }
 
 
@@ -123,14 +125,16 @@ def _result(rating: RatingColumns, size: int) -> Iterator[str]:
                 lowest=_numbers(check.lowest),
                 highest=_numbers(check.highest),
                 reason=_words(check.reason),
+                estimate=_estimates(check),
+                lower_bound=_flags(check.lower_bound),
             ),
         )
         for name, check in rating.checks.items()
         if (check.status != "").any()
     }
     values = {
-        name: (one.evidence, _objects(value=_numbers(one.value), evidence=_words(one.evidence)))
-        for name, one in rating.values.items()
+        name: (column.evidence, _objects(value=_numbers(column.value), evidence=_words(column.evidence)))
+        for name, column in rating.values.items()
     }
     return _objects(
         rules=[_json(rating.rules)] * size,
@@ -140,6 +144,16 @@ def _result(rating: RatingColumns, size: int) -> Iterator[str]:
         values=_present(values, size),
         notes=_notes(rating.notes, size),
     )
+
+
+def _estimates(check: CheckColumn) -> list[str]:
+    texts = ["null"] * len(check.estimate)
+    if len(rows := np.flatnonzero(~np.isnan(check.estimate))):
+        bases = Labels(check.basis.codes.take(rows), check.basis.words)
+        found = _objects(utilisation=_numbers(check.estimate.take(rows)), basis=_words(bases))
+        for row, text in zip(rows.tolist(), found, strict=True):
+            texts[row] = text
+    return texts
 
 
 def _json(data: object) -> str:

@@ -4,8 +4,20 @@ from collections.abc import Sequence
 
 from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
-from rulekit.report.document import Block, Bullets, Column, Document, Muted, Num, Paragraph, Row, Table, Text
-from rulekit.report.results.summary import INDICATIVE, Shown, Summary, Verdict
+from rulekit.report.document import (
+    Block,
+    Bullets,
+    Column,
+    Document,
+    Muted,
+    Num,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Text,
+)
+from rulekit.report.results.summary import ESTIMATED, INDICATIVE, Shown, Summary, Verdict
 from rulekit.report.views.common import (
     DISCLAIMER,
     FOOTER,
@@ -14,6 +26,7 @@ from rulekit.report.views.common import (
     status_badges,
     utilisation_digits,
 )
+from rulekit.report.views.verdict_wording import NO_VERDICT
 from rulekit.version import __version__
 
 _COUNTED = (
@@ -23,6 +36,12 @@ _COUNTED = (
     Status.REFER,
     Status.MISSING_INPUT,
     Status.NOT_APPLICABLE,
+    INDICATIVE,
+    ESTIMATED,
+)
+_LABELS = {INDICATIVE: "indicative, of any status", ESTIMATED: "with an estimate"}
+_ESTIMATE = (
+    f"A figure for a check that the rules refer to the society. The notes say what it uses. {NO_VERDICT}"
 )
 
 
@@ -37,11 +56,12 @@ def batch_document(title: str, summary: Summary, rule_sets: Sequence[RuleSet], w
     if any(summary.counts[index, INDICATIVE] for index in range(len(rule_sets))):
         meaning = "at least one of the design's verdicts rests on a stand-in for text that our copy has lost."
         blocks.append(Paragraph(f"Indicative: {meaning}"))
+    if any(summary.counts[index, ESTIMATED] for index in range(len(rule_sets))):
+        blocks.append(Paragraph(f"Estimate: {_ESTIMATE}"))
     if warnings := _warnings(summary):
         blocks.append(Bullets(warnings))
     if summary.assumed:
-        assumed = f"Assumptions made where a row is silent: {len(summary.assumed)}."
-        blocks.append(Paragraph(f"{assumed} Results in .xlsx or .json list them."))
+        blocks.append(Section("Assumed where a row is silent", [Bullets(sorted(summary.assumed))]))
     return Document(title, blocks, subtitle=_total(summary))
 
 
@@ -49,7 +69,7 @@ def about(summary: Summary, rule_sets: Sequence[RuleSet]) -> list[tuple[str, str
     """Labels and texts for a sheet beside the results."""
     rows = [("Designs", _total(summary))]
     for index, rule_set in enumerate(rule_sets):
-        counts = [(word, summary.counts[index, word]) for word in (*_COUNTED, INDICATIVE)]
+        counts = [(word, summary.counts[index, word]) for word in _COUNTED]
         rows.append((rule_set.name, "; ".join(f"{word} {count:,}" for word, count in counts if count)))
     rows += [("Warning", text) for text in _warnings(summary)]
     rows += [
@@ -58,6 +78,7 @@ def about(summary: Summary, rule_sets: Sequence[RuleSet]) -> list[tuple[str, str
             "lowest, highest",
             "The utilisation over the ranges and readings that the rule leaves open, if any.",
         ),
+        ("estimate", _ESTIMATE),
         ("indicative", "The checks whose verdict rests on a stand-in for text that our copy has lost."),
     ]
     assumed = enumerate(sorted(summary.assumed))
@@ -88,9 +109,9 @@ def _counts(summary: Summary, rule_sets: Sequence[RuleSet]) -> Table:
     indexes = range(len(rule_sets))
     rows = [
         Row([label, *(f"{summary.counts[index, word]:,}" for index in indexes)])
-        for word in (*_COUNTED, INDICATIVE)
+        for word in _COUNTED
         if any(summary.counts[index, word] for index in indexes)
-        for label in ["indicative, of any status" if word == INDICATIVE else word.replace("_", " ")]
+        for label in [_LABELS.get(word, word.replace("_", " "))]
     ]
     return Table(["Designs", *(Column(rule_set.name, align="right") for rule_set in rule_sets)], rows)
 
@@ -103,8 +124,16 @@ def _row(shown: Shown, rule_sets: Sequence[RuleSet]) -> Row:
 def _verdict(verdict: Verdict, rule_set: RuleSet) -> Text:
     """With the check that governs, as a single rating picks it."""
     badges, found = status_badges(verdict.status, verdict.indicative), verdict.utilisations
+    if verdict.estimates and verdict.status == Status.REFER:
+        figures = {name: found[name] for name in found if rule_set.load_exponent(name)} | verdict.estimates
+        leading = max(figures, key=figures.__getitem__)
+        return [badges, _figure("estimate " * (leading in verdict.estimates), figures[leading], leading)]
     loaded = [name for name in found if rule_set.load_exponent(name)]
     governing = max(verdict.failed or loaded or found, key=found.__getitem__, default="")
     if not governing or verdict.status in (Status.REFER, Status.MISSING_INPUT):
         return badges
-    return [badges, " ", Num(found[governing], utilisation_digits(found[governing])), " ", Muted(governing)]
+    return [badges, _figure("at least " * (governing in verdict.lower_bounds), found[governing], governing)]
+
+
+def _figure(label: str, utilisation: float, check: str) -> Text:
+    return [f" {label}", Num(utilisation, utilisation_digits(utilisation)), " ", Muted(check)]

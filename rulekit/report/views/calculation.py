@@ -31,6 +31,9 @@ from rulekit.report.document import (
 from rulekit.report.prose import with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.clauses import left_side, relation
+from rulekit.report.views.verdict_wording import basis_sentence, estimate_figure
+
+_NOTE_LEADS = {"assumed": "Assumed: ", "estimate": "In place of the referral, this uses "}
 
 
 def with_numbers(tree: Node, evaluation: Evaluation, part: str) -> Node:
@@ -100,10 +103,7 @@ def working(value: Value, rating: Rating) -> list[Block]:
     notes = (note for note in value.notes if note.kind != "refer")
     return [
         *blocks,
-        *(
-            Paragraph(["Assumed: " if note.kind == "assumed" else "Note: ", with_symbols(note.text)], True)
-            for note in notes
-        ),
+        *(Paragraph([_NOTE_LEADS.get(note.kind, "Note: "), with_symbols(note.text)], True) for note in notes),
     ]
 
 
@@ -154,15 +154,35 @@ def _without_repeats(values: Iterable[Value], rating: Rating) -> Iterator[Value]
 
 
 def calculation_table(rating: Rating, values: Iterable[Value] | None = None) -> Table:
-    """The whole calculation of a rating, or of `values`, each step after those that it uses."""
-    roots = values or [check.value for check in rating.checks.values() if check.value]
+    """Return the whole calculation of a rating, or of `values`, each step after those that it uses."""
+    roots = values or [rating.evaluation[name] for name in rating.checks]
+    return _steps_table(rating, trace(*roots), "Calculation")
+
+
+def substitute_sections(rating: Rating) -> list[Section]:
+    """Return the steps by which the estimates and lower bounds go on from the calculation."""
+    checks, sections = rating.checks.values(), []
+    shown = set(trace(*(rating.evaluation[name] for name in rating.checks)))
+    by_title = {
+        "Estimates": [check.estimate.value for check in checks if check.estimate],
+        "Lower bounds": [check.value for check in checks if check.lower_bound and check.value],
+    }
+    for title, roots in by_title.items():
+        if roots:
+            lead = Paragraph("These steps go on where the rules refer the design to the society.")
+            steps = (value for value in trace(*roots) if value not in shown)
+            sections.append(Section(title, [lead, _steps_table(rating, steps, title)]))
+    return sections
+
+
+def _steps_table(rating: Rating, steps: Iterable[Value], name: str) -> Table:
     rows = []
-    for value in _without_repeats(filter(_is_worth_a_step, trace(*roots)), rating):
+    for value in _without_repeats(filter(_is_worth_a_step, steps), rating):
         title = Strong(common.titled(value.name, rating.rule_set.quantity(value.name)))
         about: Text = [title, "\n", Muted(value.clause), " ", _badge(value)]
         rows.append(Row([about, Cell(working(value, rating))]))
     columns = [Column("Quantity and clause", 1), Column("Symbols, numbers, result", 3)]
-    return Table(columns, rows, name=f"Calculation {rating.rule_set.name}")
+    return Table(columns, rows, name=f"{name} {rating.rule_set.name}")
 
 
 def _inputs_table(explanation: Explanation) -> Table:
@@ -182,6 +202,9 @@ def explanation_blocks(explanation: Explanation) -> list[Block]:
         if check := rating.checks.get(value.name):
             verdict = common.status_badges(check.status, check.indicative)
             blocks.append(Callout([f"{value.name}: ", verdict, " ", check.reason]))
+            if estimate := check.estimate:
+                basis = with_symbols(basis_sentence([estimate.basis]))
+                blocks.append(Paragraph([f"{value.name}: ", estimate_figure(estimate), ". ", basis]))
     shown = (value for value in explanation.steps if value in explanation.results or _is_worth_a_step(value))
     blocks += [block for value in shown for block in step(value, rating)]
     if explanation.inputs:
@@ -193,7 +216,7 @@ def explanation_document(explanations: list[Explanation], name: str) -> Document
     design = explanations[0].rating.design
     return Document(
         f"How {name} is found",
-        [Section(one.rating.rule_set.title, explanation_blocks(one)) for one in explanations],
+        [Section(told.rating.rule_set.title, explanation_blocks(told)) for told in explanations],
         subtitle=design.name,
         details=common.design_details(design),
         footer=common.FOOTER,

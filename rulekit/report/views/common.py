@@ -44,9 +44,9 @@ def utilisation_digits(utilisation: float) -> str:
 def utilisation(check: Check, rules: str = "") -> Text:
     if check.utilisation is None:
         return ""
-    return Num(
-        check.utilisation, utilisation_digits(check.utilisation), key=rules and f"{rules}:{check.name}"
-    )
+    digits = utilisation_digits(check.utilisation)
+    figure = Num(check.utilisation, digits, key=rules and f"{rules}:{check.name}")
+    return ["at least ", figure] if check.lower_bound else figure
 
 
 def status_badges(status: str, indicative: bool) -> Text:

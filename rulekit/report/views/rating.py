@@ -31,6 +31,7 @@ from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
+from rulekit.report.views.verdict_wording import estimate_figure
 
 _DIVERGENT = 1.005  # a ratio that shows in four figures
 
@@ -48,9 +49,17 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
         return Cell(Muted("–"))
     verdict = common.status_badges(check.status, check.indicative)
     lines: list[Text] = [[common.utilisation(check, rating.rule_set.name), " ", verdict]]
-    if check.range:
+    if estimate := check.estimate:
+        upper = common.utilisation_digits(estimate.highest)
+        lines.append(
+            [
+                estimate_figure(estimate),
+                Muted(f" to {upper}") if estimate.highest > estimate.utilisation else "",
+            ]
+        )
+    if check.range and not check.lower_bound:
         lines.append(Muted(f"to {common.utilisation_digits(check.range[1])} in the range"))
-    if check.readings:
+    if check.readings and not check.lower_bound:
         lines.append(Muted("readings {}–{}".format(*map(common.utilisation_digits, check.readings))))
     return Cell(
         [*([line, "\n"] for line in lines), Muted(check.clause)], highlight=check.status == Status.FAIL

@@ -45,6 +45,7 @@ def rating_data(rating: Rating) -> Data:
             if value.stop and value.number is None
         },
         "not_run": {name: list(needs) for name, needs in rating.not_run.items()},
+        "unused": rating.unused,
         "assumed": notes("assumed"),
         "warnings": notes("warn", "refer"),
         "to_agree": notes("agree"),
@@ -76,7 +77,20 @@ def _check(check: Check) -> Data:
         "readings": list(check.readings or ()),
         "rests_on": [{"quantity": item.name, "clause": item.entry.label} for item in check.rests_on],
     }
-    return always | {key: value for key, value in where_present.items() if value}
+    return always | {key: value for key, value in where_present.items() if value} | qualifiers(check)
+
+
+def qualifiers(check: Check) -> Data:
+    """Return those of `estimate`, `lower_bound` and `break_even` that the check has."""
+    data: Data = {"lower_bound": check.lower_bound, "break_even": check.break_even}
+    if estimate := check.estimate:
+        data["estimate"] = {
+            "utilisation": estimate.utilisation,
+            "basis": estimate.basis,
+            "highest": estimate.highest,
+            "evidence": str(estimate.evidence),
+        }
+    return {key: value for key, value in data.items() if value}
 
 
 def _doubt(doubt: Doubt) -> Data:

@@ -25,6 +25,12 @@ from rulekit.report.document import (
 )
 from rulekit.report.prose import joined, with_symbols
 from rulekit.report.views import common
+from rulekit.report.views.verdict_wording import (
+    NO_VERDICT,
+    basis_sentence,
+    break_even_words,
+    stand_ins_varied,
+)
 
 _TITLES = {"warn": "Warnings", "agree": "To be agreed with the society", "assumed": "Assumed"}
 
@@ -40,17 +46,43 @@ def reasons(ratings: Sequence[Rating]) -> list[Block]:
                 by_reason.setdefault((check.status, check.reason), []).append(check.name)
         for (status, reason), names in by_reason.items():
             checks = ", ".join(_check_words(name, rating) for name in names)
-            items.append([title, f"{checks}: {status.replace('_', ' ')}. ", with_symbols(reason)])
+            basis = basis_sentence(
+                estimate.basis for name in names if (estimate := rating.checks[name].estimate)
+            )
+            said = f"{reason} {basis} {NO_VERDICT}" if basis else reason
+            items.append([title, f"{checks}: {status.replace('_', ' ')}. ", with_symbols(said)])
         if rating.indicative:
-            items.append([title, "indicative, as it rests on stand-ins for ", _stand_ins(rating), "."])
+            items.append(
+                [
+                    title,
+                    "indicative, as it rests on stand-ins for ",
+                    _stand_ins(rating),
+                    f". {stand_ins_varied([rating])}",
+                ]
+            )
+            items += [[title, sentence] for sentence in _break_evens(rating)]
         if given := overrides_text([rating]):
             items.append([title, given])
     return [Bullets(items)] if items else []
 
 
+def _break_evens(rating: Rating) -> list[str]:
+    """Return a sentence for each indicative check that does not pass, or else for the closest pass."""
+    indicative = [check for check in rating.checks.values() if check.break_even]
+    closest = sorted(indicative, key=lambda check: check.break_even or 0.0)[:1]
+    return [
+        f"{_check_words(check.name, rating)} {break_even_words(check, rating)}."
+        for check in [check for check in indicative if check.status != Status.PASS] or closest
+    ]
+
+
 def overrides_text(ratings: Sequence[Rating]) -> Text:
     """For the ratings under one rule set."""
-    names = (common.symbol(name, one.rule_set.quantity(name)) for one in ratings for name in one.overridden)
+    names = (
+        common.symbol(name, rating.rule_set.quantity(name))
+        for rating in ratings
+        for name in rating.overridden
+    )
     symbols = list(dict.fromkeys(names))
     return symbols and ["takes the design's own ", joined(symbols, ", "), " in place of the rules'."]
 
@@ -62,9 +94,8 @@ def _check_words(name: str, rating: Rating) -> str:
 
 def _stand_ins(rating: Rating) -> Text:
     by_clause: dict[str, dict[str, None]] = {}
-    for check in rating.checks.values():
-        for item in check.rests_on if check.indicative else ():
-            by_clause.setdefault(item.entry.label, {})[item.symbol] = None
+    for item in rating.stand_ins:
+        by_clause.setdefault(item.entry.label, {})[item.symbol] = None
     each: list[Text] = [
         [f"{clause} (", joined(map(Sym, symbols), ", "), ")"] for clause, symbols in sorted(by_clause.items())
     ]
@@ -150,7 +181,22 @@ def notes_sections(ratings: Sequence[Rating]) -> list[Section]:
     )
     if items := _grouped(ratings, waiting):
         sections.append(Section("Further checks, not run", [Bullets(items)]))
+    if items := [
+        [Strong(f"{rating.rule_set.title}: "), _unused(rating)] for rating in ratings if rating.unused
+    ]:
+        lead = Paragraph("The design gives these values, but no check of the rule set uses them.", small=True)
+        sections.append(Section("Inputs not used", [lead, Bullets(items)]))
     return sections
+
+
+def _unused(rating: Rating) -> Text:
+    """Return the keys, without their part where no part's value is used."""
+
+    def key(name: str) -> str:
+        bare = Reference.of(name).name
+        return bare if {*rating.rule_set.full_names(bare)} <= {*rating.unused} else name
+
+    return joined(map(Code, dict.fromkeys(map(key, rating.unused))), ", ")
 
 
 def _cited(text: str, clause: str) -> str:

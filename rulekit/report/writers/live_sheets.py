@@ -231,7 +231,7 @@ def _write_results(
     numbers = {row.key: number for number, row in enumerate(rows, _FIRST_ROW + 1)}
     refused = f'COUNTIF({prefix}E{_FIRST_ROW + 1}:E{_FIRST_ROW + len(rows)},"{IMPOSSIBLE}")>0'
     for row, (name, check) in enumerate(rating.checks.items(), top + 1):
-        cell, value = f"G{row + 1}", check.utilisation
+        cell, value = f"G{row + 1}", None if check.lower_bound else check.utilisation
         state = "" if value is None else "within" if value <= PASS_LIMIT else "over"
         utilisation = Formula(
             f'IF({refused},"{NO_VALUE}",{prefix}C{numbers[name]})', NO_VALUE if value is None else value

@@ -12,7 +12,6 @@ from rulekit.design.fleet import SUFFIXES
 from rulekit.design.saving import design_content
 from rulekit.design.starter import starter_design, written
 from rulekit.evaluate.explanation import explain_quantity
-from rulekit.evaluate.value import Status
 from rulekit.files.errors import InputError
 from rulekit.library.readings import with_readings
 from rulekit.library.ruleset import RuleSet
@@ -157,7 +156,7 @@ def view() -> ResponseReturnValue:
     found = approval.remedies.found if name == "remedies" else ()
     offers = {
         remedy.title: {one.key: "" if one.after is None else written(one.after) for one in remedy.changes}
-        for remedy in [one for one in found if one.status == Status.PASS] or found
+        for remedy in [remedy for remedy in found if remedy.is_enough] or found
     }
     return {"html": render_template("design_view.html", blocks=blocks, offers=offers)}
 

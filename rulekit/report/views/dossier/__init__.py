@@ -6,7 +6,7 @@ from rulekit.approval.approval import Approval
 from rulekit.approval.sweeps import Sweep
 from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
 from rulekit.report.views import common
-from rulekit.report.views.calculation import calculation_table
+from rulekit.report.views.calculation import calculation_table, substitute_sections
 from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
@@ -92,5 +92,7 @@ def _calculation(approval: Approval, rules: int) -> Section:
     verdict = approval.verdicts[rules]
     rule_set = verdict.rule_set
     lead = Paragraph(" ".join(filter(None, (common.citation(rule_set) + ".", rule_set.manifest.note))))
-    tables = _by_member(approval, [[calculation_table(rating)] for _, rating in verdict.members])
+    tables = _by_member(
+        approval, [[calculation_table(rating), *substitute_sections(rating)] for _, rating in verdict.members]
+    )
     return Section(f"Calculation to {rule_set.title}", [lead, *tables], new_page=True, in_terminal=False)

@@ -12,6 +12,7 @@ from rulekit.design.members import Member
 from rulekit.formula.text import source_text
 from rulekit.report.views.dossier.open_items import requirements_of
 from rulekit.report.views.dossier.remedies import new_notes
+from rulekit.report.views.rating_data import qualifiers
 
 Data = dict[str, object]
 
@@ -79,6 +80,7 @@ def _margin(margin: Margin) -> Data:
         "required_safety": required,
         "achieved_safety": achieved,
         "reason": check.reason or None,
+        **qualifiers(check),
     }
 
 
@@ -92,6 +94,7 @@ def _allowance(allowance: Allowance) -> Data:
             "check": _name(place.member, place.check) if place else None,
             "utilisation": limit.utilisation,
             "indicative": limit.indicative,
+            "estimate": {"basis": limit.basis} if limit.basis else None,
             "basis": "default or picked readings, lenient end of each range",
             "passing": [list(span) for span in allowance.spans],
             "strictest": allowance.strict.value,
@@ -113,6 +116,7 @@ def _open(verdict: Verdict) -> Data:
     return {
         "fingerprint": rule_set.fingerprint,
         "picked_readings": {name: one.reading for name, one in rule_set.definitions.items() if one.reading},
+        "unused": [_name(member, name) for member, rating in verdict.members for name in rating.unused],
         "assumed": notes("assumed"),
         "warnings": notes("warn", "refer"),
         "to_agree": notes("agree"),
@@ -153,6 +157,9 @@ def _remedy(remedy: Remedy, approval: Approval) -> Data:
         "title": remedy.title,
         "status": str(remedy.status),
         "indicative": any(verdict.indicative for verdict in remedy.verdicts),
+        "enough": remedy.is_enough,
+        "estimated": remedy.estimated,
+        "indicative_margin": remedy.margin,
         "changes": {change.key: change.after for change in remedy.changes},
         "held_given": list(remedy.held),
         "notes": [*(ladder.note for ladder in remedy.ladders if ladder.note), *new_notes(remedy, approval)],
@@ -165,7 +172,10 @@ def sweep_data(sweep: Sweep) -> Data:
         check = outcome.governing
         data: Data = {"rules": rules, "status": str(outcome.status), "indicative": outcome.indicative}
         data |= {"check": check.name if check else None, "utilisation": check.utilisation if check else None}
-        return data | ({"max_power": outcome.limit.value} if outcome.limit else {})
+        data |= qualifiers(outcome.leading) if outcome.leading else {}
+        if limit := outcome.limit:
+            data |= {"max_power": limit.value, "max_power_basis": limit.basis or None}
+        return data
 
     names = [axis.name for axis in sweep.axes]
     return {

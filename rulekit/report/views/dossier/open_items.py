@@ -46,7 +46,7 @@ def _referred(approval: Approval) -> list[Text]:
         (verdict.rule_set.title, margin.place.member.label, margin.check.clause, margin.check.reason): None
         for verdict in approval.verdicts
         for margin in verdict.margins
-        if margin.check.status == Status.REFER
+        if margin.check.status == Status.REFER or margin.check.lower_bound
     }
     return [
         [Strong(f"{title} {clause}"), f", {label}" if label else "", f": {reason}"]

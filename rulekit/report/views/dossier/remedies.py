@@ -1,9 +1,10 @@
 """What to change, with the keys to enter and the margins that result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rulekit.approval.approval import Approval
 from rulekit.approval.remedies import Change, Remedy
+from rulekit.approval.remedy_steps import remedies_of
 from rulekit.approval.verdicts import Verdict
 from rulekit.evaluate.value import Status
 from rulekit.report.document import (
@@ -29,36 +30,33 @@ from rulekit.report.views.dossier.wording import (
     typed,
     verdict_figures,
 )
+from rulekit.report.views.verdict_wording import NO_VERDICT
 
 _UNRATED = (Status.REFER, Status.MISSING_INPUT)
-_UNMET = (Status.FAIL, Status.DEPENDS)
-_NONE = "No change that was tried passes every check."
+_NONE = "No change that was tried is enough."
 
 
 def remedies(approval: Approval) -> list[Section]:
     search = approval.remedies
-    enough = [one for one in search.found if not _has(one.verdicts, _UNMET)]
-    partial = [one for one in search.found if _has(one.verdicts, _UNMET)]
+    enough = [remedy for remedy in search.found if remedy.is_enough]
+    partial = [remedy for remedy in search.found if not remedy.is_enough]
     if not (search.found or search.no_help):
         return []
-    is_whole = not _has(approval.verdicts, _UNRATED)
     lead = (
-        "Each row is an alternative, and was rated again in full. Each passes"
-        f"{'' if is_whole else ' the checks that can be rated'} under every open reading,"
-        " and at both ends of any range. Cost and manufacture are not considered."
+        "Each row is an alternative, and was rated again in full. Each brings the utilisations within their"
+        " limits, at both ends of any range and under the other readings that rulekit lists."
+        " Cost and manufacture are not considered."
     )
-    blocks: list[Block] = [Paragraph(lead), _table(enough, approval)] if enough else [Paragraph(_NONE)]
-    if not is_whole:
-        blocks.append(Paragraph("Some checks cannot be rated yet. The search allowed only for the others."))
+    blocks: list[Block] = [Paragraph(lead if enough else _NONE), *map(Paragraph, _cautions(approval))]
+    blocks += [_table(enough, approval)] if enough else []
     if search.no_help:
         given = (
             " A given value does not move with a change."
             if any(one.given for one in approval.assembly.designs)
             else ""
         )
-        blocks.append(
-            Paragraph(f"No help here: {listed(one.title.lower() for one in search.no_help)}.{given}")
-        )
+        titles = listed(ladder.title.lower() for ladder in search.no_help)
+        blocks.append(Paragraph(f"{capital(titles)} would not improve the result.{given}"))
     if partial:
         blocks.append(Paragraph(f"Not enough: {'; '.join(one.title.lower() for one in partial)}."))
         table = _table(partial, approval)
@@ -66,8 +64,19 @@ def remedies(approval: Approval) -> list[Section]:
     return [Section("What to change", blocks)]
 
 
-def _has(verdicts: Sequence[Verdict], statuses: Sequence[Status]) -> bool:
-    return any(one.check.status in statuses for verdict in verdicts for one in verdict.margins)
+def _cautions(approval: Approval) -> Iterator[str]:
+    checks = [margin.check for verdict in approval.verdicts for margin in verdict.margins]
+    evidence = [(check.estimate or check).evidence for check in checks if check.figure is not None]
+    margin = remedies_of(approval.rule_sets[0].vocabulary).indicative_margin
+    if margin and any(level.is_stand_in for level in evidence):
+        yield (
+            f"The real formulas may differ from the stand-ins, so a change must leave a margin of"
+            f" {100 * margin:g} %: an indicative strength check must come down to {1 - margin:g}."
+        )
+    if any(check.estimate for check in checks):
+        yield f"The search used the estimate of each check that is referred. {NO_VERDICT}"
+    if any(check.status in _UNRATED and not check.estimate for check in checks):
+        yield "Some checks cannot be rated yet. The search allowed only for the others."
 
 
 def _table(found: Sequence[Remedy], approval: Approval) -> Table:
@@ -99,10 +108,8 @@ def _entry(change: Change) -> Text:
 
 
 def _margin(verdict: Verdict, before: Verdict) -> Text:
-    margin = verdict.governing
-    figures = verdict_figures(
-        margin.check.utilisation if margin else None, verdict.status, verdict.indicative
-    )
+    margin = verdict.leading
+    figures = verdict_figures(margin.check if margin else None, verdict.status, verdict.indicative)
     if margin is None:
         return figures
     safety = safety_figures(margin, with_keys=False)
@@ -112,10 +119,16 @@ def _margin(verdict: Verdict, before: Verdict) -> Text:
 
 def _unseen_gain(after: Verdict, before: Verdict) -> Text:
     """The most utilised check over 1 that a change lowers, where the governing figure does not show it."""
-    old = {one.place.title: one.check.utilisation or 0.0 for one in before.margins}
-    new = {one.place.title: one.check.utilisation or 0.0 for one in after.margins}
+    old, new = (
+        {
+            margin.place.title: margin.check.utilisation or 0.0
+            for margin in verdict.margins
+            if not margin.check.estimate
+        }
+        for verdict in (before, after)
+    )
     lowered = [title for title, was in old.items() if was > 1 and new.get(title, was) < was - 5e-4]
-    if not lowered or (before.governing and before.governing.place.title in lowered):
+    if not lowered or (before.leading and before.leading.place.title in lowered):
         return ""
     title = max(lowered, key=old.__getitem__)
     was, now = (common.utilisation_digits(side[title]) for side in (old, new))

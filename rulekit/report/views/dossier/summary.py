@@ -39,6 +39,13 @@ from rulekit.report.views.dossier.wording import (
 )
 from rulekit.report.views.rating import check_cell
 from rulekit.report.views.rating_notes import overrides_text, reasons
+from rulekit.report.views.verdict_wording import (
+    NO_VERDICT,
+    basis_sentence,
+    break_even_words,
+    labelled_figure,
+    stand_ins_varied,
+)
 
 _SAYS = {
     Status.PASS: "every check that was run passes",
@@ -70,7 +77,7 @@ def summary(approval: Approval) -> Section:
     ]
     if len(rows) > 1:
         rows.append(_row(TOGETHER, approval, approval.together))
-    figures = ("Utilisation", "Safety factor", with_unit(f"Most {load.title.lower()}", load.unit))
+    figures = ("Utilisation", "Safety factor", with_unit(f"Maximum {load.title.lower()}", load.unit))
     columns: list[Column | str] = [
         "Rules",
         "Verdict",
@@ -89,6 +96,13 @@ def _sentence(verdict: Verdict) -> Text:
         where = f" ({place.member.label})" if place.member.label else ""
         says = f"{check_title(place.rule_set, place.member, place.check)}{where} fails{more}"
     doubt = " This is indicative: it rests on stand-ins for lost text." if verdict.indicative else ""
+    if leading := verdict.leading:
+        check, title = leading.check, leading.place.title
+        if check.estimate and check.utilisation is None:
+            figure = common.utilisation_digits(check.estimate.utilisation)
+            doubt = f" The highest estimate of a utilisation is {figure}, for {title}.{doubt}"
+        elif words := break_even_words(check, leading.rating):
+            doubt += f" {capital(title)} {words}."
     picked = common.picked_readings(verdict.rule_set)
     readings: Text = [" Readings picked: ", Code(picked), "."] if picked else ""
     given = overrides_text([rating for _, rating in verdict.members])
@@ -108,30 +122,39 @@ def _load_sentence(approval: Approval) -> Text:
     if together.limit.value is None:
         return together.limit.reason
     who = {1: "these rules allow", 2: "both allow"}.get(len(approval.verdicts), "all allow")
-    figure = Strong(limit_figure(together.limit.value, load.unit))
+    figure = Strong(limit_or_none(together.limit, load.unit))
     is_open = limit_or_none(together.strict) != limit_or_none(together.limit)
     return [
-        f"The most {load.title.lower()} that {who} is ",
+        f"The maximum {load.title.lower()} that {who} is ",
         figure,
         " (indicative)" if together.limit.indicative else "",
-        [", or ", limit_or_none(together.strict, load.unit), " at the strictest"] if is_open else "",
+        [", or ", limit_or_none(together.strict, load.unit), " in the worst case tried"] if is_open else "",
         "." if stated is None else f"; the design has {typed(stated)} {load.unit}".rstrip() + ".",
     ]
 
 
 def _remedy_sentence(approval: Approval) -> Text:
-    enough = [
-        remedy.title + (", if the given values still hold" if remedy.held else "")
-        for remedy in approval.remedies.found
-        if remedy.status == Status.PASS
-    ]
     doubt = " (indicative)" if approval.indicative else ""
-    return f"Changes that each pass every check{doubt}: {'; '.join(enough).lower()}." if enough else ""
+    leads = {
+        Status.PASS: f"Changes that each pass every check{doubt}",
+        Status.REFER: f"Changes that each bring the estimates within limits{doubt}, but are still referred",
+    }
+    titles: dict[Status, list[str]] = {status: [] for status in leads}
+    for remedy in approval.remedies.found:
+        checks = (margin.check for verdict in remedy.verdicts for margin in verdict.margins)
+        has_figures = all(
+            check.figure is not None or check.status == Status.NOT_APPLICABLE for check in checks
+        )
+        if remedy.is_enough and has_figures and remedy.status in leads:
+            titles[remedy.status].append(
+                remedy.title.lower() + ", if the given values still hold" * bool(remedy.held)
+            )
+    return " ".join(f"{leads[status]}: {'; '.join(found)}." for status, found in titles.items() if found)
 
 
 def _row(title: str, verdict: Verdict | Approval, allowance: Allowance) -> Row:
     cells: list[Text] = ["", "", ""]
-    if margin := verdict.governing:
+    if margin := verdict.leading:
         source = (
             margin.check.clause
             if isinstance(verdict, Verdict)
@@ -139,7 +162,7 @@ def _row(title: str, verdict: Verdict | Approval, allowance: Allowance) -> Row:
         )
         cells = [
             [capital(margin.place.title), "\n", Muted(source)],
-            common.utilisation(margin.check, margin.place.rule_set.name),
+            labelled_figure(margin.check, margin.place.rule_set.name),
             safety_figures(margin),
         ]
     return Row(
@@ -191,7 +214,7 @@ def allowed_load(approval: Approval) -> Section:
     ]
     most, least, strict = (
         Column(with_unit(one, load.unit), align="right")
-        for one in ("Most", "Least", "Most, at the strictest")
+        for one in ("Maximum", "Minimum", "Maximum, worst case tried")
     )
     table = Table(["Rules", most, "Set by", least, strict], rows, name="Limits")
     return Section(
@@ -217,9 +240,15 @@ def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Itera
     word = load.title.lower()
     yield (
         f"Every factor is worked out again at each {word}, with all other inputs as they are."
-        " 'Most' takes the default reading of each clause, or the one picked; 'at the strictest'"
-        " passes under every open reading too."
+        " 'Maximum' takes the default reading of each clause, or the one picked. 'Worst case tried'"
+        " also takes the other readings that rulekit lists, and the strict end of each range."
     )
+    for verdict, allowance in zip(approval.verdicts, approval.allowances, strict=True):
+        heading = Strong(f"{verdict.rule_set.title}: ")
+        if varied := stand_ins_varied([rating for _, rating in verdict.members]):
+            yield [heading, f"{varied} The real formulas may allow less than the worst case tried."]
+        if basis := basis_sentence([allowance.limit.basis]):
+            yield [heading, with_symbols(f"{basis} {NO_VERDICT}")]
     yield from filter(None, map(_ranges, approval.verdicts))
     for title, one in named:
         limit = one.limit
@@ -237,11 +266,17 @@ def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Itera
         if one.below:
             yield [
                 Strong(f"{title}: "),
-                f"below the least {word}, the {one.below.title} ({one.below.clause}) is not met.",
+                f"below the minimum {word}, the {one.below.title} ({one.below.clause}) is not met.",
             ]
         for low, high in one.spans[1:]:
             start: Text = [limit_figure(low, up=True), " to "] if low else "up to "
-            yield [Strong(f"{title}: "), "it also passes ", start, limit_figure(high, load.unit), "."]
+            yield [
+                Strong(f"{title}: "),
+                "the estimate is also within the limits " if limit.basis else "it also passes ",
+                start,
+                limit_figure(high, load.unit),
+                ".",
+            ]
     if held := approval.held_with_load:
         yield held_text(held, f"the {word}")
 
@@ -258,5 +293,7 @@ def _ranges(verdict: Verdict) -> Text:
     lenient, strict = (listed(f"{name} = {pair[end]:.4g}" for name, pair in ends.items()) for end in (0, 1))
     return [
         Strong(f"{verdict.rule_set.title}: "),
-        with_symbols(f"'most' is for the lenient ends of its ranges, {lenient}; the strictest are {strict}."),
+        with_symbols(
+            f"'maximum' is for the lenient ends of its ranges, {lenient}; the strict ends are {strict}."
+        ),
     ]

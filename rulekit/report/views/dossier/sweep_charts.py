@@ -13,7 +13,8 @@ from rulekit.report.views.dossier.wording import load_of, typed
 
 _ALL_PASS = "every rule set passes"
 _SHADING = (
-    "Shading needs a pass under every open reading and at both ends of any range, so it can stop short of"
+    "Shading needs a pass at both ends of any range and under the other readings listed,"
+    " so it can stop short of"
 )
 
 
@@ -48,20 +49,24 @@ def _curves(sweep: Sweep) -> list[Figure]:
         for rules, rule_set in enumerate(sweep.rule_sets):
             ys = [figure(point.outcomes[rules]) if point.outcomes else None for point in sweep.points]
             points = [None if y is None else (x, y) for x, y in zip(axis.numbers, ys, strict=True)]
-            series += (
-                [Series(rule_set.title, points, _is_indicative(sweep, rules), rules)] if any(points) else []
-            )
+            title = rule_set.title + ", with estimates" * bool(sweep.bases(rules))
+            series += [Series(title, points, _is_indicative(sweep, rules), rules)] if any(points) else []
         drawn = LineChart(Axis(axis_label(axis)), Axis(label), series, bands, levels=levels)
         return [Figure(drawn, caption + shading)] if series else []
 
     stated = sweep.member.design.inputs.get(sweep.rule_sets[0].vocabulary.load)
     own = [] if stated is None else [Level(float(stated), f"the design, {typed(stated)} {load.unit}".strip())]
-    most = f"Most {load.title.lower()}" + (f" ({load.unit})" if load.unit else "")
+    most = f"Maximum {load.title.lower()}" + (f" ({load.unit})" if load.unit else "")
     return [
-        *chart(most, lambda one: one.limit.value if one.limit else None, own, "What each rule set allows."),
+        *chart(
+            most,
+            lambda outcome: outcome.limit.value if outcome.limit else None,
+            own,
+            "What each rule set allows.",
+        ),
         *chart(
             "Utilisation",
-            lambda one: one.governing.utilisation if one.governing else None,
+            lambda outcome: outcome.leading.figure if outcome.leading else None,
             [Level(1, "limit")],
             "The governing check under each rule set.",
         ),

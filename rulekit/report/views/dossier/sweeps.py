@@ -38,6 +38,7 @@ from rulekit.report.views.dossier.wording import (
     verdict_figures,
     with_unit,
 )
+from rulekit.report.views.verdict_wording import NO_VERDICT, basis_sentence
 
 _FIGURES = re.compile(r"-?[0-9][0-9.e+-]*")
 
@@ -101,7 +102,7 @@ def _notes(sweep: Sweep) -> Iterator[Text]:
     if sweep.member.share != 1:
         key, load = sweep.rule_sets[0].vocabulary.load, load_of(sweep.rule_sets)
         yield Strong(
-            f"{key} and the most {load.title.lower()} are those of this one mesh, not of the whole:"
+            f"{key} and the maximum {load.title.lower()} are those of this one mesh, not of the whole:"
             f" multiply them by {1 / sweep.member.share:.5g} for the file's {key}."
         )
     for axis in (axis for axis in sweep.axes if len(axis.keys) > 1):
@@ -116,6 +117,12 @@ def _notes(sweep: Sweep) -> Iterator[Text]:
         yield held_text(sweep.held, "the sweep")
     if impossible := [point.impossible for point in sweep.points if point.impossible]:
         yield f"{len(impossible)} of the points cannot exist. The first: {impossible[0]}"
+    for rules, rule_set in enumerate(sweep.rule_sets):
+        if basis := basis_sentence(sweep.bases(rules)):
+            yield [
+                Strong(f"{rule_set.title}: "),
+                with_symbols(f"some points have only an estimate. {basis} {NO_VERDICT}"),
+            ]
     yield from _cautions(sweep)
 
 
@@ -135,7 +142,7 @@ def _cautions(sweep: Sweep) -> Iterator[Text]:
 
 def _points_table(sweep: Sweep) -> Table:
     load = load_of(sweep.rule_sets)
-    most = with_unit(f"most {load.title.lower()}", load.unit)
+    most = with_unit(f"maximum {load.title.lower()}", load.unit)
     with_limits = any(outcome.limit for point in sweep.points for outcome in point.outcomes)
     columns: list[Column | str] = [
         Column(with_unit(axis.name, axis.quantity.unit), align="right") for axis in sweep.axes
@@ -149,8 +156,8 @@ def _points_table(sweep: Sweep) -> Table:
     for point in sweep.points:
         cells: list[Cell | Text] = [common.supplied_text(value) for value in point.values]
         for rule_set, outcome in zip(sweep.rule_sets, point.outcomes, strict=False):
-            check = outcome.governing
-            figures = verdict_figures(check.utilisation if check else None, outcome.status, False)
+            check = outcome.leading
+            figures = verdict_figures(check, outcome.status, False)
             cells.append(
                 joined([figures, Muted(check_title(rule_set, sweep.member, check.name)) if check else ""])
             )
@@ -173,13 +180,20 @@ def _grid_table(sweep: Sweep) -> Table:
     ]
     rows = [Row([typed(y), *(_grid_cell(found[x, y]) for x in across.values)]) for y in down.values]
     caption = "The highest utilisation of all. ✓ every rule set passes; ? no plain verdict; – cannot exist."
+    caption += " ≈ an estimate; ≥ a lower bound." * any(map(sweep.bases, range(len(sweep.rule_sets))))
     return Table(columns, rows, caption, wide=len(columns) > 12, name="Grid")
 
 
 def _grid_cell(point: Point) -> Text:
-    highest = max((one.governing.utilisation or 0 for one in point.outcomes if one.governing), default=None)
+    leading = (outcome.leading for outcome in point.outcomes if outcome.leading)
+    check = max(leading, key=lambda check: check.figure or 0, default=None)
     mark = {Status.PASS: "✓", Status.FAIL: "", None: "–"}.get(point.status, "?")
-    if highest is None:
+    if check is None or (highest := check.figure) is None:
         return Muted(mark)
+    label = "≥" if check.lower_bound else "≈" if check.estimate else ""
     rough = f"{highest:.2f}"
-    return [Num(highest, common.utilisation_digits(highest) if rough == "1.00" else rough), Muted(mark)]
+    return [
+        label,
+        Num(highest, common.utilisation_digits(highest) if rough == "1.00" else rough),
+        Muted(mark),
+    ]

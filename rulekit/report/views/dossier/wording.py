@@ -6,11 +6,13 @@ from collections.abc import Iterable, Sequence
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import rounded_limit
 from rulekit.approval.verdicts import Margin
+from rulekit.evaluate.checks import Check
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
 from rulekit.report.document import Code, Muted, Num, Text
 from rulekit.report.prose import joined
 from rulekit.report.views import common
+from rulekit.report.views.verdict_wording import labelled_figure
 
 _NO_LOAD = Quantity(title="Load")
 
@@ -40,7 +42,10 @@ def limit_figure(value: float, unit: str = "", *, up: bool = False) -> Num:
 
 
 def limit_or_none(limit: LoadLimit, unit: str = "") -> Text:
-    return Muted("none") if limit.value is None else limit_figure(limit.value, unit)
+    if limit.value is None:
+        return Muted("none")
+    figure = limit_figure(limit.value, unit)
+    return [figure, " (estimate)"] if limit.basis else figure
 
 
 def safety_figures(margin: Margin, with_keys: bool = True) -> Text:
@@ -82,6 +87,5 @@ def held_text(keys: Sequence[str], cause: str) -> Text:
     ]
 
 
-def verdict_figures(utilisation: float | None, status: str, indicative: bool) -> Text:
-    figure = "" if utilisation is None else Num(utilisation, common.utilisation_digits(utilisation))
-    return joined([figure, common.status_badges(status, indicative)], " ")
+def verdict_figures(check: Check | None, status: str, indicative: bool) -> Text:
+    return joined([labelled_figure(check) if check else "", common.status_badges(status, indicative)], " ")

@@ -1,0 +1,100 @@
+"""Goes on with the rows that are referred: the array form of evaluate/estimates.py."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from rulekit.design.columns import Supplied
+from rulekit.evaluate.batch.chunk import ChunkRating
+from rulekit.evaluate.batch.column import Array, pick, settled
+from rulekit.evaluate.batch.plan import Plan, plan_of
+from rulekit.evaluate.batch.results import STATUSES, CheckColumn, Labels, RatingColumns
+from rulekit.evaluate.checks import PASS_LIMIT
+from rulekit.evaluate.estimates import LOWER_BOUND
+from rulekit.evaluate.value import Status
+from rulekit.library.ruleset import RuleSet
+
+_REFER, _FAIL = STATUSES.index(Status.REFER), STATUSES.index(Status.FAIL)
+
+
+def with_estimates(rating: RatingColumns, plan: Plan, supplied: Mapping[str, Supplied]) -> RatingColumns:
+    """Return the rating with its estimates and lower bounds. Only the referred rows are rated again."""
+    rule_set = plan.rule_set
+    if rating.status.codes.max() < _REFER:
+        return rating
+    referred = {name: check.status.codes == _REFER for name, check in rating.checks.items()}
+    if rule_set.estimating is not rule_set and (again := _again(rule_set.estimating, supplied, referred)):
+        rating = _estimated(rating, *again)
+    in_doubt = {name: rows & ~(rating.checks[name].estimate <= PASS_LIMIT) for name, rows in referred.items()}
+    favourable = rule_set.most_favourable
+    if favourable is not rule_set and (again := _again(favourable, supplied, in_doubt)):
+        rating = _bounded(rating, *again)
+    return rating
+
+
+def _again(
+    rule_set: RuleSet, supplied: Mapping[str, Supplied], wanted: Mapping[str, Array]
+) -> tuple[Array, RatingColumns] | None:
+    """Return the rows in which any check is wanted, and their rating by those checks alone."""
+    wanted = {name: rows for name, rows in wanted.items() if rows.any()}
+    if not wanted:
+        return None
+    rows = np.flatnonzero(reduce(np.logical_or, wanted.values()))
+    taken = {
+        name: Supplied(pick(value, rows), settled(pick(present, rows)))
+        for name, (value, present) in supplied.items()
+    }
+    only = {name: settled(mask.take(rows)) for name, mask in wanted.items()}
+    return rows, ChunkRating(plan_of(rule_set), taken, len(rows), only).columns(False, list(only), ())
+
+
+def _estimated(rating: RatingColumns, rows: Array, estimated: RatingColumns) -> RatingColumns:
+    checks, notes = dict(rating.checks), dict(rating.notes)
+    for name, found in estimated.checks.items():
+        check = checks[name]
+        checks[name] = replace(
+            check,
+            estimate=_put(check.estimate, rows, found.utilisation),
+            basis=Labels(
+                _put(np.zeros(len(check.basis), np.intp), rows, found.basis.codes), found.basis.words
+            ),
+        )
+    nowhere = np.zeros(len(rating.status), bool)
+    for text, concerned in estimated.notes.items():
+        notes[text] = _put(notes.get(text, nowhere), rows[concerned], True)
+    return replace(rating, checks=checks, notes=notes, assumed=rating.assumed | estimated.assumed)
+
+
+def _bounded(rating: RatingColumns, rows: Array, favourable: RatingColumns) -> RatingColumns:
+    checks, status = dict(rating.checks), rating.status.codes
+    for name, best in favourable.checks.items():
+        fails = best.status.codes == _FAIL
+        if fails.any():
+            checks[name] = _failed(checks[name], rows[fails], best, fails)
+            status = _put(status, rows[fails], _FAIL)
+    assumed = rating.assumed | favourable.assumed
+    return replace(rating, checks=checks, status=Labels(status, STATUSES), assumed=assumed)
+
+
+def _failed(check: CheckColumn, rows: Array, best: CheckColumn, fails: Array) -> CheckColumn:
+    words, codes = check.reason.words, check.reason.codes.astype(np.intp)
+    codes[rows] += len(words)
+    return replace(
+        check,
+        utilisation=_put(check.utilisation, rows, best.utilisation[fails]),
+        lowest=_put(check.lowest, rows, best.lowest[fails]),
+        highest=_put(check.highest, rows, best.highest[fails]),
+        status=Labels(_put(check.status.codes, rows, _FAIL), STATUSES),
+        evidence=replace(check.evidence, codes=_put(check.evidence.codes, rows, best.evidence.codes[fails])),
+        reason=Labels(codes, (*words, *(f"{word} {LOWER_BOUND}" for word in words))),
+        lower_bound=_put(check.lower_bound, rows, True),
+    )
+
+
+def _put(column: Array, rows: Array, values: Array | float) -> Array:
+    """Return a copy, as columns share their arrays."""
+    column = column.copy()
+    column[rows] = values
+    return column

@@ -1,0 +1,57 @@
+"""Finds the values that a design gives and a rule set does not use."""
+
+from collections.abc import Iterable, Iterator
+
+from rulekit.evaluate.evaluation import Evaluation, Variation
+from rulekit.evaluate.ranges_and_readings import at_strict_ends
+from rulekit.evaluate.value import Status, Value, trace
+from rulekit.formula.reference import Reference
+from rulekit.formula.tree import names
+
+
+def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
+    """Return the full names of the supplied values that no check, and no limit of the society's, read.
+
+    It leaves out what the reader need not hear of: a value that repeats its default, and a choice that
+    the checks consider but that does not decide this design's case.
+    """
+    rule_set = plain.rule_set.estimating
+    evaluation = plain.under(rule_set)
+    conditions = [
+        name
+        for definition in rule_set.definitions.values()
+        if definition.role == "conditions" and not definition.entry.manifest.shared
+        for name in rule_set.full_names(definition.name)
+    ]
+    results = [evaluation[name] for name in checks]
+    roots = [*results, *(evaluation[name] for name in conditions)]
+    read = {value.name for value in trace(*roots, *_read_aside(evaluation, roots))}
+    within_reach = rule_set.upstream(*(Reference.of(value.name).name for value in roots))
+    # A check that stopped might have gone on to read anything within its reach.
+    stopped = (value for value in results if value.stop and value.stop.status != Status.NOT_APPLICABLE)
+    still_open = rule_set.upstream(*(Reference.of(value.name).name for value in stopped))
+
+    def is_unused(name: str) -> bool:
+        bare, quantity = Reference.of(name).name, rule_set.quantity(name)
+        if quantity is None or name in read or f"given({name})" in read or bare in still_open:
+            return False
+        return plain.supplied[name] != quantity.default_value and (
+            quantity.is_numeric or bare not in within_reach
+        )
+
+    return [name for name in plain.supplied if is_unused(name)]
+
+
+def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:
+    """Yield what the limits, the strict ends of ranges and the open readings of these values read."""
+    strict = at_strict_ends(evaluation)
+    for value in trace(*roots):
+        if (definition := value.definition) is None:
+            continue
+        if strict and value.branch and value.branch.to:
+            yield strict[value.name]
+        for reading in definition.open_readings:
+            yield evaluation.varied({definition.name: Variation(reading)})[value.name]
+        if not (definition.entry.manifest.shared or value.stop):
+            lookup = evaluation.lookup(value.part)
+            yield from (lookup(name) for limit in definition.limits for name in names(limit.require))
