@@ -1,0 +1,101 @@
+"""Times this checkout beside the released commit, in one run: python -m tests.benchmarks.against_release
+
+Each figure is the least processor time of several rounds, child processes included. The two sides take turns.
+"""
+
+import argparse
+import io
+import os
+import subprocess
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+
+RELEASE = "2e66995"
+ROOT = Path(__file__).resolve().parents[2]
+RULEKIT = "import sys; from rulekit.cli import program; sys.exit(program())"
+FOUR_WAY = ("compare", "iacs-m56", "classnk", "lr", "toms-1973")
+# Prints the processor time of the rating alone. Both sides read the same designs.
+BATCH = """
+import sys, time, numpy, rulekit
+columns = dict(numpy.load(sys.argv[1], allow_pickle=True))
+rules = rulekit.load_rules("iacs-m56")
+rulekit.rate_many({name: cells[:20_000] for name, cells in columns.items()}, rules, workers=1)
+start = time.process_time()
+results = rulekit.rate_many(columns, rules, workers=1)
+results["iacs-m56.status"], results["iacs-m56.pinion.pitting"]
+print(time.process_time() - start)
+"""
+FLEET = "import sys, numpy; from tests.batch.fleet import fleet; numpy.savez(sys.argv[1], **fleet(300_000))"
+
+
+class Checkout:
+    """Runs Python on one copy of the package, with a cache and bytecode of its own."""
+
+    def __init__(self, folder, scratch):
+        self.scratch = scratch
+        scratch.mkdir()
+        self.environment = os.environ | {
+            "PYTHONPATH": str(folder),
+            "PYTHONPYCACHEPREFIX": str(scratch.parent / "bytecode"),
+            "PYTHONDONTWRITEBYTECODE": "",
+            "RULEKIT_CACHE": str(scratch / "cache"),
+        }
+        found, _ = self.run("import rulekit; print(rulekit.__file__)")
+        assert Path(found.strip()).is_relative_to(folder), f"{found.strip()} was imported, not {folder}"
+
+    def run(self, code, *words, **environment):
+        """Return what it prints, and its processor time."""
+        before = sum(os.times()[2:4])
+        printed = subprocess.check_output(
+            [sys.executable, "-c", code, *words], cwd=self.scratch, env=self.environment | environment
+        )
+        return printed.decode(errors="replace"), sum(os.times()[2:4]) - before
+
+    def rate(self):
+        """Return the mean of five runs, as one is short for the clock."""
+        return sum(self.run(RULEKIT, "rate", "tug")[1] for _ in range(5)) / 5
+
+    def cold_comparison(self):
+        with tempfile.TemporaryDirectory() as folder:
+            return self.run(RULEKIT, *FOUR_WAY, RULEKIT_CACHE=str(Path(folder, "cache")))[1]
+
+    def repeated_comparison(self):
+        return self.run(RULEKIT, *FOUR_WAY)[1]
+
+    def batch(self):
+        return float(self.run(BATCH, str(self.scratch.parent / "fleet.npz"))[0])
+
+
+# Each with the most that this checkout may take, as a share of the release's time.
+TARGETS = {"rate": 1.0, "repeated_comparison": 1 / 3, "cold_comparison": 1.0, "batch": 1.0}
+
+
+def main(scratch, names, rounds):
+    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(scratch / "source", filter="data")
+    sides = Checkout(scratch / "source", scratch / "released"), Checkout(ROOT, scratch / "current")
+    if "batch" in names:
+        sides[0].run(FLEET, str(scratch / "fleet.npz"))
+    print(f"{f'processor time, least of {rounds}':28} released   current  ratio  target")
+    missed = False
+    for name in names:
+        # The first round also fills the caches and writes the bytecode.
+        times = [[getattr(side, name)() for side in sides] for _ in range(rounds + 1)][1:]
+        released, current = map(min, zip(*times, strict=True))
+        is_met = current <= TARGETS[name] * released
+        missed |= not is_met
+        figures = f"{released:6.3f} s {current:7.3f} s {current / released:6.2f}  {TARGETS[name]:.2f}"
+        print(f"{name.replace('_', ' '):28} {figures}, {'met' if is_met else 'MISSED'}", flush=True)
+    return int(missed)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=TARGETS, default=list(TARGETS))
+    parser.add_argument("--rounds", type=int, default=3)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as temporary:
+        sys.exit(main(Path(temporary).resolve(), arguments.only, arguments.rounds))
