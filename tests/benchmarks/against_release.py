@@ -27,7 +27,12 @@ results = rulekit.rate_many(columns, rules, workers=1)
 results["iacs-m56.status"], results["iacs-m56.pinion.pitting"]
 print(time.process_time() - start)
 """
-FLEET = "import sys, numpy; from tests.batch.fleet import fleet; numpy.savez(sys.argv[1], **fleet(300_000))"
+FLEET = """
+import sys, numpy
+from tests.batch.fleet import fleet
+numpy.savez(sys.argv[1], **fleet(300_000))
+print("saved")
+"""
 
 
 class Checkout:
@@ -48,10 +53,14 @@ class Checkout:
     def run(self, code, *words, **environment):
         """Return what it prints, and its processor time."""
         before = sum(os.times()[2:4])
-        printed = subprocess.check_output(
-            [sys.executable, "-c", code, *words], cwd=self.scratch, env=self.environment | environment
+        done = subprocess.run(
+            [sys.executable, "-c", code, *words],
+            cwd=self.scratch,
+            env=self.environment | environment,
+            capture_output=True,
         )
-        return printed.decode(errors="replace"), sum(os.times()[2:4]) - before
+        assert done.returncode in (0, 1) and done.stdout and not done.stderr, done.stderr  # 1: a failed check
+        return done.stdout.decode(errors="replace"), sum(os.times()[2:4]) - before
 
     def rate(self):
         """Return the mean of five runs, as one is short for the clock."""
