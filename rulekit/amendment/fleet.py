@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from rulekit.amendment.draws import RECIPE, Columns, drawn, read_recipe
-from rulekit.amendment.permitted import permitted_load
+from rulekit.approval.permitted import permitted_load
 from rulekit.design.fleet import Fleet as ReadFleet
 from rulekit.design.fleet import load_fleet
 from rulekit.design.model import Design

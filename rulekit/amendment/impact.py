@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from rulekit.amendment.draws import read_recipe
 from rulekit.amendment.fleet import Fleet
-from rulekit.amendment.permitted import Floats, permitted_load
+from rulekit.approval.permitted import Floats, permitted_load
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet

@@ -55,7 +55,7 @@ def attribute(left: Rating, right: Rating) -> dict[str, Attribution]:
         for name in left.checks
         if name in right.checks
     )
-    return {one.check: one for one in found if one}
+    return {attribution.check: attribution for attribution in found if attribution}
 
 
 def attribute_check(left: Evaluation, right: Evaluation, check: str) -> Attribution | None:
@@ -70,8 +70,8 @@ def attribute_check(left: Evaluation, right: Evaluation, check: str) -> Attribut
     sides = [[replace(term, name="") if term.name in merged else term for term in side] for side in sides]
     keys = sorted({term.name or term.owner for side in sides for term in side})
     factors = [_factor(key, *sides) for key in keys]
-    differing = [one for one in factors if abs(one.factor - 1) > SAME]
-    differing.sort(key=lambda one: -round(abs(math.log(one.factor)), 12))
+    differing = [factor for factor in factors if abs(factor.factor - 1) > SAME]
+    differing.sort(key=lambda factor: -round(abs(math.log(factor.factor)), 12))
     return Attribution(check, before, after, tuple(differing))
 
 
@@ -128,9 +128,9 @@ def _unmatched(own: list[Term], other: list[Term]) -> list[Term]:
 
     def is_matched(term: Term) -> bool:
         return any(
-            canonical_text(term.tree) == canonical_text(one.tree)
-            and math.isclose(term.contribution, one.contribution)
-            for one in other
+            canonical_text(term.tree) == canonical_text(theirs.tree)
+            and math.isclose(term.contribution, theirs.contribution)
+            for theirs in other
         )
 
     return [term for term in own if not math.isclose(term.contribution, 1) and not is_matched(term)]

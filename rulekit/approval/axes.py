@@ -42,7 +42,7 @@ def read_axes(texts: Sequence[str], vocabulary: Vocabulary) -> list[SweptInput]:
 
 def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
     name, _, values = (piece.strip() for piece in text.partition("="))
-    known = {one: vocabulary.full_names(one) for one in vocabulary.inputs}
+    known = {key: vocabulary.full_names(key) for key in vocabulary.inputs}
     known |= {full: (full,) for names in known.values() for full in names}
     if not values:
         raise InputError(f"'{text:.60}' does not say which values to take", fix=_FORMS)

@@ -59,12 +59,12 @@ def with_followers(design: Design, before: Trial, asked: Changes) -> dict[str, S
 
 def _due(follower: Follower, design: Design, before: Trial, moved: set[str]) -> Iterator[str]:
     rule_set = before.evaluation.rule_set
-    for name in (full for one in follower.input for full in _full_names(one, rule_set)):
+    for name in (full for written in follower.input for full in _full_names(written, rule_set)):
         part = Reference.of(name).part
         causes = {
             full
-            for one in follower.after
-            for full in ([rule_set.resolve(one, part)] if part else _full_names(one, rule_set))
+            for cause in follower.after
+            for full in ([rule_set.resolve(cause, part)] if part else _full_names(cause, rule_set))
         }
         is_due = (follower.even_if_unstated or name in design.inputs) and causes & moved
         if is_due and Formulas(before.evaluation, FILE, part).holds(follower.when):

@@ -61,7 +61,9 @@ def _powers(tree: Node, power: Fraction, lookup: Lookup) -> Iterator[tuple[Node,
             yield from _powers(tree.arguments[0], power * _ROOTS[function], lookup)
         case Call("min" | "max"):
             pick = min if tree.function == "min" else max
-            yield from _powers(pick(tree.arguments, key=lambda one: _size(one, lookup)), power, lookup)
+            yield from _powers(
+                pick(tree.arguments, key=lambda argument: _size(argument, lookup)), power, lookup
+            )
         case _:
             yield tree, power
 
@@ -84,7 +86,10 @@ class _Reader:
                 yield from self._named(lookup(tree), tree, own, owner, form)
             else:
                 used = [lookup(name) for name in names(tree)]
-                evidence, mentions = weakest(one.evidence for one in used), tuple(one.name for one in used)
+                evidence, mentions = (
+                    weakest(value.evidence for value in used),
+                    tuple(value.name for value in used),
+                )
                 yield Term("", abs(_size(tree, lookup)), own, owner, tree, evidence, form, mentions)
 
     def _named(self, value: Value, tree: Name, power: Fraction, owner: str, form: Evidence) -> Iterator[Term]:
@@ -119,7 +124,9 @@ class _Reader:
                 continue
             assert value.branch and value.branch.value
             lookup = self.evaluation.lookup(value.part)
-            named = [one for one in _powers(value.branch.value, Fraction(1), lookup) if names(one[0])]
+            named = [
+                powered for powered in _powers(value.branch.value, Fraction(1), lookup) if names(powered[0])
+            ]
             if (
                 len(named) == 1
                 and isinstance(tree := named[0][0], Name)

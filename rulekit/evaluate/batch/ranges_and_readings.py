@@ -62,9 +62,9 @@ class Spread:
 
     def __init__(self, plan: Plan, sheet: Sheet, utilisations: Mapping[str, Array], trace: Bits) -> None:
         self._plan = plan
-        self.over_range = {name: Span(one) for name, one in utilisations.items()}
-        self.over_readings = {name: Span(one) for name, one in utilisations.items()}
-        self.over_both = {name: Span(one) for name, one in utilisations.items()}
+        self.over_range = {name: Span(start) for name, start in utilisations.items()}
+        self.over_readings = {name: Span(start) for name, start in utilisations.items()}
+        self.over_both = {name: Span(start) for name, start in utilisations.items()}
         self._ranged = plan.reach(*plan.ranged)
         self._strict_ends = dict.fromkeys(plan.ranged, Variation(strict_end=True))
         strict = sheet.varied(self._strict_ends, Origin(sheet, self._ranged))
@@ -89,7 +89,7 @@ class Spread:
             for reading in definition.open_readings
             if (rows := having(trace, marks.get((name, reading), 0))) is not False
         ]
-        return sorted(picks, key=lambda one: -len(self._plan.reach(one[0])))
+        return sorted(picks, key=lambda pick: -len(self._plan.reach(pick[0])))
 
     def _combine(
         self, lenient: Sheet, strict: Sheet, rows: Array | None, picks: Sequence[Pick], combinable: Mask
@@ -108,10 +108,12 @@ class Spread:
             self._widen(self.over_readings, varied, here, reached)
             self._widen(self.over_both, varied_strict, here, reached & self._ranged)
             later = [
-                (one, other, both(mask, combinable)) for one, other, mask in picks[index + 1 :] if one != name
+                (quantity, other, both(mask, combinable))
+                for quantity, other, mask in picks[index + 1 :]
+                if quantity != name
             ]
             if among is not None:
-                later = [(one, other, settled(pick(mask, among))) for one, other, mask in later]
+                later = [(quantity, other, settled(pick(mask, among))) for quantity, other, mask in later]
             self._combine(varied, varied_strict, here, later, True)
 
     def _widen(

@@ -30,7 +30,7 @@ class TableRating:
         self._fleet = Fleet() if self._tables else load_fleet(path, vocabulary)
         keys = [key for table in self._tables for key in possible_keys(table.fields, vocabulary)]
         keys = list(
-            dict.fromkeys([*keys, *(key for one in self._fleet.designs for key in design_cells(one))])
+            dict.fromkeys([*keys, *(key for design in self._fleet.designs for key in design_cells(design))])
         )
         try:
             self._rater = Rater(rule_sets, keys, values)
@@ -48,7 +48,7 @@ class TableRating:
             yield make(self._whole_fleet()), 1.0
             return
         job = _Job([detached(table) for table in self._tables], self._rater, make)
-        tasks = ((at, one) for at, table in enumerate(self._tables) for one in blocks(table, self._path))
+        tasks = ((at, block) for at, table in enumerate(self._tables) for block in blocks(table, self._path))
         is_empty = True
         for result in filter(None, in_order(job, tasks, workers)):
             is_empty = False
@@ -59,10 +59,10 @@ class TableRating:
     def _whole_fleet(self) -> Batch:
         fleet = self._fleet
         found = fleet.as_read
-        names = [one.name if isinstance(one, Design) else Path(one.file).name for one in found]
+        names = [design.name if isinstance(design, Design) else Path(design.file).name for design in found]
         read = ReadRows(len(found), names=names, warnings=dict.fromkeys(fleet.warnings))
         read.set_rows(enumerate(found), self._vocabulary)
-        lines = [_first_line(one) for one in found]
+        lines = [_first_line(design) for design in found]
         batch = self._rater.rate(read, lambda row: f"line {lines[row]}" if lines[row] else names[row])
         errors = batch.errors
         if self._path.is_dir():

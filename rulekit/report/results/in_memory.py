@@ -29,7 +29,7 @@ class ResultTable(Mapping[str, Array]):
         )
         self._columns: dict[str, Array] = {}
         self.warnings: tuple[str, ...] = batch.warnings
-        self.assumed: tuple[str, ...] = tuple(sorted({text for one in ratings for text in one.assumed}))
+        self.assumed: tuple[str, ...] = tuple(sorted({text for rating in ratings for text in rating.assumed}))
 
     def __getitem__(self, heading: str) -> Array:
         if heading not in self._columns:

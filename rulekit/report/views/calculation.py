@@ -59,9 +59,9 @@ def result_of(value: Value, rating: Rating) -> Num | None:
 
 def _is_a_count(value: Value, rating: Rating) -> bool:
     """A whole number that is worked out from whole-number inputs alone."""
-    used = [rating.rule_set.quantity(one.name) for one in value.inputs if one.number is not None]
+    used = [rating.rule_set.quantity(operand.name) for operand in value.inputs if operand.number is not None]
     is_whole = value.number is not None and float(value.number).is_integer()
-    return is_whole and bool(used) and all(one and one.kind == "integer" for one in used)
+    return is_whole and bool(used) and all(quantity and quantity.kind == "integer" for quantity in used)
 
 
 def why_no_value(value: Value) -> str:
@@ -221,7 +221,7 @@ def explanation_document(explanations: list[Explanation], name: str) -> Document
         details=common.design_details(design),
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
-        provenance=common.provenance([one.rating.rule_set for one in explanations], [design]),
+        provenance=common.provenance([explanation.rating.rule_set for explanation in explanations], [design]),
     )
 
 

@@ -73,13 +73,18 @@ def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
         Row(
             [
                 common.titled(name, _quantity(name, ratings)),
-                *(check_cell(one.checks.get(name), one) for one in ratings),
+                *(check_cell(rating.checks.get(name), rating) for rating in ratings),
             ]
         )
         for name in names
     ]
     rows.append(
-        Row([Strong("All checks"), *(common.status_badges(one.status, one.indicative) for one in ratings)])
+        Row(
+            [
+                Strong("All checks"),
+                *(common.status_badges(rating.status, rating.indicative) for rating in ratings),
+            ]
+        )
     )
     caption = "Utilisation is demand ÷ limit; up to 1 passes."
     return [Table(_columns("Check", ratings), rows, caption, name="Checks"), *reasons(ratings)]
@@ -107,17 +112,19 @@ def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
 
 
 def _diverges(name: str, ratings: Sequence[Rating]) -> bool:
-    comparable = (one for one in ratings if Reference.of(name).name not in one.rule_set.manifest.own_scale)
+    comparable = (
+        rating for rating in ratings if Reference.of(name).name not in rating.rule_set.manifest.own_scale
+    )
     sizes = [
         abs(value.number)
-        for one in comparable
-        if (value := one.values.get(name)) and value.number is not None
+        for rating in comparable
+        if (value := rating.values.get(name)) and value.number is not None
     ]
     return bool(sizes) and max(sizes) > min(sizes) * _DIVERGENT
 
 
 def _shown(name: str, ratings: Sequence[Rating]) -> tuple[object, ...]:
-    values = ((one.values.get(name), one.ranges.get(name)) for one in ratings)
+    values = ((rating.values.get(name), rating.ranges.get(name)) for rating in ratings)
     return tuple(
         value and (value.value, value.evidence, value.clause, value.stop, span) for value, span in values
     )
@@ -157,7 +164,9 @@ def _factor_rows(
 ) -> Iterable[Row]:
     vocabulary = ratings[0].rule_set.vocabulary
     quantity = vocabulary.entries[name]
-    present = [full for full in vocabulary.full_names(name) if any(full in one.values for one in ratings)]
+    present = [
+        full for full in vocabulary.full_names(name) if any(full in rating.values for rating in ratings)
+    ]
     alike = len(present) > 1 and len({_shown(full, ratings) for full in present}) == 1
     for full in present[:1] if alike else present:
         differs = _diverges(full, ratings)
@@ -168,8 +177,8 @@ def _factor_rows(
             common.titled(name if alike else full, quantity),
             unit,
         ]
-        evidence = {str(one.values[full].evidence) for one in ratings if full in one.values}
-        cells = [value_cell(one, full) for one in ratings]
+        evidence = {str(rating.values[full].evidence) for rating in ratings if full in rating.values}
+        cells = [value_cell(rating, full) for rating in ratings]
         yield Row([Cell(label, differs), *cells], full, Tags(topic, sorted(evidence), differs))
     for key in _comment_keys(name, ratings):
         if key in commentary:
@@ -179,9 +188,9 @@ def _factor_rows(
 def _comment_keys(name: str, ratings: Sequence[Rating]) -> Iterable[str]:
     """Those whose commentary stands under this quantity's row, if it has one."""
     full_names = ratings[0].rule_set.vocabulary.full_names(name)
-    if not any(full in one.values for full in full_names for one in ratings):
+    if not any(full in rating.values for full in full_names for rating in ratings):
         return ()
-    entries = (item.entry for one in ratings if (item := one.rule_set.definitions.get(name)))
+    entries = (item.entry for rating in ratings if (item := rating.rule_set.definitions.get(name)))
     return dict.fromkeys((name, *(key for entry in entries for key in common.comment_keys(entry))))
 
 
@@ -195,7 +204,7 @@ def other_commentary(
         if not topics or item.topic in topics
     ]
     placed = {key for ratings in designs for name in names for key in _comment_keys(name, ratings)}
-    return commentary_sections([one.rule_set for one in designs[0]], commentary or {}, placed)
+    return commentary_sections([rating.rule_set for rating in designs[0]], commentary or {}, placed)
 
 
 def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
@@ -223,7 +232,7 @@ def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
         table(["Value"], whole, "Inputs"),
         table(map(str.capitalize, vocabulary.part_names), each, "Inputs by part"),
     ]
-    return [one for one in tables if one.rows]
+    return [filled for filled in tables if filled.rows]
 
 
 def rating_blocks(
@@ -251,7 +260,9 @@ def rating_document(
     if len(designs) == 1:
         blocks = rating_blocks(designs[0], topics, commentary)
     else:
-        blocks = [Section(one[0].design.name, rating_blocks(one, topics, commentary)) for one in designs]
+        blocks = [
+            Section(ratings[0].design.name, rating_blocks(ratings, topics, commentary)) for ratings in designs
+        ]
     rule_sets = [rating.rule_set for rating in designs[0]]
     return Document(
         f"Rating: {first.name}" if len(designs) == 1 else "Rating",
@@ -260,7 +271,7 @@ def rating_document(
         details=common.design_details(first),
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
-        provenance=common.provenance(rule_sets, [one[0].design for one in designs]),
-        live=[rating for one in designs for rating in one],
-        data=ratings_data([rating for one in designs for rating in one]),
+        provenance=common.provenance(rule_sets, [ratings[0].design for ratings in designs]),
+        live=[rating for ratings in designs for rating in ratings],
+        data=ratings_data([rating for ratings in designs for rating in ratings]),
     )

@@ -28,7 +28,7 @@ def dossier(
     assembly, rule_sets = approval.assembly, approval.rule_sets
     members = range(len(assembly.members))
     factors = _by_member(
-        approval, [[factor_table(approval.ratings(one), topics, commentary)] for one in members]
+        approval, [[factor_table(approval.ratings(index), topics, commentary)] for index in members]
     )
     blocks = [
         summary(approval),
@@ -40,7 +40,7 @@ def dossier(
         open_items(approval),
         *_inputs(approval),
         Section("Factors side by side", factors, new_page=True, in_terminal=False),
-        *other_commentary([approval.ratings(one) for one in members], topics, commentary),
+        *other_commentary([approval.ratings(index) for index in members], topics, commentary),
         *(_calculation(approval, rules) for rules in range(len(rule_sets))),
         common.evidence_key(),
     ]
@@ -54,7 +54,7 @@ def dossier(
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(rule_sets, assembly.designs),
         data=approval_data(approval) | ({"sweeps": list(map(sweep_data, sweeps))} if sweeps else {}),
-        live=[rating for one in members for rating in approval.ratings(one)],
+        live=[rating for index in members for rating in approval.ratings(index)],
     )
 
 
@@ -76,7 +76,7 @@ def _cover(approval: Approval) -> list[tuple[Text, Text]]:
 def _inputs(approval: Approval) -> list[Section]:
     rated = approval.verdicts[0].members
     tables = _by_member(
-        approval, [inputs_tables(one.design, rating.rule_set.vocabulary) for one, rating in rated]
+        approval, [inputs_tables(member.design, rating.rule_set.vocabulary) for member, rating in rated]
     )
     if approval.assembly.facts:
         tables.insert(

@@ -44,13 +44,13 @@ def waterfall(attribution: Attribution, left: Rating, right: Rating) -> Figure:
 
     steps = [
         Bar(
-            " ".join((plain_symbol_text(_symbol(one, left, right)), _title(one, left, right))),
-            one.factor,
-            f"× {_digits(one.factor)}",
-            one.indicative,
-            _key(one, right if one.right else left),
+            " ".join((plain_symbol_text(_symbol(factor, left, right)), _title(factor, left, right))),
+            factor.factor,
+            f"× {_digits(factor.factor)}",
+            factor.indicative,
+            _key(factor, right if factor.right else left),
         )
-        for one in attribution.factors
+        for factor in attribution.factors
     ]
     chart = Waterfall(
         Axis("Utilisation"),
@@ -68,14 +68,14 @@ def cause_table(attribution: Attribution, left: Rating, right: Rating) -> Table:
     rows = [
         Row(
             [
-                [Strong(Sym(_symbol(one, left, right))), "  ", _title(one, left, right)],
-                _side(one, one.left, left),
-                _side(one, one.right, right),
-                Num(one.factor, _digits(one.factor), key=_key(one, right if one.right else left)),
-                common.evidence_badge(one.evidence),
+                [Strong(Sym(_symbol(factor, left, right))), "  ", _title(factor, left, right)],
+                _side(factor, factor.left, left),
+                _side(factor, factor.right, right),
+                Num(factor.factor, _digits(factor.factor), key=_key(factor, right if factor.right else left)),
+                common.evidence_badge(factor.evidence),
             ]
         )
-        for one in attribution.factors
+        for factor in attribution.factors
     ]
     ends = (
         common.utilisation(rating.checks[attribution.check], rating.rule_set.name) for rating in (left, right)
@@ -90,7 +90,9 @@ def cause_table(attribution: Attribution, left: Rating, right: Rating) -> Table:
             ]
         )
     )
-    figures = (Column(one, align="right") for one in (left.rule_set.title, right.rule_set.title, "Factor"))
+    figures = (
+        Column(heading, align="right") for heading in (left.rule_set.title, right.rule_set.title, "Factor")
+    )
     return Table(["Cause", *figures, "Evidence"], rows, name="Causes")
 
 
@@ -147,7 +149,10 @@ def causes(approval: Approval) -> list[Section]:
     first, sections = approval.verdicts[0], []
     for other, differences in zip(approval.verdicts[1:], approval.differences, strict=True):
         blocks: list[Block] = list(_unshared(first, other))
-        blocks += [_section(one, in_terminal=place == 0) for place, one in enumerate(_telling(differences))]
+        blocks += [
+            _section(difference, in_terminal=place == 0)
+            for place, difference in enumerate(_telling(differences))
+        ]
         if blocks:
             sections.append(
                 Section(f"Why {other.rule_set.title} differs from {first.rule_set.title}", blocks)
@@ -172,16 +177,17 @@ def _unshared(first: Verdict, other: Verdict) -> Iterator[Paragraph]:
 def _telling(differences: Sequence[Difference]) -> Iterator[Difference]:
     """The most utilised part under each criterion, and any other whose verdict differs for other reasons."""
     seen: dict[tuple[str, str], Attribution] = {}
-    for one in sorted(
-        differences, key=lambda one: -round(max(one.attribution.left, one.attribution.right), 9)
+    for difference in sorted(
+        differences,
+        key=lambda difference: -round(max(difference.attribution.left, difference.attribution.right), 9),
     ):
-        check = one.attribution.check
-        earlier = seen.setdefault((one.member.label, bare(check)), one.attribution)
-        disagree = one.left.checks[check].status != one.right.checks[check].status
-        if earlier is one.attribution or (
-            disagree and not math.isclose(earlier.ratio, one.attribution.ratio)
+        check = difference.attribution.check
+        earlier = seen.setdefault((difference.member.label, bare(check)), difference.attribution)
+        disagree = difference.left.checks[check].status != difference.right.checks[check].status
+        if earlier is difference.attribution or (
+            disagree and not math.isclose(earlier.ratio, difference.attribution.ratio)
         ):
-            yield one
+            yield difference
 
 
 def _section(difference: Difference, in_terminal: bool) -> Section:
@@ -202,7 +208,7 @@ def _section(difference: Difference, in_terminal: bool) -> Section:
         "%", " %"
     )
     lead = f"The utilisation under {right.rule_set.title} is {change}."
-    if doubtful := [one.factor for one in attribution.factors if one.indicative]:
+    if doubtful := [factor.factor for factor in attribution.factors if factor.indicative]:
         lead += f" Of the ratio {_digits(attribution.ratio)}, a factor of {_digits(math.prod(doubtful))}"
         lead += " rests on stand-ins and is not established."
     if left.checks[attribution.check].indicative or right.checks[attribution.check].indicative:

@@ -19,7 +19,7 @@ Data = dict[str, object]
 
 def approval_data(approval: Approval) -> Data:
     assembly = approval.assembly
-    attributions = [_attribution(one) for one in approval.differences]
+    attributions = [_attribution(differences) for differences in approval.differences]
     results = [
         {**_verdict(verdict), **_allowance(allowance), **_open(verdict), "attribution": attribution}
         for verdict, allowance, attribution in zip(
@@ -39,7 +39,7 @@ def approval_data(approval: Approval) -> Data:
         "held_given": approval.held_with_load,
         "results": results,
         "attribution": attributions[0] if attributions else {},
-        "remedies": [_remedy(one, approval) for one in approval.remedies.found],
+        "remedies": [_remedy(remedy, approval) for remedy in approval.remedies.found],
     }
 
 
@@ -54,7 +54,9 @@ def _verdict(verdict: Verdict) -> Data:
         "status": str(verdict.status),
         "indicative": verdict.indicative,
         "governing": _governing(verdict.governing),
-        "checks": {_name(one.place.member, one.check.name): _margin(one) for one in verdict.margins},
+        "checks": {
+            _name(margin.place.member, margin.check.name): _margin(margin) for margin in verdict.margins
+        },
     }
 
 
@@ -115,7 +117,11 @@ def _open(verdict: Verdict) -> Data:
     rule_set = verdict.rule_set
     return {
         "fingerprint": rule_set.fingerprint,
-        "picked_readings": {name: one.reading for name, one in rule_set.definitions.items() if one.reading},
+        "picked_readings": {
+            name: definition.reading
+            for name, definition in rule_set.definitions.items()
+            if definition.reading
+        },
         "unused": [_name(member, name) for member, rating in verdict.members for name in rating.unused],
         "assumed": notes("assumed"),
         "warnings": notes("warn", "refer"),
@@ -129,16 +135,18 @@ def _open(verdict: Verdict) -> Data:
 
 def _attribution(differences: Sequence[Difference]) -> Data:
     return {
-        _name(one.member, one.attribution.check): list(map(_factor, one.attribution.factors))
-        for one in differences
+        _name(difference.member, difference.attribution.check): list(
+            map(_factor, difference.attribution.factors)
+        )
+        for difference in differences
     }
 
 
 def _factor(factor: Factor) -> Data:
     def terms(side: Sequence[Term]) -> list[Data]:
         return [
-            {"term": one.name or source_text(one.tree), "value": one.size, "power": float(one.power)}
-            for one in side
+            {"term": term.name or source_text(term.tree), "value": term.size, "power": float(term.power)}
+            for term in side
         ]
 
     return {
@@ -190,9 +198,12 @@ def sweep_data(sweep: Sweep) -> Data:
                 "changes": dict(point.changes),
                 "status": str(point.status or "impossible"),
                 "reason": point.impossible or None,
-                "notes": [{"kind": one.kind, "name": one.name, "message": one.text} for one in point.notes],
+                "notes": [
+                    {"kind": note.kind, "name": note.name, "message": note.text} for note in point.notes
+                ],
                 "results": [
-                    result(one.name, own) for one, own in zip(sweep.rule_sets, point.outcomes, strict=False)
+                    result(rule_set.name, own)
+                    for rule_set, own in zip(sweep.rule_sets, point.outcomes, strict=False)
                 ],
             }
             for point in sweep.points

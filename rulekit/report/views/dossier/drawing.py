@@ -142,10 +142,10 @@ def drawings(member: Member, evaluation: Evaluation) -> list[Figure]:
                 for colour, part in enumerate(vocabulary.part_names)
             ]
             shapes = [
-                one
+                drawn
                 for shape in view.shapes
                 for pen in (pens if shape.each else [whole])
-                for one in pen.draw(shape)
+                for drawn in pen.draw(shape)
             ]
             figures.append(Figure(Drawing(shapes, file.unit), view.caption))
     return figures

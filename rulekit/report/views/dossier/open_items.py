@@ -35,7 +35,7 @@ def open_items(approval: Approval) -> Section:
         ratings = approval.ratings(index)
         own = [
             *notes_sections(ratings),
-            *(replace(one, in_terminal=False) for one in doubts_section(ratings)),
+            *(replace(section, in_terminal=False) for section in doubts_section(ratings)),
         ]
         blocks += [Section(member.design.name, own)] if member.label else own
     return Section("What remains open", [*blocks, *_requirements(approval)])
@@ -71,12 +71,12 @@ def _requirements(approval: Approval) -> list[Block]:
     lead = Paragraph(f"rulekit does not check these, and they remain to be shown: {', '.join(counts)}.")
     titles: list[Text] = [
         [
-            Strong(f"{one.rule_set.title}: "),
+            Strong(f"{verdict.rule_set.title}: "),
             "; ".join(f"{entry.label} {entry.clause.title}" for entry in entries),
             ".",
         ]
-        for one in approval.verdicts
-        if (entries := requirements_of(one))
+        for verdict in approval.verdicts
+        if (entries := requirements_of(verdict))
     ]
     return [
         Section(

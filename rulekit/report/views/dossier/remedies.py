@@ -52,13 +52,13 @@ def remedies(approval: Approval) -> list[Section]:
     if search.no_help:
         given = (
             " A given value does not move with a change."
-            if any(one.given for one in approval.assembly.designs)
+            if any(design.given for design in approval.assembly.designs)
             else ""
         )
         titles = listed(ladder.title.lower() for ladder in search.no_help)
         blocks.append(Paragraph(f"{capital(titles)} would not improve the result.{given}"))
     if partial:
-        blocks.append(Paragraph(f"Not enough: {'; '.join(one.title.lower() for one in partial)}."))
+        blocks.append(Paragraph(f"Not enough: {'; '.join(remedy.title.lower() for remedy in partial)}."))
         table = _table(partial, approval)
         blocks.append(Section("Changes that help, but are not enough", [table], in_terminal=not enough))
     return [Section("What to change", blocks)]
@@ -83,7 +83,7 @@ def _table(found: Sequence[Remedy], approval: Approval) -> Table:
     columns = [
         Column("Change", 1.1),
         Column("Enter in the file", 1.5),
-        *(Column(one.title, 1.1) for one in approval.rule_sets),
+        *(Column(rule_set.title, 1.1) for rule_set in approval.rule_sets),
     ]
     rows = []
     for remedy in found:
@@ -143,6 +143,6 @@ def new_notes(remedy: Remedy, approval: Approval) -> list[str]:
         for (_, new), (_, old) in zip(after.members, before.members, strict=True)
         for note in new.notes
         if note.kind in ("warn", "agree")
-        and not any((one.kind, one.name) == (note.kind, note.name) for one in old.notes)
+        and not any((earlier.kind, earlier.name) == (note.kind, note.name) for earlier in old.notes)
     )
     return list(dict.fromkeys(found))

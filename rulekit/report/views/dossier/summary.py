@@ -82,7 +82,7 @@ def summary(approval: Approval) -> Section:
         "Rules",
         "Verdict",
         "Governing check",
-        *(Column(one, align="right") for one in figures),
+        *(Column(heading, align="right") for heading in figures),
     ]
     return Section("Summary", [Callout(joined(lines), tone=tone), Table(columns, rows, name="Summary")])
 
@@ -180,11 +180,11 @@ def margins(approval: Approval) -> Section:
     why: list[Block] = []
     for index, member in enumerate(approval.assembly.members):
         found = [
-            {one.check.name: one for one in verdict.margins if one.place.member is member}
+            {margin.check.name: margin for margin in verdict.margins if margin.place.member is member}
             for verdict in approval.verdicts
         ]
         rows += [Group(capital(member.label))] if member.label else []
-        for name, margin in {name: one for own in found for name, one in own.items()}.items():
+        for name, margin in {name: margin for own in found for name, margin in own.items()}.items():
             title = capital(check_title(margin.place.rule_set, member, name))
             rows.append(Row([title, *(_margin_cell(own.get(name)) for own in found)]))
         if blocks := reasons(approval.ratings(index)):
@@ -206,15 +206,25 @@ def _margin_cell(margin: Margin | None) -> Cell:
 
 def allowed_load(approval: Approval) -> Section:
     load = load_of(approval.rule_sets)
-    named = [(one.title, own) for one, own in zip(approval.rule_sets, approval.allowances, strict=True)]
+    named = [
+        (rule_set.title, own) for rule_set, own in zip(approval.rule_sets, approval.allowances, strict=True)
+    ]
     named += [(TOGETHER, approval.together)] if len(named) > 1 else []
     rows = [
-        Row([Strong(title), limit_or_none(one.limit), _set_by(one), _least(one), limit_or_none(one.strict)])
-        for title, one in named
+        Row(
+            [
+                Strong(title),
+                limit_or_none(allowance.limit),
+                _set_by(allowance),
+                _least(allowance),
+                limit_or_none(allowance.strict),
+            ]
+        )
+        for title, allowance in named
     ]
     most, least, strict = (
-        Column(with_unit(one, load.unit), align="right")
-        for one in ("Maximum", "Minimum", "Maximum, worst case tried")
+        Column(with_unit(heading, load.unit), align="right")
+        for heading in ("Maximum", "Minimum", "Maximum, worst case tried")
     )
     table = Table(["Rules", most, "Set by", least, strict], rows, name="Limits")
     return Section(
@@ -250,12 +260,12 @@ def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Itera
         if basis := basis_sentence([allowance.limit.basis]):
             yield [heading, with_symbols(f"{basis} {NO_VERDICT}")]
     yield from filter(None, map(_ranges, approval.verdicts))
-    for title, one in named:
-        limit = one.limit
+    for title, allowance in named:
+        limit = allowance.limit
         if limit.value is None and (title != TOGETHER or all(own.limit.value for own in approval.allowances)):
-            allowed = limit_or_none(one.strength, load.unit)
+            allowed = limit_or_none(allowance.strength, load.unit)
             alone: Text = [f" The checks that grow with {word} would allow ", allowed, "."]
-            yield [Strong(f"{title}: "), limit.reason, alone if one.strength.value else ""]
+            yield [Strong(f"{title}: "), limit.reason, alone if allowance.strength.value else ""]
         if title == TOGETHER:
             continue
         if limit.utilisation is not None and limit.utilisation < 0.999:
@@ -263,12 +273,12 @@ def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Itera
                 Strong(f"{title}: "),
                 f"the limit lies at a step in the rules, where the utilisation is {limit.utilisation:.3f}.",
             ]
-        if one.below:
+        if below := allowance.below:
             yield [
                 Strong(f"{title}: "),
-                f"below the minimum {word}, the {one.below.title} ({one.below.clause}) is not met.",
+                f"below the minimum {word}, the {below.title} ({below.clause}) is not met.",
             ]
-        for low, high in one.spans[1:]:
+        for low, high in allowance.spans[1:]:
             start: Text = [limit_figure(low, up=True), " to "] if low else "up to "
             yield [
                 Strong(f"{title}: "),

@@ -27,7 +27,7 @@ def axis_label(axis: SweptInput) -> str:
 
 def sweep_figures(sweep: Sweep) -> list[Figure]:
     if not all(axis.quantity.is_numeric for axis in sweep.axes) or not any(
-        one.outcomes for one in sweep.points
+        point.outcomes for point in sweep.points
     ):
         return []
     return _curves(sweep) if len(sweep.axes) == 1 else [_region(sweep)]
@@ -77,13 +77,15 @@ def _region(sweep: Sweep) -> Figure:
     # Limits are solved up the y axis, so that is the continuous one.
     along = 0 if sweep.axes[0].continuous and not sweep.axes[1].continuous else 1
     x, y = sweep.axes[1 - along], sweep.axes[along]
-    passes = {(one.values[1 - along], one.values[along]): one.status == Status.PASS for one in sweep.points}
+    passes = {
+        (point.values[1 - along], point.values[along]): point.status == Status.PASS for point in sweep.points
+    }
     inside = [[passes[across, up] for across in x.values] for up in y.values]
     limits = [_limit(sweep, rules, along) for rules in range(len(sweep.rule_sets))] if y.continuous else []
     stated = [{sweep.member.design.inputs.get(key) for key in axis.keys} for axis in (x, y)]
     own = [float(value) for values in stated for value in values if len(values) == 1 and value is not None]
     within = len(own) == 2 and all(
-        a.numbers[0] <= one <= a.numbers[-1] for a, one in zip((x, y), own, strict=True)
+        a.numbers[0] <= number <= a.numbers[-1] for a, number in zip((x, y), own, strict=True)
     )
     chart = RegionMap(
         Axis(axis_label(x)),
@@ -92,7 +94,7 @@ def _region(sweep: Sweep) -> Figure:
         y.numbers,
         inside,
         _ALL_PASS,
-        [one for one in limits if any(one.points)],
+        [limit for limit in limits if any(limit.points)],
         [Marker(own[0], own[1], "the design")] if within else [],
     )
     lines = f" On a line, that rule set's utilisation is 1. {_SHADING} the lines." if chart.limits else ""

@@ -176,7 +176,7 @@ def _grid_table(sweep: Sweep) -> Table:
     found = {point.values: point for point in sweep.points}
     columns = [
         Column(f"{down.name} \\ {across.name}"),
-        *(Column(typed(one), align="right") for one in across.values),
+        *(Column(typed(value), align="right") for value in across.values),
     ]
     rows = [Row([typed(y), *(_grid_cell(found[x, y]) for x in across.values)]) for y in down.values]
     caption = "The highest utilisation of all. ✓ every rule set passes; ? no plain verdict; – cannot exist."
