@@ -148,4 +148,22 @@ def _read(path: Path) -> Vocabulary:
         if quantity.each and not vocabulary.parts:
             raise document.error((), f"'{name}' has 'each: true', but there are no parts", "Add 'parts'")
     vocabulary._folder = main.parent
+    if path != DEFAULT_VOCABULARY:
+        _catch_up(vocabulary, _bundled())
     return vocabulary
+
+
+def _catch_up(copy: Vocabulary, bundled: Vocabulary) -> None:
+    """Give a user's copy of the bundled vocabulary the names that it lacks: the shared clauses use them."""
+    if copy.parts != bundled.parts or not (copy.id == bundled.id or set(copy.basis) & set(bundled.basis)):
+        return
+    for topic, title in bundled.topics.items():
+        copy.topics.setdefault(topic, title)
+    for own, shipped in ((copy.inputs, bundled.inputs), (copy.quantities, bundled.quantities)):
+        for name, quantity in shipped.items():
+            if name not in copy.entries:
+                own[name] = quantity
+            elif name in own and own[name].choices:
+                choices = tuple(dict.fromkeys((*own[name].choices, *quantity.choices)))
+                own[name] = own[name].model_copy(update={"choices": choices})
+    del copy.entries  # worked out again on its next use

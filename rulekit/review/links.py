@@ -1,10 +1,10 @@
 """Checks the links from a rule set's clauses to those that they implement. Nothing here writes."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from rulekit.amendment.changes import ClauseChange, paired
 from rulekit.amendment.classing import is_same_mathematics
@@ -12,6 +12,7 @@ from rulekit.amendment.conformity import implemented_by
 from rulekit.files.errors import InputError
 from rulekit.library.amendment import fingerprints
 from rulekit.library.amendment.entries import is_basis, name_of
+from rulekit.library.amendment.transcriptions import link_tracks
 from rulekit.library.catalogue import load_rules
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry, read_manifest
@@ -135,13 +136,36 @@ def _stamp(link: Link, entry: Entry, rule_set: RuleSet) -> Link:
     )
 
 
-def _changed(old: Link, new: Link) -> tuple[Facet, ...]:
-    found: dict[Facet, bool] = {
-        "mathematics": old.mathematics != new.mathematics,
-        "wording": old.wording != new.wording,
-        "citations": set(old.cites) != set(new.cites),
-    }
-    return tuple(facet for facet, differs in found.items() if differs)
+def _prints(link: Link) -> list[str]:
+    """Return what a link records of each facet, in the order of `Facet`."""
+    return [link.mathematics, link.wording, "|".join(sorted(set(link.cites)))]
+
+
+def link_prints(rule_set: RuleSet) -> Iterator[tuple[Entry, list[str]]]:
+    """Yield each clause of a rule set with what a link to it would record."""
+    for entry in _by_id(rule_set).values():
+        yield entry, _prints(_stamp(Link(clause=entry.id, implements=entry.id), entry, rule_set))
+
+
+def _changed(old: Link, new: Link, entry: Entry, target: RuleSet) -> tuple[Facet, ...]:
+    """Return the facets in which the target's text has changed. A better transcription is no change."""
+    if _prints(old) == _prints(new):
+        return ()
+    tracks = link_tracks(entry, document_id(target))
+    return tuple(
+        facet
+        for place, (facet, then, now) in enumerate(
+            zip(get_args(Facet), _prints(old), _prints(new), strict=True)
+        )
+        if then != now
+        and not any(
+            state.link[place] == then for track in tracks if track[-1].link[place] == now for state in track
+        )
+    )
+
+
+def _words(entry: Entry, rule_set: RuleSet) -> list[tuple[str, ...]]:
+    return sorted(map(fingerprints.words_of, _group(entry, rule_set)))
 
 
 def _state(link: Link, rule_set: RuleSet, target: RuleSet) -> LinkState:
@@ -151,14 +175,13 @@ def _state(link: Link, rule_set: RuleSet, target: RuleSet) -> LinkState:
     state = LinkState(link, "unstamped", ours, theirs, now := _stamp(link, theirs, target))
     if not link.is_stamped:
         return state
-    if not (changed := _changed(link, now)):
+    if not (changed := _changed(link, now, theirs, target)):
         return replace(state, status="current")
     own = _stamp(link, ours, rule_set)
     added, dropped = set(now.cites) - set(link.cites), set(link.cites) - set(now.cites)
     followed = (
-        added <= set(own.cites)
-        and not dropped & set(own.cites)
-        and ("wording" not in changed or own.wording == now.wording)
+        ("citations" not in changed or (added <= set(own.cites) and not dropped & set(own.cites)))
+        and ("wording" not in changed or _words(ours, rule_set) == _words(theirs, target))
         and ("mathematics" not in changed or _has_followed(ours, theirs, rule_set, target))
     )
     details = tuple(_details(link, theirs, target))
@@ -175,7 +198,7 @@ def _details(link: Link, entry: Entry, target: RuleSet) -> Iterable[ClauseChange
     except InputError:
         return ()
     before = _by_id(then).get(link.implements)
-    if before is None or _changed(link, _stamp(link, before, then)):
+    if before is None or _changed(link, _stamp(link, before, then), before, then):
         return ()
     ids = {one.id for one in (*_group(before, then), *_group(entry, target))}
     return (change for key, change in paired(then, target).items() if key in ids and change.aspects)

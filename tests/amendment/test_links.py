@@ -11,7 +11,7 @@ from rulekit.review.links_file import read_links
 from tests.amendment.drafts import draft, draft_file
 from tests.guides import run_command
 
-RESTAMP = "rulekit links rules/classnk --to iacs-m56@corr1 --accept all --by model-made"
+RESTAMP = "python -m rulekit.review.record_transcriptions"
 
 
 def having(check, *statuses):

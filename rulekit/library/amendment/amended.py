@@ -1,16 +1,17 @@
 """A rule set with an amendment laid over it, beside the rule set that it was before."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rulekit.files.errors import InputError
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import YamlFile
-from rulekit.library.amendment.entries import Step
+from rulekit.library.amendment.entries import Step, find_entries
 from rulekit.library.amendment.fingerprints import fingerprint
 from rulekit.library.amendment.model import Amendment
 from rulekit.library.amendment.overlay import Applied, overlaid
+from rulekit.library.amendment.transcriptions import cases_meant, is_current
 from rulekit.library.build import build
 from rulekit.library.ruleset import Fault, RuleSet
 from rulekit.library.source import DRAFT_OF, Manifest
@@ -42,7 +43,10 @@ def read_amendment(document: YamlFile) -> Amendment:
 def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Amended:
     amendment = read_amendment(document)
     steps = [Step(change, document, ("changes", index)) for index, change in enumerate(amendment.changes)]
+    aimed = [(step, _on_present_cases(step, base)) for step in steps]
+    steps = [part for step, parts in aimed for part in parts or [step]]
     source, applied = overlaid(base.source, steps, _manifest(base, amendment))
+    applied = tuple({done.step.key: done for done in applied}.values())
     try:
         built = build(source, keep_faults=True)
     except InputError as error:
@@ -63,7 +67,7 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
         amendment.title or amendment.id,
         amendment.reason,
         amendment.author,
-        tuple(_outdated(base, applied)),
+        tuple(_outdated(base, applied, [step for step, parts in aimed if not parts])),
         document=document,
     )
 
@@ -97,13 +101,33 @@ def _blamed(error: InputError, applied: Sequence[Applied]) -> InputError:
     return step.error(f"after this change, {error.problem}", fix)
 
 
-def _outdated(base: RuleSet, applied: Sequence[Applied]) -> Iterator[InputError]:
-    for one in applied:
-        entries = [entry for entry in base.source.entries if entry.id in one.ids]
-        if one.step.change.against and one.step.change.against != (now := fingerprint(entries, base)):
+def _on_present_cases(step: Step, base: RuleSet) -> list[Step]:
+    """Return the step with its case numbered as today, or nothing where that case cannot be told.
+
+    A better transcription may have moved or split the cases since the change was written.
+    """
+    change = step.change
+    if not (change.against and change.replace and change.case.isdecimal() and len(change.case) < 5):
+        return [step]
+    try:
+        found = find_entries(change.replace, base.source.entries, base.manifest)
+    except InputError:  # an earlier change adds it, or the overlay reports it
+        return [step]
+    entry = next((entry for entry in found if entry.clause.defines), found[0])
+    numbers = cases_meant(int(change.case), change.against, entry, base)
+    if len(numbers) > 1 and change.when is not None:
+        return []
+    return [replace(step, change=change.model_copy(update={"case": str(number)})) for number in numbers]
+
+
+def _outdated(base: RuleSet, applied: Sequence[Applied], unplaced: Sequence[Step]) -> Iterator[InputError]:
+    for done in applied:
+        step, entries = done.step, [entry for entry in base.source.entries if entry.id in done.ids]
+        if step.change.against and (step in unplaced or not is_current(step.change.against, entries, base)):
             subject = f"clause {entries[0].label} ({entries[0].id})" if entries else "the clause"
-            yield one.step.error(
-                f"{subject} of {base.title} has changed since this change was written",
-                f"Review the change with 'rulekit amend', then set 'against: {now}'",
+            what = "has been divided into other cases" if step in unplaced else "has changed"
+            yield step.error(
+                f"{subject} of {base.title} {what} since this change was written",
+                f"Review the change with 'rulekit amend', then set 'against: {fingerprint(entries, base)}'",
                 "against",
             )

@@ -1,7 +1,7 @@
 """Finds the clauses that a change names, and marks those that it has changed."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
 from rulekit.files.errors import InputError, suggest
@@ -34,12 +34,13 @@ class Step:
 class AmendedEntry(Entry):
     mark: str = ""  # printed after the clause number, so that a draft is never taken for the society's text
     cases_written: tuple[tuple[Key, Step], ...] = field(default=(), compare=False, repr=False)
+    original: Entry | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def of(cls, entry: Entry, step: Step, **changes: Any) -> Self:
         kept = {item.name: getattr(entry, item.name) for item in fields(entry)}
         mark = DRAFT if mark_of(entry) == DRAFT else step.mark or mark_of(entry)
-        return cls(**{**kept, "mark": mark, **changes})
+        return cls(**{**kept, "mark": mark, "original": original_of(entry), **changes})
 
     @property
     def label(self) -> str:
@@ -57,6 +58,11 @@ def mark_of(entry: Entry) -> str:
     return entry.mark if isinstance(entry, AmendedEntry) else ""
 
 
+def original_of(entry: Entry) -> Entry:
+    """Return the clause as it was first written, before any edition or amendment changed it."""
+    return (entry.original if isinstance(entry, AmendedEntry) else None) or entry
+
+
 def is_basis(entry: Entry) -> bool:
     """True for rulekit's own clauses, which complete a design and are no part of the document."""
     return entry.manifest.shared and not entry.via
@@ -66,10 +72,6 @@ def name_of(entry: Entry) -> str:
     """The name of its Definition, where it has one."""
     written = entry.clause.defines or entry.clause.check
     return target_of(written, entry.manifest.notation) if written else entry.id
-
-
-def with_clause(entry: Entry, **changes: object) -> Entry:
-    return replace(entry, clause=entry.clause.model_copy(update=changes))
 
 
 def find_entries(target: str, entries: Sequence[Entry], manifest: Manifest) -> list[Entry]:

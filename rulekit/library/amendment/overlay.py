@@ -13,7 +13,6 @@ from rulekit.library.amendment.entries import (
     is_basis,
     name_of,
     only_one,
-    with_clause,
 )
 from rulekit.library.amendment.replacement import provenance, replaced
 from rulekit.library.source import MANIFEST, Entry, Manifest, RuleSource, read_source
@@ -83,7 +82,7 @@ class _Overlay:
         return new
 
     def edit(self, entry: Entry, step: Step, **changes: object) -> Entry:
-        return self.put(entry, AmendedEntry.of(with_clause(entry, **changes), step))
+        return self.put(entry, AmendedEntry.of(entry, step, clause=entry.clause.model_copy(update=changes)))
 
     def replace(self, step: Step) -> list[Entry]:
         found = self.find(step.change.replace)
