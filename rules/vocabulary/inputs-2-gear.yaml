@@ -26,7 +26,7 @@ inputs:
     choices: [normalised, through_hardened_carbon, through_hardened_alloy, induction_hardened, soft_nitrided, nitrided_alloy, nitrided, carburised]
     topic: material
     example: carburised
-    help: "nitrided is a gas-nitrided nitriding steel; nitrided_alloy a gas-nitrided through-hardening steel."
+    help: "nitrided is a gas-nitrided nitriding steel; nitrided_alloy a gas-nitrided through-hardening steel. A flame hardened gear is rated as induction_hardened, as in ISO 6336."
   HB: {title: Brinell hardness of the flank, each: true, unit: HB, above: 0, range: [100, 700], topic: material}
   HV: {title: Vickers hardness of the flank, each: true, unit: HV, above: 0, range: [100, 950], topic: material}
   HRC: {title: Rockwell C hardness of the flank, each: true, unit: HRC, above: 0, at_most: 80, range: [20, 68], topic: material, example: "60"}

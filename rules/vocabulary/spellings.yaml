@@ -53,6 +53,9 @@ names:
   poisson: [ν, Poisson ratio, ポアソン比]
   case_depth: [total case depth]
   shot_peened: [shot peening]
+  cast_steel: [cast, steel casting, 鋳鋼]
+  cutter_teeth: [z_0, shaper cutter teeth]
+  cutter_x: [x_0, cutter profile shift]
 
 # Words that may stand beside a number, before or after its unit.
 marks:
@@ -94,7 +97,7 @@ choices:
     normalised: [焼ならし]
     through_hardened_carbon: [through hardened carbon steel, through hardened, quenched and tempered, Q&T, 調質]
     through_hardened_alloy: [through hardened alloy steel, through hardened, quenched and tempered, Q&T, 調質]
-    induction_hardened: [induction, induction hardening, 高周波焼入れ]
+    induction_hardened: [induction, induction hardening, flame hardened, flame hardening, 高周波焼入れ, 火炎焼入れ]
     soft_nitrided: [nitrocarburised, soft nitriding, 軟窒化]
     nitrided_alloy: [gas nitrided, 窒化]
     nitrided: [nitriding steel, gas nitrided, 窒化]

@@ -149,6 +149,9 @@ def _worked_out(stage: Stage, parts: Mapping[str, str], power: float) -> dict[st
             data[f"{part}.duty"] = "idler"  # each of its flanks is loaded once in a turn
         elif stage.planets:
             data[f"{part}.meshes"] = stage.planets
+    if "idler" in stage.teeth:
+        (third,) = set(stage.teeth) - set(parts.values())
+        data["third_gear_teeth"] = stage.teeth[third]
     if parts["wheel"] == "ring":
         data["internal"] = "true"
     return data
