@@ -46,6 +46,7 @@
   check: pitting
   demand: sigma_H
   limit: sigma_HP
+  empirical: true
   limits:
     - require: "not pinion.surface_hardened or surface_hardened or R_zH >= 3 or sigma_H > sigma_HP or sigma_H*Z_W <= sigma_HP*max(Z_W_a*(R_zH/3)^0.15, 1)"
       then: warn

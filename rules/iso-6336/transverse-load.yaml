@@ -12,6 +12,7 @@
   cases:
     - {when: "tip_relief", value: "max(pinion.f_gear, wheel.f_gear)/2"}
     - {value: "max(pinion.f_gear, wheel.f_gear)"}
+  acknowledged: [{kind: jump, reason: "Any amount of tip relief halves the deviation, as it is taken to suit the load."}]
 
 - clause: ISO 6336-1 Method B
   title: Running-in allowance of one gear's pitch
@@ -21,6 +22,7 @@
   cases:
     - {when: "surface_hardened or v > 5", value: "min(run_in_share*f, run_in_limit)"}
     - {value: "run_in_share*f"}
+  acknowledged: [{kind: jump, reason: The limit steps down by speed band.}]
 
 - {clause: ISO 6336-1 Method B, title: Running-in allowance of the pitch, defines: y_alpha, formula: "(pinion.y_alpha_gear + wheel.y_alpha_gear)/2"}
 - {clause: ISO 6336-1 Method B, title: Pitch error against deflection, topic: distribution, defines: q, formula: "c_gamma*(f - y_alpha)/(w_m*K_Hbeta)"}

@@ -84,6 +84,7 @@ def test_an_idler_passes_the_same_force_and_bends_both_ways():
     first, second = rated(with_one_stage(driver=25, idler=40, driven=30))
     assert first.values["F_t"].value == pytest.approx(second.values["F_t"].value)
     assert second.design.inputs["n_1"] == pytest.approx(1000 * 25 / 30)
+    assert [mesh.design.inputs["third_gear_teeth"] for mesh in (first, second)] == [30, 25]
     assert [one.values[f"{part}.Y_d"].value for one in (first, second) for part in ("pinion", "wheel")] == [
         1,
         0.7,
