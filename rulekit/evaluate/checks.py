@@ -24,6 +24,10 @@ class Estimate:
     evidence: Evidence
     value: Value = field(repr=False, compare=False)
 
+    @property
+    def indicative(self) -> bool:
+        return self.evidence.is_stand_in
+
 
 @dataclass(frozen=True)
 class Check:
@@ -62,13 +66,17 @@ class Check:
     @property
     def rests_on(self) -> list[Definition]:
         """The reconstructed and lost clauses that it used."""
-        used = trace(self.value) if self.value else ()
-        doubtful = (
-            value.definition
-            for value in used
-            if value.definition and value.branch and value.branch.evidence.is_stand_in
-        )
-        return list({definition.name: definition for definition in doubtful}.values())
+        return stand_ins_behind(self.value) if self.value else []
+
+
+def stand_ins_behind(*roots: Value) -> list[Definition]:
+    """Return the reconstructed and lost clauses that these values used, each once."""
+    doubtful = (
+        value.definition
+        for value in trace(*roots)
+        if value.definition and value.branch and value.branch.evidence.is_stand_in
+    )
+    return list({definition.name: definition for definition in doubtful}.values())
 
 
 def judge_all(evaluation: Evaluation, strict: Evaluation | None, names: Sequence[str]) -> dict[str, Check]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from rulekit.design.model import Design
-from rulekit.evaluate.checks import Check, Span, judge_all, overall
+from rulekit.evaluate.checks import Check, Span, judge_all, overall, stand_ins_behind
 from rulekit.evaluate.estimates import with_estimates
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import (
@@ -75,9 +75,9 @@ class Rating:
 
     @cached_property
     def stand_ins(self) -> list[Definition]:
-        """The reconstructed clauses that its indicative checks rest on."""
-        indicative = (check for check in self.checks.values() if check.indicative)
-        return list({item.name: item for check in indicative for item in check.rests_on}.values())
+        """The reconstructed clauses that its indicative checks and estimates rest on."""
+        figures = (figure for check in self.checks.values() for figure in (check, check.estimate) if figure)
+        return stand_ins_behind(*(figure.value for figure in figures if figure.indicative and figure.value))
 
     @property
     def overridden(self) -> list[str]:

@@ -10,10 +10,10 @@ from rulekit.formula.tree import names
 
 
 def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
-    """Return the full names of the supplied values that no check, and no limit of the society's, read.
+    """Return the full names of the supplied values that sway no check and no matter to agree.
 
-    It leaves out what the reader need not hear of: a value that repeats its default, and a choice that
-    the checks consider but that does not decide this design's case.
+    It leaves out what the reader need not hear of: a value that repeats its default or another part's
+    used value, and a choice that the checks consider but that does not decide this design's case.
     """
     rule_set = plain.rule_set.estimating
     evaluation = plain.under(rule_set)
@@ -33,7 +33,10 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
 
     def is_unused(name: str) -> bool:
         bare, quantity = Reference.of(name).name, rule_set.quantity(name)
-        if quantity is None or name in read or f"given({name})" in read or bare in still_open:
+        alike = [
+            full for full in rule_set.full_names(bare) if plain.supplied.get(full) == plain.supplied[name]
+        ]
+        if quantity is None or bare in still_open or read & {*alike, *(f"given({full})" for full in alike)}:
             return False
         return plain.supplied[name] != quantity.default_value and (
             quantity.is_numeric or bare not in within_reach
@@ -43,7 +46,7 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
 
 
 def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:
-    """Yield what the limits, the strict ends of ranges and the open readings of these values read."""
+    """Yield what the binding limits, the strict ends of ranges and the open readings read."""
     strict = at_strict_ends(evaluation)
     for value in trace(*roots):
         if (definition := value.definition) is None:
@@ -54,4 +57,5 @@ def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:
             yield evaluation.varied({definition.name: Variation(reading)})[value.name]
         if not (definition.entry.manifest.shared or value.stop):
             lookup = evaluation.lookup(value.part)
-            yield from (lookup(name) for limit in definition.limits for name in names(limit.require))
+            binding = (bound for bound in definition.limits if bound.limit.then != "warn")
+            yield from (lookup(name) for bound in binding for name in names(bound.require))

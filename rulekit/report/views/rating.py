@@ -27,6 +27,7 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.rating_data import ratings_data
@@ -48,7 +49,7 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
     if check is None:
         return Cell(Muted("–"))
     verdict = common.status_badges(check.status, check.indicative)
-    lines: list[Text] = [[common.utilisation(check, rating.rule_set.name), " ", verdict]]
+    lines: list[Text] = [joined([common.utilisation(check, rating.rule_set.name), verdict], " ")]
     if estimate := check.estimate:
         upper = common.utilisation_digits(estimate.highest)
         lines.append(

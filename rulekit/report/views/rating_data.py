@@ -89,6 +89,7 @@ def qualifiers(check: Check) -> Data:
             "basis": estimate.basis,
             "highest": estimate.highest,
             "evidence": str(estimate.evidence),
+            "indicative": estimate.indicative,
         }
     return {key: value for key, value in data.items() if value}
 

@@ -51,11 +51,16 @@ def reasons(ratings: Sequence[Rating]) -> list[Block]:
             )
             said = f"{reason} {basis} {NO_VERDICT}" if basis else reason
             items.append([title, f"{checks}: {status.replace('_', ' ')}. ", with_symbols(said)])
-        if rating.indicative:
+        if rating.stand_ins:
+            what = (
+                "indicative, as it rests"
+                if rating.indicative
+                else "the estimates are indicative, as they rest"
+            )
             items.append(
                 [
                     title,
-                    "indicative, as it rests on stand-ins for ",
+                    f"{what} on stand-ins for ",
                     _stand_ins(rating),
                     f". {stand_ins_varied([rating])}",
                 ]
@@ -184,7 +189,9 @@ def notes_sections(ratings: Sequence[Rating]) -> list[Section]:
     if items := [
         [Strong(f"{rating.rule_set.title}: "), _unused(rating)] for rating in ratings if rating.unused
     ]:
-        lead = Paragraph("The design gives these values, but no check of the rule set uses them.", small=True)
+        lead = Paragraph(
+            "The design gives these values, but they change no utilisation under the rule set.", small=True
+        )
         sections.append(Section("Inputs not used", [lead, Bullets(items)]))
     return sections
 

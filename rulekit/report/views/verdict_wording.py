@@ -12,7 +12,8 @@ NO_VERDICT = "An estimate is not a verdict: the society decides."
 
 
 def estimate_figure(estimate: Estimate) -> Text:
-    return ["estimate ", Num(estimate.utilisation, common.utilisation_digits(estimate.utilisation))]
+    label = "indicative estimate " if estimate.indicative else "estimate "
+    return [label, Num(estimate.utilisation, common.utilisation_digits(estimate.utilisation))]
 
 
 def labelled_figure(check: Check, rules: str = "") -> Text:

@@ -100,6 +100,7 @@ def _sentence(verdict: Verdict) -> Text:
         check, title = leading.check, leading.place.title
         if check.estimate and check.utilisation is None:
             figure = common.utilisation_digits(check.estimate.utilisation)
+            figure += " (indicative)" * check.estimate.indicative
             doubt = f" The highest estimate of a utilisation is {figure}, for {title}.{doubt}"
         elif words := break_even_words(check, leading.rating):
             doubt += f" {capital(title)} {words}."
@@ -122,19 +123,21 @@ def _load_sentence(approval: Approval) -> Text:
     if together.limit.value is None:
         return together.limit.reason
     who = {1: "these rules allow", 2: "both allow"}.get(len(approval.verdicts), "all allow")
-    figure = Strong(limit_or_none(together.limit, load.unit))
+    figure = Strong(limit_figure(together.limit.value, load.unit))
+    labels = ["indicative"] * together.limit.indicative + ["estimate"] * bool(together.limit.basis)
     is_open = limit_or_none(together.strict) != limit_or_none(together.limit)
     return [
         f"The maximum {load.title.lower()} that {who} is ",
         figure,
-        " (indicative)" if together.limit.indicative else "",
+        f" ({' '.join(labels)})" if labels else "",
         [", or ", limit_or_none(together.strict, load.unit), " in the worst case tried"] if is_open else "",
         "." if stated is None else f"; the design has {typed(stated)} {load.unit}".rstrip() + ".",
     ]
 
 
 def _remedy_sentence(approval: Approval) -> Text:
-    doubt = " (indicative)" if approval.indicative else ""
+    ratings = (rating for verdict in approval.verdicts for _, rating in verdict.members)
+    doubt = " (indicative)" if any(rating.stand_ins for rating in ratings) else ""
     leads = {
         Status.PASS: f"Changes that each pass every check{doubt}",
         Status.REFER: f"Changes that each bring the estimates within limits{doubt}, but are still referred",
