@@ -1,0 +1,5 @@
+format: 1
+kind: amendment
+title: Our paper
+draft: ../pipes/thinner.yaml
+fleet: synthetic

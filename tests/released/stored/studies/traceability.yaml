@@ -1,0 +1,4 @@
+format: 1
+kind: traceability
+title: Our sources
+rules: [../pipes/north]
