@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 
 from rulekit.amendment.impact import NOTICEABLE, Impact, impact_on
+from rulekit.analysis.roots import crossing
 from rulekit.approval.permitted import permitted_load
 from rulekit.files.errors import InputError
 from rulekit.formula.tree import Node, Number, transform, walk
@@ -30,9 +31,7 @@ class Calibration:
 
 
 def calibrate(impact: Impact, coefficient: str, wanted: float = 0.0) -> Calibration:
-    """`coefficient` is `QUANTITY:NUMBER`, or only the quantity where its formulas hold one number."""
-    from mpmath import findroot
-
+    """Find the value of `coefficient`: `QUANTITY:NUMBER`, or only the quantity if it has one number."""
     rule_set, compared = impact.new_rules, ~np.isnan(impact.change)
     definition, written, places = _coefficient(rule_set, coefficient)
     if not compared.any():
@@ -44,16 +43,14 @@ def calibrate(impact: Impact, coefficient: str, wanted: float = 0.0) -> Calibrat
 
     @cache
     def miss(value: float) -> float:
-        """NaN if a design drops out, which would move the mean by itself."""
-        new = permitted_load(columns, _with_value(rule_set, definition, written, value), start)
+        """Return how far the effect is off: NaN if a design drops out, as that alone moves the mean."""
+        new = permitted_load(columns, _with_value(rule_set, definition, written, value).estimating, start)
         return float(new.sum() / old.sum() - 1 - wanted)
 
     value, subject = float(written), f"{written} in {definition.name}"
     if abs(miss(value)) > NOTICEABLE:
         ends = _bracket(miss, value, subject, wanted)
-        value = float(
-            findroot(lambda x: miss(float(x)), ends, "illinois", tol=1e-7, maxsteps=30, verify=False)
-        )
+        value = crossing(miss, *sorted(ends, key=miss), tolerance=1e-7, margin=NOTICEABLE)
     value = float(f"{value:.{DIGITS}g}")
     if not (math.isfinite(value) and abs(miss(value)) < CLOSE_ENOUGH):
         problem = f"no value of {subject} gives {wanted:+.2%}: the effect jumps, or ratings are lost"
@@ -87,7 +84,8 @@ def _with_value(rule_set: RuleSet, definition: Definition, written: str, value: 
         return Number(repr(value)) if is_it else node
 
     branches = tuple(
-        replace(one, value=one.value and transform(one.value, swap)) for one in definition.branches
+        replace(branch, value=branch.value and transform(branch.value, swap))
+        for branch in definition.branches
     )
     changed = replace(definition, branches=branches)
     return replace(rule_set, definitions={**rule_set.definitions, definition.name: changed})

@@ -8,8 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.amendment.draws import read_recipe
+from rulekit.amendment.changes import ClauseChange
 from rulekit.amendment.fleet import Fleet
+from rulekit.amendment.reach import Reach, changed_clauses, reach_of
+from rulekit.analysis.sampling.recipe import recipe_of
+from rulekit.analysis.sampling.sample import any_of
 from rulekit.approval.permitted import Floats, permitted_load
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.files.errors import InputError
@@ -21,11 +24,12 @@ Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class RatedFleet:
     """A fleet under one rule set, a value for each design."""
 
     status: NDArray[Any]
-    permitted: Floats  # NaN where a check cannot be rated
+    permitted: Floats  # NaN where a check cannot be rated, even by an estimate
+    estimated: Mask  # the permitted load rests on an estimate for what the rules refer
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Summary:
     mean: float | None  # relative change of the mean permitted load
     least: float | None
     greatest: float | None
+    touched: int  # those to which a changed clause gives another value
+    estimated: int  # those compared whose permitted load rests on an estimate
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,10 +51,12 @@ class Impact:
     fleet: Fleet
     old_rules: RuleSet
     new_rules: RuleSet
-    old: Outcome
-    new: Outcome
+    old: RatedFleet
+    new: RatedFleet
     indicative: Mask  # rests on a stand-in, under either
     errors: dict[int, str]  # designs that could not be rated at all; they count nowhere
+    aimed: "Impact | None" = None  # on further designs, drawn for the change; they count in nothing here
+    missed: tuple[ClauseChange, ...] = ()  # for which such designs were sought in vain
 
     @cached_property
     def rated(self) -> Mask:
@@ -59,8 +67,24 @@ class Impact:
         return [*self.fleet.unread, *(f"{self.fleet.names[row]}: {why}" for row, why in self.errors.items())]
 
     @cached_property
+    def reach(self) -> list[Reach]:
+        samples = self.fleet.under(self.old_rules), self.fleet.under(self.new_rules)
+        return [
+            Reach(reach.change, *(mask & self.rated for mask in (reach.clause, reach.case, reach.touched)))
+            for reach in reach_of(changed_clauses(self.old_rules, self.new_rules), *samples)
+        ]
+
+    @cached_property
+    def touched(self) -> Mask:
+        return any_of((reach.touched for reach in self.reach), self.fleet.size)
+
+    @property
+    def estimated(self) -> Mask:
+        return (self.old.estimated | self.new.estimated) & ~np.isnan(self.change)
+
+    @cached_property
     def change(self) -> Floats:
-        """Relative, of each design's permitted load."""
+        """The relative change of each design's permitted load."""
         change = self.new.permitted / self.old.permitted - 1
         return np.where(np.abs(change) < NOTICEABLE, 0.0, change)
 
@@ -88,12 +112,21 @@ class Impact:
             mean=float(np.average(change, weights=self.old.permitted[both])) if len(change) else None,
             least=min(change.tolist(), default=None),
             greatest=max(change.tolist(), default=None),
+            touched=int(self.touched[rows].sum()),
+            estimated=int(self.estimated[rows].sum()),
         )
 
     @cached_property
     def group_names(self) -> tuple[str, ...]:
-        found = read_recipe(self.old_rules.vocabulary)
-        return tuple(name for name in (found[0].group_by if found else ()) if name in self.fleet.columns)
+        recipe, _ = recipe_of(self.old_rules.vocabulary)
+        return tuple(name for name in recipe.group_by if name in self.fleet.columns)
+
+    @cached_property
+    def kinds(self) -> dict[str, Mask]:
+        """The designs of each kind that the fleet holds."""
+        return {
+            kind: rows for kind, rows in self.fleet.kinds(self.old_rules).items() if (rows & self.rated).any()
+        }
 
     def groups(self, name: str) -> dict[str, Summary]:
         words = np.array([self.word(name, row) for row in range(self.fleet.size)])
@@ -108,7 +141,7 @@ class Impact:
         return str(value or NOT_STATED)
 
     def most_affected(self, count: int) -> list[int]:
-        """Losses before gains, and the largest first."""
+        """Return the rows that move most: losses before gains, and the largest first."""
         order = np.lexsort((-np.abs(self.change).round(6), self.change > 0))
         return [int(row) for row in order[np.nan_to_num(self.change[order]) != 0][:count]]
 
@@ -118,9 +151,28 @@ def impact_on(fleet: Fleet, old: RuleSet, new: RuleSet) -> Impact:
     errors = batch.errors
     if len(errors) == fleet.size:
         raise InputError(f"no design of the fleet can be rated. The first: {errors[0]}", file=fleet.source)
-    before = permitted_load(fleet.columns, old)
-    after = permitted_load(fleet.columns, new, start=before)
+    before = permitted_load(fleet.columns, old.estimating)
+    after = permitted_load(fleet.columns, new.estimating, start=before)
     before[list(errors)] = after[list(errors)] = np.nan
     first, second = batch.ratings
-    outcomes = Outcome(np.asarray(first.status), before), Outcome(np.asarray(second.status), after)
-    return Impact(fleet, old, new, *outcomes, first.indicative | second.indicative, errors)
+    (old_estimated, old_indicative), (new_estimated, new_indicative) = (
+        _doubts(fleet, rule_set, permitted) for rule_set, permitted in ((old, before), (new, after))
+    )
+    sides = (
+        RatedFleet(np.asarray(first.status), before, old_estimated),
+        RatedFleet(np.asarray(second.status), after, new_estimated),
+    )
+    indicative = first.indicative | second.indicative | old_indicative | new_indicative
+    return Impact(fleet, old, new, *sides, indicative, errors)
+
+
+def _doubts(fleet: Fleet, rule_set: RuleSet, permitted: Floats) -> tuple[Mask, Mask]:
+    """Return the designs whose permitted load rests on an estimate, and those on a stand-in."""
+    load, known = rule_set.vocabulary.load, ~np.isnan(permitted)
+    if rule_set.estimating is rule_set or not known.any():
+        return np.zeros(fleet.size, bool), np.zeros(fleet.size, bool)
+    loaded = fleet.columns | {load: np.where(known, permitted, fleet.columns[load])}
+    plain, estimating = rate_columns(loaded, [rule_set, rule_set.estimating]).ratings
+    checks = (check for name, check in plain.checks.items() if rule_set.load_exponent(name))
+    estimated = any_of((~np.isnan(check.estimate) for check in checks), fleet.size)
+    return known & estimated, known & estimating.indicative

@@ -1,6 +1,5 @@
 """What comparisons know of a subject beyond its vocabulary: the optional `comparing.yaml` beside it."""
 
-from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -20,17 +19,6 @@ from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 FILE = "comparing.yaml"
 
 
-class Draw(Model):
-    """One step in making a sample design. A name that is no input is a helper for later steps."""
-
-    name: str
-    between: tuple[float, float] | None = None
-    one_of: Words = ()  # repeat a value to make it more common
-    times: str = "1"  # a formula that multiplies what was drawn; alone, it is the value
-    when: str = "true"
-    share: float = 1  # of the designs, which supply it
-
-
 class Curve(Model):
     quantity: str
     against: str
@@ -48,7 +36,7 @@ class Subject(Model):
     curves: tuple[Curve, ...] = ()
     always: tuple[tuple[Words, ...], ...] = ()  # of each, one list of conditions holds in full
     usually: Words = ()
-    designs: tuple[Draw, ...] = ()
+    designs: tuple[object, ...] = ()  # the sampler reads these
 
 
 def subject_of(vocabulary: Vocabulary) -> Subject:
@@ -64,16 +52,9 @@ def scalar(text: str, quantity: Quantity) -> Scalar:
     return text if quantity.kind == "choice" else text == "true" if quantity.kind == "flag" else float(text)
 
 
-def subject_term(
-    text: str,
-    vocabulary: Vocabulary,
-    part: str,
-    *,
-    condition: bool,
-    helpers: Mapping[str, Quantity] | None = None,
-) -> Term:
+def subject_term(text: str, vocabulary: Vocabulary, part: str, *, condition: bool) -> Term:
     """One of the file's formulas, for one part."""
-    known = {**vocabulary.entries, **(helpers or {})}
+    known = vocabulary.entries
 
     def variable(name: Name) -> Term:
         quantity = known.get(Reference.of(name.target).name)

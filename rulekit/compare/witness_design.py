@@ -1,16 +1,19 @@
-"""Finds a whole design that shows a difference."""
+"""Finds a design that can be built and whose rating shows a difference."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from rulekit.analysis.inlining import bare, decoded, encoded
+from rulekit.analysis.arrays import Array, Mask, Points
+from rulekit.analysis.inlining import bare, unwrapped
+from rulekit.analysis.sampling.aiming import Lead, aimed_designs
+from rulekit.analysis.sampling.sample import Sample, any_of
+from rulekit.analysis.sampling.sampler import Sampler, inputs_only
 from rulekit.compare.result import Comparison, Difference
-from rulekit.compare.search.measure import KINDS, measure
-from rulekit.compare.search.population import Population, sample
+from rulekit.compare.search.measure import KINDS, NOISE, measure
 from rulekit.design.loading import load_design
-from rulekit.evaluate.ranges_and_readings import usable
+from rulekit.evaluate.ranges_and_readings import at_strict_ends, usable
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.value import trace
 from rulekit.files.errors import InputError
@@ -18,96 +21,99 @@ from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
-_DRAWN, _RATED = 600, 8
+_FOUND, _RATED = 200, 8
+
+
+def lead_to(comparison: Comparison, difference: Difference) -> Lead:
+    """Return where the sampler should look for a difference."""
+    witness = difference.witness
+    rule_set = comparison.right if witness.left is None else comparison.left
+    if bare(witness.name) not in rule_set.definitions:
+        rule_set = comparison.left if rule_set is comparison.right else comparison.right
+    return Lead(rule_set, witness.name, difference.where, witness.inputs)
 
 
 def witness_design(comparison: Comparison, difference: Difference) -> dict[str, Any] | None:
-    """Shaped like a design file; rated under each rule set, it shows the difference.
+    """Return a design, shaped like a design file, whose checks use the quantity and find it to differ.
 
-    It keeps the witness's own inputs. Values that the rules would work out are `given` only if need be.
+    Nothing in it is `given`. There is none if no design that can be built was found to show the difference.
     """
-    vocabulary, witness = comparison.left.vocabulary, difference.witness
-    own = {name: value for name, value in witness.inputs.items() if bare(name) in vocabulary.inputs}
-    worked_out = {name: float(value) for name, value in witness.inputs.items() if name not in own}
-    fixed = {name: encoded(value, vocabulary.entries[bare(name)]) for name, value in own.items()}
-    designs = sample(comparison.left, _DRAWN, fixed).designs
-    for given in ({}, worked_out) if worked_out else ({},):
-        count = len(next(iter(designs.values())))
-        supplied = designs | {name: np.full(count, value) for name, value in given.items()}
-        sides = [Population(rule_set, supplied) for rule_set in (comparison.left, comparison.right)]
-        for place in _candidates(sides, difference):
-            inputs = {
-                name: decoded(values[place], vocabulary.entries[bare(name)])
-                for name, values in designs.items()
-                if not np.isnan(values[place])
-            }
-            if design := _confirmed(comparison, difference, inputs, own, given):
-                return design
+    rule_sets, name = (comparison.left, comparison.right), difference.witness.name
+    leads = [lead_to(comparison, difference)]
+    found = aimed_designs(rule_sets, lambda drawn: _shows(comparison, difference, drawn), leads, _FOUND)
+    left, right = (Sample(rule_set, inputs_only(found)) for rule_set in rule_sets)
+    title = f"Where {bare(name)} differs between {comparison.left.title} and {comparison.right.title}"
+    for row in np.argsort(_demerits(left, right, name), kind="stable")[:_RATED]:
+        if design := _confirmed(rule_sets, name, title, left.design(row) | right.design(row)):
+            return design
     return None
 
 
-def _candidates(sides: list[Population], difference: Difference) -> Iterator[int]:
-    """Those that can be rated in full first, then those nearest the witness."""
-    witness = difference.witness
-    left, right = (side[witness.name] for side in sides)
-    found = measure([left, right])
-    wanted = "value" if difference.kind == "within_range" else difference.kind
-    sign = {"left": -1, "right": 1, None: 0}[difference.higher]
-    shown = (found.kind == KINDS.index(wanted)) & (found.sign == sign)
-    checks = [
-        side[name]
-        for side in sides
-        for item in side.rule_set.definitions.values()
-        if item.role == "check" and item.quantity.headline
-        for name in side.rule_set.full_names(item.name)
-    ]
-    unrated = sum((np.isnan(one) * 2 + (one > 1) * 0.1 for one in checks), np.zeros(len(left)))
-    distance = np.nan_to_num(
-        np.abs(left / (witness.left or 1) - 1) + np.abs(right / (witness.right or 1) - 1)
+def _shows(comparison: Comparison, difference: Difference, designs: Points) -> Mask:
+    """Return the designs in which the clauses themselves differ, not only the values that they receive."""
+    name, sign = difference.witness.name, {"left": -1, "right": 1, None: 0}[difference.higher]
+    left, right, left_end, right_end = (
+        Sample(rule_set, designs, at_strict_ends=strict)
+        for strict in (False, True)
+        for rule_set in (comparison.left, comparison.right)
     )
-    order = np.argsort(unrated + np.minimum(distance, 1), kind="stable")
-    return map(int, order[shown[order]][:_RATED])
+    shared = [full for full in difference.witness.inputs if bare(full) in left.rule_set.vocabulary.quantities]
+    received = {full: np.where(np.isnan(left[full]), right[full], left[full]) for full in shared}
+    sides = (left, right, left_end, right_end)
+    own = measure([side.replaced(received)[name] for side in sides])
+    rated = measure([side[name] for side in sides])
+    shown = (own.kind == KINDS.index(difference.kind)) & (own.sign == sign)
+    shown &= (rated.kind == own.kind) & (rated.sign == sign)
+    using = (side.uses(name) for side in (left, right) if bare(name) in side.rule_set.definitions)
+    return np.asarray(shown & any_of(using, left.count))
+
+
+def _demerits(left: Sample, right: Sample, name: str) -> Array:
+    """Return a rank: first where the difference moves a check, then if rated in full, then by size."""
+    demerits, moves = np.zeros(left.count), np.zeros(left.count, bool)
+    for side, other in ((left, right), (right, left)):
+        swapped = side.replaced({name: other[name]})
+        for check in _main_checks(side.rule_set):
+            moves |= ~np.isclose(side[check], swapped[check], rtol=NOISE, atol=0, equal_nan=True)
+            demerits += 2 * np.isnan(side[check]) + 0.1 * (side[check] > 1)
+    sizes = np.nan_to_num(measure([left[name], right[name]]).gap)
+    return np.asarray(demerits + 100 * ~moves - sizes / max(sizes.max(initial=0), NOISE))
+
+
+def _main_checks(rule_set: RuleSet) -> list[str]:
+    checks = (item for item in rule_set.definitions.values() if item.role == "check" and not item.needs)
+    return [full for check in checks for full in rule_set.full_names(check.name)]
 
 
 def _confirmed(
-    comparison: Comparison,
-    difference: Difference,
-    inputs: Mapping[str, Scalar],
-    own: Mapping[str, Scalar],
-    given: Mapping[str, float],
+    rule_sets: tuple[RuleSet, RuleSet], name: str, title: str, inputs: Mapping[str, Scalar]
 ) -> dict[str, Any] | None:
-    """With only the inputs that a rating uses."""
-    name, rule_sets = difference.witness.name, (comparison.left, comparison.right)
-    title = f"Where {bare(name)} differs between {comparison.left.title} and {comparison.right.title}"
+    """Return the design, without idle inputs that no recipe lists, if single ratings bear it out."""
+    vocabulary, unlisted = rule_sets[0].vocabulary, Sampler(rule_sets, "broad").unlisted
     try:
-        used = set(own)
+        used: set[str] = set()
         for rule_set in rule_sets:
-            rating = rate_design(load_design(_shaped(title, inputs, given), rule_set.vocabulary), rule_set)
-            main = [
-                check.value
-                for check in rating.checks.values()
-                if check.value and not _is_further(check.name, rule_set)
-            ]
-            used |= {
-                one.name.removeprefix("given(").removesuffix(")")
-                for one in trace(rating.evaluation[name], *main)
-            }
-        shaped = _shaped(title, {key: inputs[key] for key in inputs if key in used}, given)
-        design = load_design(shaped, comparison.left.vocabulary)
-        left, right = (usable(rate_design(design, rule_set).evaluation[name]) for rule_set in rule_sets)
+            evaluation = rate_design(load_design(_shaped(title, inputs), vocabulary), rule_set).evaluation
+            values = trace(evaluation[name], *(evaluation[check] for check in _main_checks(rule_set)))
+            used |= {unwrapped(value.name)[1] for value in values}
+        shaped = _shaped(title, {key: inputs[key] for key in inputs if key in used or key not in unlisted})
+        ratings = [rate_design(load_design(shaped, vocabulary), rule_set) for rule_set in rule_sets]
     except InputError:
         return None
+    left, right = (
+        [
+            usable(end[name])
+            for end in (rating.evaluation, at_strict_ends(rating.evaluation) or rating.evaluation)
+        ]
+        for rating in ratings
+    )
     return shaped if left != right else None
 
 
-def _is_further(check: str, rule_set: RuleSet) -> bool:
-    return bool(rule_set.definitions[bare(check)].needs)
-
-
-def _shaped(title: str, inputs: Mapping[str, Scalar], given: Mapping[str, float]) -> dict[str, Any]:
+def _shaped(title: str, inputs: Mapping[str, Scalar]) -> dict[str, Any]:
     design: dict[str, Any] = {"format": 1, "name": title, "example": True}
     for name, value in sorted(inputs.items(), key=lambda item: "." in item[0]):
         part, key, _ = Reference.of(name)
         whole = isinstance(value, float) and value.is_integer()
         (design.setdefault(part, {}) if part else design)[key] = int(value) if whole else value
-    return design | ({"given": dict(given)} if given else {})
+    return design

@@ -8,8 +8,9 @@ from decimal import Decimal
 import numpy as np
 
 from rulekit.analysis.inlining import Inliner
+from rulekit.analysis.sampling.sample import Sample
+from rulekit.analysis.sampling.sampler import broad_sample
 from rulekit.compare.rules import compare_rules
-from rulekit.compare.search.population import Population, population_of
 from rulekit.formula.parser import parse
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import (
@@ -192,7 +193,7 @@ def judged(mutant: Mutant, is_rewrite: bool) -> str:
 
 
 def _shows_in_a_design(mutant: Mutant) -> bool:
-    before = population_of(mutant.original)
-    after = Population(mutant.rule_set, before.designs)
+    before = broad_sample(mutant.original)
+    after = Sample(mutant.rule_set, before.designs)
     names = (full for row in mutant.rows for full in mutant.original.full_names(row))
     return not all(np.allclose(before[name], after[name], rtol=1e-9, equal_nan=True) for name in names)

@@ -70,7 +70,7 @@ def _save_witness(compared: RuleComparison, path: Path) -> None:
     design = next(filter(None, (witness_design(*one) for one in found)), None)
     if design is None:
         problem = (
-            "no whole design was found that shows the difference"
+            "no design that can be built was found whose rating shows the difference"
             if found
             else "there is no difference to show"
         )

@@ -16,11 +16,12 @@ from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, draws, spread, taken, within
 from rulekit.analysis.cells import Cell, Domain, whole_space
 from rulekit.analysis.inlining import Inliner, bare, encoded, unwrapped
+from rulekit.analysis.sampling.free_inputs import drawing_range
+from rulekit.analysis.sampling.sample import Sample
+from rulekit.analysis.sampling.sampler import broad_sample
 from rulekit.analysis.spans import Span, exact
 from rulekit.analysis.terms import FALSE, STOP, Term
-from rulekit.compare.search.designs import drawing_range
 from rulekit.compare.search.measure import Measure, measure, relative_gap
-from rulekit.compare.search.population import Population, population_of
 from rulekit.compare.subject import conditions, subject_of
 from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
@@ -43,12 +44,12 @@ class Pair:
         self.left, self.right = Inliner(left, kept), Inliner(right, kept)
 
     @cached_property
-    def population(self) -> Population:
-        return population_of(self.left.rule_set)
+    def population(self) -> Sample:
+        return broad_sample(self.left.rule_set)
 
     @cached_property
-    def right_population(self) -> Population:
-        return Population(self.right.rule_set, self.population.designs)
+    def right_population(self) -> Sample:
+        return Sample(self.right.rule_set, self.population.designs)
 
     @cached_property
     def facts(self) -> list[list[list[Term]]]:

@@ -6,7 +6,8 @@ from functools import lru_cache
 import numpy as np
 
 from rulekit.analysis.arrays import Array
-from rulekit.compare.search.population import Population, population_of
+from rulekit.analysis.sampling.sample import Sample
+from rulekit.analysis.sampling.sampler import broad_sample
 from rulekit.library.ruleset import RuleSet
 
 _NUDGE, _NOISE = 1e-6, 1e-12
@@ -37,7 +38,7 @@ def _effect(rule_set: RuleSet, name: str) -> int | None:
     if not changes:
         return None
     main, *others = sorted(changes, key=lambda one: -np.abs(one).mean())
-    own = np.concatenate([population_of(rule_set)[full] for full in rule_set.full_names(name)])
+    own = np.concatenate([broad_sample(rule_set)[full] for full in rule_set.full_names(name)])
     way = _one_way(main)
     if any(-way * one.mean() > _SIDE_EFFECT * np.abs(main).mean() for one in others):
         return 0
@@ -49,14 +50,14 @@ def _one_way(values: Array) -> int:
 
 
 @lru_cache(maxsize=16)
-def _rated(rule_set: RuleSet, headline: bool) -> tuple[list[str], Population]:
+def _rated(rule_set: RuleSet, headline: bool) -> tuple[list[str], Sample]:
     """The headline checks or all, and the designs that have a value for any of them."""
     checks = [
         one.name
         for one in rule_set.definitions.values()
         if one.role == "check" and one.quantity.headline >= headline
     ]
-    population = population_of(rule_set)
+    population = broad_sample(rule_set)
     valued = [np.isfinite(population[full]) for name in checks for full in rule_set.full_names(name)]
     return checks, population.among(np.any([np.zeros(population.count, bool), *valued], axis=0))
 

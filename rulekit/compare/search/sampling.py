@@ -19,10 +19,10 @@ from rulekit.analysis.arrays import (
     within,
 )
 from rulekit.analysis.cells import Cell
+from rulekit.analysis.sampling.free_inputs import drawing_range
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.compare.search.clause_pair import ClausePair
-from rulekit.compare.search.designs import drawing_range
 
 _COUNT = 160
 _ENOUGH = 6  # points in a cell, or one in twenty-five of those drawn

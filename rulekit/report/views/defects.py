@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 
+from rulekit.analysis.domains import usual_value
 from rulekit.formula.reference import Reference
 from rulekit.library.clause import AS_PRINTED
 from rulekit.library.evidence import Evidence
@@ -26,7 +27,6 @@ from rulekit.report.document import (
 )
 from rulekit.report.prose import with_symbols
 from rulekit.report.views.common import FOOTER
-from rulekit.review.lint.domains import usual_value
 from rulekit.review.lint.finding import Finding, Witness, figure, symbol_text, with_unit
 from rulekit.review.lint.linting import Linted, lint_rules
 

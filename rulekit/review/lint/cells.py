@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
 
+from rulekit.analysis.domains import Domain, between
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, names
 from rulekit.library.ruleset import Branch, Definition
 from rulekit.library.vocabulary import Scalar
 from rulekit.review.lint.conditions import Condition, OneOf, Point, Test, atoms, condition_of, settled
 from rulekit.review.lint.designs import Designs
-from rulekit.review.lint.domains import Domain, between
 from rulekit.review.lint.roots import grid, roots
 
 MAX_CELLS = 5000

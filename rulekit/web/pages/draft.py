@@ -3,6 +3,7 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
+from rulekit.amendment.aimed_fleet import with_aimed_designs
 from rulekit.amendment.fleet import Fleet, fleet_of, synthetic_fleet
 from rulekit.amendment.impact import impact_on
 from rulekit.design.fleet import fleet_from_bytes
@@ -160,19 +161,20 @@ def _changed() -> Amended:
     raise InputError("the draft changes nothing yet", fix="Add a clause, and edit one of its formulas")
 
 
-def _fleet() -> Fleet:
+def _fleet(amended: Amended) -> Fleet:
     vocabulary = shelf().vocabulary
     try:
         if upload := uploaded("fleet"):
             return fleet_of(fleet_from_bytes(*upload, vocabulary), upload[0])
     except InputError as error:
         raise FieldErrors({"fleet": str(error)}) from None
-    return synthetic_fleet(vocabulary)
+    return synthetic_fleet(vocabulary, rule_sets=(amended.base, amended.result))
 
 
 def _paper() -> Document:
     amended = _changed()
-    return paper(assess(amended), impact_on(_fleet(), amended.base, amended.result))
+    assessment, impact = assess(amended), impact_on(_fleet(amended), amended.base, amended.result)
+    return paper(assessment, with_aimed_designs(impact, assessment.changes))
 
 
 @pages.post("/paper")

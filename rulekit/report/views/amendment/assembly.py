@@ -124,5 +124,6 @@ def _findings(
         yield review.links_change_sentence(*assessment.links)
     if impact:
         yield fleets.impact_sentence(impact)
+        yield from fleets.aimed_sentences(impact)
     if calibration:
         yield fleets.calibration_sentence(calibration)

@@ -93,7 +93,7 @@ def _number(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
-def _impact(impact: Impact) -> Data:
+def _impact(impact: Impact, with_inputs: bool = False) -> Data:
     fleet = impact.fleet
     designs = [
         {
@@ -102,7 +102,11 @@ def _impact(impact: Impact) -> Data:
             "new": {"status": str(impact.new.status[row]), "permitted": _number(impact.new.permitted[row])},
             "change": _number(impact.change[row]),
             "indicative": bool(impact.indicative[row]),
+            "estimated": bool(impact.estimated[row]),
+            "touched": bool(impact.touched[row]),
+            "kinds": [kind for kind, rows in impact.kinds.items() if rows[row]],
             "groups": {group: impact.word(group, row) for group in impact.group_names},
+            **({"inputs": fleet.design(row)} if with_inputs else {}),
         }
         for row, name in enumerate(fleet.names)
         if impact.rated[row]
@@ -118,6 +122,19 @@ def _impact(impact: Impact) -> Data:
             name: {word: asdict(one) for word, one in impact.groups(name).items()}
             for name in impact.group_names
         },
+        "kinds": {kind: asdict(impact.summary(rows)) for kind, rows in impact.kinds.items()},
+        "reach": [
+            {
+                "quantity": reach.change.entry.id,
+                "clause": reach.change.entry.label,
+                "reach_clause": int(reach.clause.sum()),
+                "reach_case": int(reach.case.sum()),
+                "touched": int(reach.touched.sum()),
+            }
+            for reach in impact.reach
+        ],
+        "aimed": impact.aimed and _impact(impact.aimed, with_inputs=True),
+        "no_design_found": [change.entry.id for change in impact.missed],
         "not_rated": impact.not_rated,
         "warnings": list(fleet.warnings),
         "designs": designs,

@@ -1,12 +1,14 @@
 """The part of an amendment paper about a fleet."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from rulekit.amendment.calibration import Calibration
 from rulekit.amendment.fleet import Fleet
 from rulekit.amendment.impact import Impact, Summary
+from rulekit.analysis.sampling.recipe import recipe_of
 from rulekit.library.vocabulary import Quantity
 from rulekit.report.charts import Axis, Histogram, Level
 from rulekit.report.document import (
@@ -50,31 +52,93 @@ def fleet_name(fleet: Fleet, designs: int) -> str:
 
 
 def impact_sentence(impact: Impact) -> str:
+    total = impact.summary()
+    text = f"Of {fleet_name(impact.fleet, total.designs)}, {_verdicts(total)}."
+    if impact.reach and not (total.touched or total.verdicts_changed or total.lower or total.higher):
+        return f"{text} The change touches none of them, so this fleet does not show its effect."
+    touched = f" The change touches {total.touched} of the designs." if total.touched else ""
+    return f"{text} {_movement(impact)}{touched}"
+
+
+def aimed_sentences(impact: Impact) -> Iterator[str]:
+    """Yield what the designs drawn for the change show, and for which clauses none was found."""
+    if aimed := impact.aimed:
+        total = aimed.summary()
+        change = "the change" if len(impact.reach) == 1 else "a change that touches few of the fleet"
+        yield (
+            f"Of {counted(total.designs, 'further design')}, drawn to be touched by {change},"
+            f" {_verdicts(total)}. {_movement(aimed)} These do not show how common such designs are."
+        )
+    if impact.missed:
+        clauses = listed(f"{change.entry.label} ({change.entry.clause.title})" for change in impact.missed)
+        yield (
+            "A search found no further design that can be built and that is touched by the change to"
+            f" {clauses}. This does not prove that there is none."
+        )
+
+
+def _verdicts(total: Summary) -> str:
+    return (
+        f"{total.verdicts_changed or 'none'} {'change' if total.verdicts_changed > 1 else 'changes'} verdict"
+    )
+
+
+def _movement(impact: Impact) -> str:
     total, permitted = impact.summary(), _permitted(impact)
-    verb = "change" if total.verdicts_changed > 1 else "changes"
-    text = f"Of {fleet_name(impact.fleet, total.designs)}, {total.verdicts_changed or 'none'} {verb} verdict."
     if total.mean is None:
-        return f"{text} None has a {permitted} under both rules."
+        return f"None has a {permitted} under both rules."
     if not (total.lower or total.higher):
-        return f"{text} No {permitted} moves."
+        return f"No {permitted} moves."
     moves = listed(
         f"{way} for {count}" for way, count in (("falls", total.lower), ("rises", total.higher)) if count
     )
-    indicative = " (indicative)" if impact.indicative.any() else ""
-    return f"{text} The {permitted} {moves}; its mean moves by {percent_text(total.mean)}{indicative}."
+    labels = ["indicative"] * bool(impact.indicative.any())
+    labels += [f"estimated for {counted(total.estimated, 'design')}"] * bool(total.estimated)
+    label = f" ({'; '.join(labels)})" if labels else ""
+    return f"The {permitted} {moves}; its mean moves by {percent_text(total.mean)}{label}."
 
 
 def impact_section(impact: Impact) -> Section:
-    blocks: list[Block] = [Paragraph(impact_sentence(impact)), *_caveats(impact)]
-    if impact.transitions:
-        rows = [Row([Badge(old), Badge(new), _count(count)]) for old, new, count in impact.transitions]
-        blocks.append(
-            Table(["Before", "After", _right("Designs")], rows, "Verdicts that change", name="Verdicts")
-        )
-    if impact.most_affected(1):
-        blocks += [*_distribution(impact), _by_group(impact), _most_affected(impact)]
+    blocks: list[Block] = [Paragraph(impact_sentence(impact)), *_origin(impact.fleet), *_results(impact)]
+    if sentences := [Paragraph(sentence) for sentence in aimed_sentences(impact)]:
+        results = _results(impact.aimed, "Aimed ") if impact.aimed else ()
+        blocks.append(Section("Designs drawn for this change", [*sentences, *results], anchor="aimed"))
     title = "Impact on a synthetic fleet" if impact.fleet.is_synthetic else "Impact on the fleet"
     return Section(title, blocks, anchor="impact")
+
+
+def _results(impact: Impact, prefix: str = "") -> Iterator[Block]:
+    """Yield the notes and tables on one fleet. Aimed designs get no distribution, as they are not typical."""
+    yield from _caveats(impact)
+    tables = [_reach(impact)] if impact.reach else []
+    if impact.transitions:
+        rows = [Row([Badge(old), Badge(new), _count(count)]) for old, new, count in impact.transitions]
+        tables.append(
+            Table(["Before", "After", _right("Designs")], rows, "Verdicts that change", name="Verdicts")
+        )
+    yield from (replace(table, name=prefix + table.name) for table in tables)
+    if impact.most_affected(1):
+        yield from () if prefix else (*_distribution(impact), _by_group(impact))
+        yield replace(_most_affected(impact), name=f"{prefix}Most affected")
+
+
+def _reach(impact: Impact) -> Table:
+    rows = [
+        Row(
+            [
+                reach.change.entry.label,
+                reach.change.entry.clause.title,
+                *(_count(int(mask.sum())) for mask in (reach.clause, reach.case, reach.touched)),
+            ]
+        )
+        for reach in impact.reach
+    ]
+    headers = map(_right, ("Use the clause", "In a changed case", "Touched"))
+    caption = (
+        f"How many of the {counted(impact.summary().designs, 'design')} reach each change."
+        " A design is touched if the clause gives it another value or note"
+    )
+    return Table(["Clause", "Subject", *headers], rows, caption, name="Reach")
 
 
 def _right(header: str) -> Column:
@@ -85,14 +149,17 @@ def _count(count: int) -> Num:
     return Num(count, str(count))
 
 
-def _caveats(impact: Impact) -> Iterator[Block]:
-    fleet, total, permitted = impact.fleet, impact.summary(), _permitted(impact)
+def _origin(fleet: Fleet) -> Iterator[Block]:
     if fleet.is_synthetic:
         text = f"These are {fleet.about}, drawn at random from estimated shares. None is a real product."
         yield Callout(
             f"{text} They show who is affected and roughly by how much, not how many are in service.",
             "Synthetic",
         )
+
+
+def _caveats(impact: Impact) -> Iterator[Block]:
+    fleet, total, permitted = impact.fleet, impact.summary(), _permitted(impact)
     notes = [
         f"The {permitted} is where the first check that grows with it reaches 1, at the lenient end of any "
         "range and by the default readings. A verdict is the worst of all a design's checks."
@@ -104,6 +171,11 @@ def _caveats(impact: Impact) -> Iterator[Block]:
         notes.append(
             f"It is left out for {counted(left_out, 'design')} that cannot be rated both before and after"
             + (f"; {lost} of them could be rated before." if lost else ".")
+        )
+    if total.estimated:
+        notes.append(
+            f"For {counted(total.estimated, 'design')}, the rules leave a value to the society."
+            f" There, the {permitted} uses rulekit's estimate of that value."
         )
     if indicative := int(impact.indicative.sum()):
         notes.append(f"The figures for {counted(indicative, 'design')} rest on stand-ins, so are indicative.")
@@ -152,8 +224,12 @@ def _by_group(impact: Impact) -> Table:
     for name in impact.group_names:
         rows += [
             Group(_title(impact, name)),
-            *(_summary_row(plain(word), one) for word, one in impact.groups(name).items()),
+            *(_summary_row(plain(word), summary) for word, summary in impact.groups(name).items()),
         ]
+    if impact.kinds:
+        kinds = recipe_of(impact.old_rules.vocabulary)[0].kinds
+        rows.append(Group("Kind (a design can be of several)"))
+        rows += [_summary_row(kinds[kind].title, impact.summary(mask)) for kind, mask in impact.kinds.items()]
     headers = ("Designs", "Verdict changes", "Moved", "Mean (%)", "Least (%)", "Greatest (%)")
     return Table(
         ["Group", *map(_right, headers)],
@@ -170,6 +246,7 @@ def _most_affected(impact: Impact) -> Table:
         loads = (float(side.permitted[row]) for side in (impact.old, impact.new))
         verdict: Text = Badge(old) if old == new else [Badge(old), " to ", Badge(new)]
         kind = ", ".join(plain(impact.word(name, row)) for name in impact.group_names)
+        kind += "; estimated" if impact.estimated[row] else ""
         figures = (Num(load, common.digits(load)) for load in loads)
         rows.append(
             Row([impact.fleet.names[row], kind, *figures, percent(float(impact.change[row])), verdict])
@@ -184,6 +261,8 @@ def calibration_sentence(calibration: Calibration) -> Text:
     places = f" (in all {calibration.places} places)" if calibration.places > 1 else ""
     wanted = f"moves by {percent_text(calibration.wanted)}" if calibration.wanted else "does not change"
     indicative = " The figure is indicative." if impact.indicative.any() else ""
+    if estimated := impact.summary().estimated:
+        indicative += f" It uses estimates for {counted(estimated, 'design')}."
     return [
         f"The fleet's mean {_permitted(impact)} {wanted} if the {calibration.written} in ",
         *(Sym(calibration.definition.symbol), places, " becomes ", Strong(value), ".", indicative),

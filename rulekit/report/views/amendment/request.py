@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from rulekit.amendment.aimed_fleet import with_aimed_designs
 from rulekit.amendment.calibration import calibrate
 from rulekit.amendment.fleet import SYNTHETIC, open_fleet
 from rulekit.amendment.impact import impact_on
@@ -39,9 +40,14 @@ def amendment_paper(request: Request, commentary: dict[str, str] | None = None) 
     meshes = load_meshes(request.design, amended.base.vocabulary) if request.design else []
     designs = [worked(design, amended.base, amended.result) for design in meshes]
     impact = calibration = None
-    if any(one is not None for one in (request.fleet, request.size, request.seed, request.calibrate)):
-        fleet = open_fleet(request.fleet or SYNTHETIC, amended.base.vocabulary, request.size, request.seed)
-        impact = impact_on(fleet, amended.base, amended.result)
+    if any(option is not None for option in (request.fleet, request.size, request.seed, request.calibrate)):
+        sides = (amended.base, amended.result)
+        fleet = open_fleet(
+            request.fleet or SYNTHETIC, amended.base.vocabulary, request.size, request.seed, sides
+        )
+        impact = impact_on(fleet, *sides)
         if request.calibrate:
             calibration = calibrate(impact, request.calibrate, (request.effect or 0) / 100)
-    return paper(assess(amended, others), impact, calibration, commentary, designs)
+    assessment = assess(amended, others)
+    impact = impact and with_aimed_designs(impact, assessment.changes)
+    return paper(assessment, impact, calibration, commentary, designs)

@@ -21,17 +21,17 @@ class Domain:
 
 
 def domain_of(quantity: Quantity, thresholds: tuple[float, ...] = ()) -> Domain:
-    """Its plausible range, widened to any threshold that a rule sets outside it, within what is possible."""
+    """Return the plausible range, widened to any threshold outside it, within what is possible."""
     least = quantity.above if quantity.above is not None else quantity.at_least
     most = quantity.below if quantity.below is not None else quantity.at_most
     if quantity.range:
         low, high = quantity.range
     else:
         reach = 2 * max(map(abs, thresholds), default=0) or _UNSTATED_SPAN
-        low = least if least is not None else min([0.0, *(one - reach / 4 for one in thresholds)])
+        low = least if least is not None else min([0.0, *(mark - reach / 4 for mark in thresholds)])
         high = most if most is not None else max(low, 0) + reach
         low = min(low, high - reach) if least is None else low
-    marks = [low, high, *(one for one in thresholds if not quantity.impossible(one))]
+    marks = [low, high, *(mark for mark in thresholds if not quantity.impossible(mark))]
     low, high = min(marks), max(marks)
     is_whole = quantity.kind == "integer"
     step = 1 if is_whole else (high - low) / 1000
@@ -42,7 +42,7 @@ def domain_of(quantity: Quantity, thresholds: tuple[float, ...] = ()) -> Domain:
 
 
 def usual_value(vocabulary: Vocabulary, name: str) -> Scalar | None:
-    """An input's value in the vocabulary's example design, or else its default."""
+    """Return an input's value in the vocabulary's example design, or else its default."""
     part, bare, _ = Reference.of(name)
     if not (quantity := vocabulary.inputs.get(bare)):
         return None
@@ -55,7 +55,7 @@ def usual_value(vocabulary: Vocabulary, name: str) -> Scalar | None:
 
 
 def between(low: float, high: float) -> float:
-    """A round number well inside."""
+    """Return a round number well inside a range."""
     middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
     rounded = (float(f"{middle:.{digits}g}") for digits in range(1, 17))
     slack = min(middle - low, high - middle) / 2

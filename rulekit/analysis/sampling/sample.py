@@ -1,0 +1,167 @@
+"""Many designs under one rule set, with each quantity worked out on demand."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, reduce
+
+import numpy as np
+
+from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
+from rulekit.analysis.inlining import bare, clauses_of, decoded, encoded, unwrapped
+from rulekit.analysis.terms import Term
+from rulekit.analysis.translation import to_term
+from rulekit.formula.reference import Reference
+from rulekit.formula.tree import Name, Node, names
+from rulekit.library.ruleset import Branch, Definition, RuleSet
+from rulekit.library.vocabulary import Scalar
+
+
+class Sample:
+    """`designs` has a column for each input: NaN where it is left out, and a choice as its position.
+
+    It evaluates the clauses' terms, which are built on demand and shared with comparisons.
+    """
+
+    def __init__(self, rule_set: RuleSet, designs: Points, *, at_strict_ends: bool = False) -> None:
+        self.rule_set, self.designs = rule_set, designs
+        self.count = len(next(iter(designs.values()), [0]))
+        self._at_strict_ends = at_strict_ends
+        self._values: Points = {}
+
+    def __getitem__(self, variable: str) -> Array:
+        if variable not in self._values:
+            self._values[variable] = self._worked_out(variable)
+        return self._values[variable]
+
+    def evaluate(self, term: Term) -> Array:
+        return Evaluator(self.__getitem__, self.count)(term)
+
+    def value_of(self, tree: Node, part: str = "") -> Array:
+        """Return a bound formula's values, or 1 and 0 for a condition. NaN is "no value"."""
+        return self.evaluate(term_of(tree, part, self.rule_set))
+
+    def among(self, which: Mask) -> "Sample":
+        other = Sample(self.rule_set, taken(self.designs, which), at_strict_ends=self._at_strict_ends)
+        other._values = taken(self._values, which)
+        return other
+
+    def replaced(self, values: Mapping[str, Array]) -> "Sample":
+        """Return the same designs with other values for some quantities, and all that follows from them."""
+        other = Sample(self.rule_set, self.designs, at_strict_ends=self._at_strict_ends)
+        reached = self.rule_set.downstream(*map(bare, values))
+        kept = {key: found for key, found in self._values.items() if bare(unwrapped(key)[1]) not in reached}
+        other._values = {**kept, **values}
+        return other
+
+    def scaled(self, name: str, factor: float) -> "Sample":
+        """Return the same designs with one quantity of every part multiplied."""
+        return self.replaced({full: self[full] * factor for full in self.rule_set.full_names(name)})
+
+    def design(self, row: int) -> dict[str, Scalar]:
+        stated = ((name, column[row]) for name, column in self.designs.items() if not np.isnan(column[row]))
+        return {
+            name: decoded(value, quantity)
+            for name, value in stated
+            if (quantity := self.rule_set.quantity(name))
+        }
+
+    def cases(self, name: str) -> Iterator[tuple[Branch, Mask, Mask]]:
+        """Yield each case of a clause, with the designs that try its condition and those that take it."""
+        definition, part = self.rule_set.definitions[bare(name)], Reference.of(name).part
+        left = (self[f"given({name})"] == 0) & self.holds(definition.applies, part)
+        for branch in definition.branches:
+            holds = self.value_of(branch.when, part) if branch.when else np.ones(self.count)
+            yield branch, left, left & (holds == 1)
+            left = left & (holds == 0)
+
+    def holds(self, condition: Node | None, part: str = "") -> Mask:
+        return self.value_of(condition, part) == 1 if condition else np.ones(self.count, bool)
+
+    def uses(self, name: str) -> Mask:
+        """Return which designs are rated with a clause: by the cases that they take, a check needs it."""
+        if name not in self._used:
+            definition = self.rule_set.definitions[bare(name)]
+            used = self._is_run(definition, Reference.of(name).part)
+            for user in self.rule_set.definitions.values():
+                for full in self.rule_set.full_names(user.name) if definition.name in user.uses else ():
+                    if not used.all() and (asking := self._asks_for(full, user, name)).any():
+                        used = used | (asking & self.uses(full))
+            self._used[name] = used
+        return self._used[name]
+
+    @cached_property
+    def _used(self) -> dict[str, Mask]:
+        return {}
+
+    def _is_run(self, definition: Definition, part: str) -> Mask:
+        needs = (self.rule_set.resolve(need.target, part) for need in definition.needs)
+        always = definition.role != "quantity" and not definition.needs
+        return any_of((self[f"given({need})"] == 1 for need in needs), self.count) | always
+
+    def _asks_for(self, user: str, definition: Definition, name: str) -> Mask:
+        def is_in(*trees: Node | None) -> bool:
+            used = (item for tree in trees if tree for item in names(tree) if item.mode == "value")
+            return any(self.rule_set.resolve(item.target, Reference.of(user).part) == name for item in used)
+
+        if is_in(definition.applies, *(limit.require for limit in definition.limits)):
+            return np.asarray(self[f"given({user})"] == 0)
+        asking = (
+            tried if is_in(branch.when) else chosen
+            for branch, tried, chosen in self.cases(user)
+            if is_in(*branch.trees)
+        )
+        return any_of(asking, self.count)
+
+    def _worked_out(self, variable: str) -> Array:
+        mode, name = unwrapped(variable)
+        supplied = self.designs[name] if name in self.designs else np.full(self.count, np.nan)
+        left_out = np.isnan(supplied)
+        if mode == "given":
+            return 1.0 * ~left_out
+        if mode == "stated" or not left_out.any():
+            return supplied
+        if bare(name) in self.rule_set.definitions:
+            meaning = clauses_of(self.rule_set)[name]
+            found = self.evaluate(meaning.strict if self._at_strict_ends else meaning.value)
+            return np.where(left_out, found, supplied)
+        quantity = self.rule_set.quantity(name)
+        if quantity is None or quantity.default_value is None:
+            return supplied
+        return np.where(left_out, encoded(quantity.default_value, quantity), supplied)
+
+
+def any_of(masks: Iterable[Mask], count: int) -> Mask:
+    return reduce(np.logical_or, masks, np.zeros(count, bool))
+
+
+def term_of(tree: Node, part: str, rule_set: RuleSet, own: Mapping[Name, Term] | None = None) -> Term:
+    """Return a bound formula as a term for one part. `own` has the names that are not the rule set's."""
+    vocabulary = rule_set.vocabulary
+
+    def variable(name: Name) -> Term:
+        if own and name in own:
+            return own[name]
+        if vocabulary.parts and name.target == vocabulary.parts.kind:
+            return t.number(vocabulary.part_names.index(part))
+        full = rule_set.resolve(name.target, part)
+        quantity = rule_set.quantity(full)
+        term = t.variable(full if name.mode == "value" else f"{name.mode}({full})")
+        is_flag = name.mode == "given" or (quantity is not None and quantity.kind == "flag")
+        return t.one_of(term, (1,)) if is_flag else term
+
+    def choices(name: Name) -> tuple[str, ...]:
+        quantity = rule_set.quantity(name.target)
+        return quantity.choices if quantity else vocabulary.part_names
+
+    return to_term(tree, variable, choices)
+
+
+def names_behind(rule_set: RuleSet, start: Iterable[str]) -> set[str]:
+    """Return these names and all that their clauses read or ask for, without parts."""
+    found, waiting = set(), [bare(name) for name in start]
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            if definition := rule_set.definitions.get(name):
+                waiting += [bare(item.target) for tree in definition.trees for item in names(tree)]
+    return found
