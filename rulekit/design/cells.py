@@ -29,7 +29,7 @@ _FEW_OBJECTS = 16
 
 
 def read_cells(field: Field, cells: Cells, decimal: DecimalMark) -> Array:
-    """NaN for a blank, a choice as its position, a flag as 1 or 0, and ODD for all that is not plain."""
+    """Return a column as numbers: NaN for a blank, a choice's position, 1 or 0, and ODD if not plain."""
     quantity = field.quantity
     assert quantity is not None
     if isinstance(cells, np.ndarray):
@@ -53,7 +53,7 @@ def read_cells(field: Field, cells: Cells, decimal: DecimalMark) -> Array:
 
 
 def _few_objects(cells: Array) -> tuple[list[int], Array] | None:
-    """A row for each different object, and which of them each row holds. Words mostly repeat as objects."""
+    """Return a row for each different object, and which of them each row holds, if they are few."""
     addresses = np.frombuffer(cells.tobytes(), np.intp)
     which = np.zeros(len(cells), np.uint8)
     left, rows = np.ones(len(cells), bool), list[int]()
@@ -67,7 +67,7 @@ def _few_objects(cells: Array) -> tuple[list[int], Array] | None:
 
 
 def _plain_numbers(cells: Cells, decimal: DecimalMark) -> Array | None:
-    """Digits with the file's decimal mark are JSON, which is read several times faster than by float()."""
+    """Read a column of plain digits as JSON, which is several times faster than float()."""
     try:
         text = "\n".join(cells).encode(errors="replace")
     except TypeError:
@@ -122,13 +122,15 @@ class _Known(dict[Any, float]):
             values = field.read(cell, self._decimal)
         except InputError:
             return ODD
+        if values and field.assumption(cell):
+            return ODD  # the reading of its row says what was assumed
         if tuple(values) == field.keys and len(set(values.values())) == 1:
             return as_number(values[field.keys[0]], self._quantity)
         return ODD if values else math.nan
 
 
 def is_absent(cell: object) -> bool:
-    """Python's ways to leave a cell empty: None, NaN, and the NA of pandas."""
+    """Tell whether a cell from Python is empty: None, NaN, or the NA of pandas."""
     return cell is None or (isinstance(cell, float) and cell != cell) or type(cell).__name__ == "NAType"
 
 
@@ -137,7 +139,7 @@ def as_number(value: Scalar, quantity: Quantity) -> float:
 
 
 def read_texts(field: Field, cells: Cells) -> list[str | None]:
-    """None for a cell that is refused."""
+    """Return a column of text, with None for a cell that is refused."""
 
     def read(cell: object) -> str | None:
         try:

@@ -21,7 +21,7 @@ _ANY_NUMBER = Quantity(title="given value")
 
 
 class Supplied(NamedTuple):
-    """Either member is a scalar where every row has the same. A choice is held as its position."""
+    """The values of one key and the rows that give it; each is a scalar where all rows are alike."""
 
     value: Any
     present: Any
@@ -50,7 +50,7 @@ class ReadRows:
 
     @property
     def columns(self) -> dict[str, Supplied]:
-        """A bad row takes the values of a good one, so that it leads the rules down no path of its own."""
+        """Return the columns to rate. A bad row takes a good row's values, so it needs no path of its own."""
         if not 0 < len(self.errors) < self.size:
             return {key: _supplied(numbers) for key, numbers in self.numbers.items()}
         rows = np.arange(self.size)
@@ -98,15 +98,21 @@ def _supplied(numbers: Array) -> Supplied:
 
 
 def _general(warning: str, vocabulary: Vocabulary) -> str:
-    """A stand-in's note without one row's figures, so that it is said once for the table."""
+    """Return a stand-in's note without one row's figures, so that it is said once for the table."""
     notes = (stand_in.note for stand_in in names_of(vocabulary).spellings.stand_ins.values())
     return next((note for note in notes if note and warning.endswith(note)), warning)
 
 
 def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> list[str]:
-    """All that these columns can fill, in whatever unit their cells are."""
+    """Return the keys that these columns can fill, in whatever unit their cells are."""
     stand_ins = names_of(vocabulary).spellings.stand_ins
-    keys = [key for one in fields if one for target in (*one.named, *one.related) for key in target.keys]
+    keys = [
+        key
+        for heading in fields
+        if heading
+        for target in (*heading.named, *heading.related)
+        for key in target.keys
+    ]
     for key in list(keys):
         part, dot, name = key.rpartition(".")
         if name in stand_ins and not key.startswith(GIVEN):
@@ -117,18 +123,20 @@ def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> lis
 def read_columns(
     columns: Sequence[tuple[Field, Cells]], size: int, vocabulary: Vocabulary, decimal: DecimalMark
 ) -> tuple[ReadRows, Array]:
-    """Also gives a mask of the rows that are still to be read one by one."""
+    """Return the plain rows as arrays, and a mask of the rows that are still to be read singly."""
     read, odd, texts = ReadRows(size), np.zeros(size, bool), {}
     # A column for all the parts comes first, so that a part's own replaces it.
-    for one, cells in sorted(columns, key=lambda column: -len(column[0].keys)):
-        if one.quantity is None:
-            texts[one.keys[0]] = words = read_texts(one, cells)
-            refused: Callable[[object], bool] = _is_other_format if one.keys == ("format",) else _is_none
+    for heading, cells in sorted(columns, key=lambda column: -len(column[0].keys)):
+        if heading.quantity is None:
+            texts[heading.keys[0]] = words = read_texts(heading, cells)
+            refused: Callable[[object], bool] = _is_other_format if heading.keys == ("format",) else _is_none
             odd |= np.fromiter(map(refused, words), bool, size)
             continue
-        numbers = read_cells(one, cells, decimal)
+        numbers = read_cells(heading, cells, decimal)
         odd |= numbers == ODD
-        for key in one.keys:
+        if (note := heading.note or heading.assumption(0.0)) and np.isfinite(numbers).any():
+            read.warnings[note] = None
+        for key in heading.keys:
             under = read.numbers.get(key)
             read.numbers[key] = numbers if under is None else np.where(np.isnan(numbers), under, numbers)
     read.numbers.pop("example", None)

@@ -10,7 +10,7 @@ from typing import BinaryIO
 from rulekit.design.mappings import designs_in, parse_json
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
-from rulekit.design.tables.opening import TABLE_SUFFIXES, open_tables
+from rulekit.design.tables.opening import TABLE_SUFFIXES, open_grids, tables_in
 from rulekit.files.errors import InputError
 from rulekit.files.text import MAX_TEXT_BYTES, decode, open_binary, sniff_encoding, within_limit
 from rulekit.files.yaml_file import YamlFile, parse_yaml
@@ -105,7 +105,7 @@ def read_fleet(
         fleet.warnings += imported.skipped
     # Notepad adds .txt to the name that it is given.
     elif suffix in TABLE_SUFFIXES and PurePath(file.lower()).with_suffix("").suffix not in SUFFIXES[:3]:
-        for table in open_tables(opener, file, vocabulary):
+        for table in tables_in(open_grids(opener, file, vocabulary), file, vocabulary):
             fleet.add(table.designs(), most)
             fleet.warnings += table.warnings
     else:

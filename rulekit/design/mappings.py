@@ -33,7 +33,7 @@ def design_from(
     names, entries = names_of(vocabulary), []
     for label, typed, unit in flat_items(data, file):
         place = (places or {}).get(label)
-        if _is_empty(typed) and (names.part(label) or folded(label) in ("given", "project")):
+        if _is_empty(typed) and (names.part(label) or folded(label) in ("given", "project", "reported")):
             continue
         with located(file, place, label):
             if Reference.of(label).name.isdigit() and typed is None:

@@ -10,6 +10,19 @@ from rulekit.library.vocabulary import Scalar
 
 
 @dataclass(frozen=True)
+class Reported:
+    """Another program's results for a design. They are shown beside a rating, and never used in it."""
+
+    program: str
+    values: Mapping[str, float]  # by full name
+    factors: tuple[str, ...] = ()  # the names of those that are offered as given values
+
+    @property
+    def offered(self) -> dict[str, float]:
+        return {name: self.values[name] for name in self.factors if name in self.values}
+
+
+@dataclass(frozen=True)
 class Design:
     name: str
     inputs: Mapping[str, Scalar]  # by full name: `x` or `part.x`
@@ -21,6 +34,8 @@ class Design:
     file: str = ""
     places: Mapping[str, int | str] = field(default_factory=dict, compare=False)  # line or cell of each key
     warnings: tuple[str, ...] = ()  # from reading it
+    assumed: Mapping[str, str] = field(default_factory=dict, compare=False)  # warnings, by the key assumed
+    reported: Reported | None = field(default=None, compare=False)
 
     @property
     def fingerprint(self) -> str:
@@ -28,7 +43,7 @@ class Design:
         return hashlib.sha256(values.encode()).hexdigest()[:16]
 
     def with_inputs(self, changes: Mapping[str, Scalar | None]) -> "Design":
-        """A copy with some inputs changed; None leaves one out. The values are not checked."""
+        """Return a copy with some inputs changed; None leaves one out. The values are not checked."""
         merged = {**self.inputs, **changes}
         return replace(self, inputs={name: value for name, value in merged.items() if value is not None})
 

@@ -1,19 +1,20 @@
 """Finds what a key, a column heading or a row's label names."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
 
 from rulekit.design.fields import Field
+from rulekit.design.labels import GROUP, MAX_LABEL_LENGTH, WordIndex, without_brackets
 from rulekit.design.spellings import load_spellings
 from rulekit.design.targets import Target
 from rulekit.design.typed import folded, shown, spelt, squashed, tidy
+from rulekit.design.units import is_unit
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import bundled_ids, load_rules
 from rulekit.library.vocabulary import Quantity, Vocabulary
-
-MAX_LABEL_LENGTH = 120
 
 _ABOUT = {
     "name": Target("name", ("name",)),
@@ -21,32 +22,16 @@ _ABOUT = {
     "example": Target("example", ("example",), Quantity(title="", kind="flag")),
 }
 _NAME_WORDS = ("design", "design name", "名称")
-_SECTION = re.compile(r"(given|project)[ ._:/]+(.+)", re.I)
+_SECTION = re.compile(r"(given|project|reported)[ ._:/]+(.+)", re.I)
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)):?")
+_BETWEEN_WORDS = re.compile(r" |(?<=[\u3000-\ud7ff])(?=[^\u3000-\ud7ff])")
+_SHORTEST_TELLING_SYMBOL = 3  # a shorter one, such as m, means many things
 _BEFORE_UNIT = re.compile(r" in |[ _,/]+")
 _ANY_NUMBER = Quantity(title="")
 
 
 class UnknownName(InputError):
     """A label that names nothing. A table reports it and goes on."""
-
-
-class _Index:
-    """Looks a word up as written, then without punctuation, and only then in any letter case."""
-
-    def __init__(self, words: Mapping[str, Iterable[str]]) -> None:
-        self.levels: list[dict[str, dict[str, None]]] = [{}, {}, {}]
-        for name, others in words.items():
-            for word in (name, *others):
-                bare = squashed(word)
-                for level, key in zip(self.levels, (spelt(word), bare, bare.casefold()), strict=True):
-                    level.setdefault(key, {})[name] = None
-        self.levels[0].update({name: {name: None} for name in words})
-
-    def find(self, word: str) -> tuple[str, ...]:
-        bare = squashed(word)
-        found = self.levels[0].get(spelt(word)) or self.levels[1].get(bare)
-        return tuple(found or self.levels[2].get(bare.casefold()) or {})
 
 
 class Names:
@@ -59,35 +44,68 @@ class Names:
             for part in vocabulary.part_names
             for word in (part, *spellings.parts.get(part, ()))
         }
+        self._sides = {folded(word): part for part, words in spellings.sides.items() for word in words}
         self.field = lru_cache(maxsize=4096)(self._field)
         self.find = lru_cache(maxsize=4096)(self._find)
 
     @cached_property
-    def _inputs(self) -> _Index:
+    def _inputs(self) -> WordIndex:
         words = {
             name: (quantity.title, *self.spellings.names.get(name, ()))
             for name, quantity in self.quantities.items()
         }
+        words |= {word: self.spellings.names.get(word, ()) for word in self.spellings.paired}
         details = {f"project.{name}": (name, *others) for name, others in self.spellings.details.items()}
-        return _Index({**words, **details, **dict.fromkeys(_ABOUT, ()), "name": _NAME_WORDS})
+        return WordIndex({**words, **details, **dict.fromkeys(_ABOUT, ()), "name": _NAME_WORDS})
 
     @cached_property
-    def _results(self) -> _Index:
+    def _results(self) -> WordIndex:
         entries = {**self.vocabulary.inputs, **self.vocabulary.quantities}
-        return _Index({name: (quantity.title,) for name, quantity in entries.items()})
+        return WordIndex({name: (quantity.title,) for name, quantity in entries.items()})
 
     def part(self, label: object) -> str:
-        """The part that a whole label names, or nothing."""
+        """Return the part that a whole label names, or nothing."""
         return self._parts.get(folded(label), "")
 
+    def side(self, label: object) -> str:
+        """Return the part that is usually on the side that a whole label names, or nothing."""
+        return self._sides.get(folded(label), "")
+
+    def headed(self, heading: object) -> tuple[str, bool]:
+        """Return the part that a column's heading names, and whether it names only the part's side."""
+        text = tidy(heading)[:MAX_LABEL_LENGTH]
+        for pieces in ([text], re.split(r"[()\[\]/]", text), _BETWEEN_WORDS.split(text)):
+            words = [piece for piece in pieces if folded(piece) and not folded(piece).isdigit()]
+            parts = {self.part(word) for word in words if not self.side(word)} - {""}
+            sides = set(map(self.side, words)) - {""}
+            is_prose = (
+                " " in text
+                and "(" not in text
+                and not all(self.part(word) or self.side(word) for word in words)
+            )
+            if len(parts or sides) == 1 and not is_prose:
+                return min(parts or sides), not parts
+        return "", False
+
+    def of_part(self, field: Field, part: str) -> Field:
+        """Return the field of a paired quantity, such as a speed, for one part."""
+        name = self.spellings.paired[field.paired][self.vocabulary.part_names.index(part)]
+        moved = replace(self._input(field.label, "", (name,)), paired=field.paired, side=field.side)
+        return moved.in_unit(field.unit)
+
+    def words(self) -> Iterator[tuple[str, str]]:
+        """Yield each folded spelling of an input, with the input's name."""
+        for word, names in self._inputs.levels[2].items():
+            yield from ((word, name) for name in names if name in self.quantities)
+
     def _field(self, label: str) -> Field:
-        """Raises UnknownName for a label that names nothing, and InputError for a wrong unit."""
+        """Return what a label names. Raises UnknownName for nothing, and InputError for a wrong unit."""
         if found := self.find(label):
             return found
         bracketed = _BRACKETED.fullmatch(tidy(label)[:MAX_LABEL_LENGTH])
         if bracketed and (found := self.find(bracketed[1])) and found.is_numeric:
             found.in_unit(bracketed[2] or bracketed[3] or "")
-        head = bracketed[1] if bracketed else tidy(label)[:MAX_LABEL_LENGTH]
+        head = without_brackets(label)
         raise UnknownName(f"'{shown(label)}' is not a known key", fix=self._suggestion(head))
 
     def _find(self, label: str) -> Field | None:
@@ -95,6 +113,8 @@ class Names:
         if not text or len(text) > MAX_LABEL_LENGTH:
             return None
         if found := self._named(label, text):
+            return found
+        if found := self._with_symbols(label, text):
             return found
         bracketed = _BRACKETED.fullmatch(text)
         splits = [(bracketed[1], bracketed[2] or bracketed[3] or "")] if bracketed else []
@@ -111,6 +131,50 @@ class Names:
                 return found.in_unit(unit)
         return None
 
+    def _with_symbols(self, label: str, text: str) -> Field | None:
+        """Read a label whose brackets hold a unit, a symbol, a part or a standard, in any order."""
+        groups = {
+            "".join(filter(None, match.groups())).strip(): match[0][0] for match in GROUP.finditer(text)
+        }
+        if not groups:
+            return None
+        head = without_brackets(text)
+        found = self._named(label, head) if head else None
+        for group in list(groups):  # a part, or a word such as `(normal)`, belongs to the name
+            longer = not is_unit(group) and (
+                self._named(label, f"{group} {head}") or self._named(label, f"{head} {group}")
+            )
+            if longer and folded(group) and not (found and longer.keys == found.keys and found.fits(group)):
+                found, head = longer, f"{group} {head}"
+                del groups[group]
+        if found is None:
+            symbols = [group for group in groups if len(squashed(group)) >= _SHORTEST_TELLING_SYMBOL]
+            telling = (
+                self._named(label, group) for group in symbols if groups[group] == "[" and not is_unit(group)
+            )
+            found = next(
+                (field for field in telling if field and field.is_numeric and len(field.named) == 1), None
+            )
+        if found is None or found.quantity is None:
+            return None
+        unknown = []
+        for group, bracket in groups.items():
+            symbol = self._named(label, group)
+            is_symbol = symbol and symbol.quantity == found.quantity and len(found.named) == 1
+            if (is_symbol and head not in self.quantities) or found.names_scale(group):
+                continue
+            if not found.fits(group):
+                unknown.append((group, bracket, symbol))
+            elif found.unit and found.named[0].factor(group) != found.named[0].factor(found.unit):
+                return None
+            else:
+                found = found.in_unit(group)
+        # Beside a unit, a word in square brackets is the writer's own symbol.
+        own_symbols = all(
+            bracket == "[" and not (symbol or is_unit(group)) for group, bracket, symbol in unknown
+        )
+        return found if not unknown or (found.unit and own_symbols) else None
+
     def _named(self, label: str, text: str) -> Field | None:
         part, _, name = text.rpartition(".")
         if name in self.quantities and part in ("", *self.vocabulary.part_names * self.quantities[name].each):
@@ -118,29 +182,65 @@ class Names:
         section = _SECTION.fullmatch(text)
         if section and section[1].lower() == "given":
             return self._given(label, section[2])
+        if section and section[1].lower() == "reported" and text[len("reported")] == ".":
+            key = f"reported.{section[2]}"
+            return Field(label, (Target(key, (key,)),))
         for part, rest in self._by_part(text):
             found = self._lookup(rest)
+            if found and found[0] in self.spellings.paired:
+                return self._paired(label, found[0], part)
             if found and found[0] not in self.quantities and not part:
                 return Field(label, (_ABOUT.get(found[0]) or Target(found[0], found[:1]),))
             if found := tuple(name for name in found if name in self.quantities and self._takes(name, part)):
                 return self._input(label, part, found)
-        if section:
+        if sided := self._sided(label, text):
+            return sided
+        if section and section[1].lower() == "project":
             known = [name for name in self._inputs.find(section[2]) if name.startswith("project.")]
             key = known[0] if known else f"project.{section[2].lower().replace(' ', '_')}"
             return Field(label, (Target(key, (key,)),))
+        return None
+
+    def _paired(self, label: str, word: str, part: str) -> Field:
+        """Return the part's own input for a word such as "speed"; the first part's if none is named."""
+        name = self.spellings.paired[word][self.vocabulary.part_names.index(part) if part else 0]
+        return replace(self._input(label, "", (name,)), paired="" if part else word)
+
+    def _sided(self, label: str, text: str) -> Field | None:
+        """Read a label such as "output speed", which names a side of the drive and perhaps a part too."""
+        for part, rest in self._by_part(text):
+            for cut in range(1, len(rest)):
+                for side_word, name in ((rest[:cut], rest[cut:]), (rest[cut:], rest[:cut])):
+                    found = self._lookup(name.strip()) if (side := self.side(side_word)) else ()
+                    if found and found[0] in self.spellings.paired:
+                        field = self._paired(label, found[0], part or side)
+                        if part:
+                            return field
+                        first, note = self.vocabulary.part_names[0], ""
+                        if side != first:
+                            note = (
+                                f"'{shown(label)}' is taken as the {side}'s, as in a reduction. "
+                                f"If it is the {first}'s, name it {self.spellings.paired[found[0]][0]}."
+                            )
+                        return replace(field, paired=found[0], side=side, note=note)
         return None
 
     def _takes(self, name: str, part: str) -> bool:
         return not part or self.quantities[name].each
 
     def _lookup(self, text: str) -> tuple[str, ...]:
-        """A label may give both the words and the symbol: `Power P`."""
-        halves = ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(" ", text))
-        both = (tuple(filter(self._inputs.find(a).__contains__, self._inputs.find(b))) for a, b in halves)
+        """Return the names that a label may mean. It may give both the words and the symbol: `Power P`."""
+        halves = ((text[: gap.start()], text[gap.end() :]) for gap in _BETWEEN_WORDS.finditer(text))
+        both = (self._meant_by_both(words, symbol) for words, symbol in halves)
         return self._inputs.find(text) or next(filter(None, both), ())
 
+    def _meant_by_both(self, first: str, second: str) -> tuple[str, ...]:
+        names = self._inputs.find(first)
+        names += tuple(name for word in names for name in self.spellings.paired.get(word, ()))
+        return tuple(name for name in self._inputs.find(second) if name in names) if names else ()
+
     def _by_part(self, text: str) -> Iterator[tuple[str, str]]:
-        """Each way to read `text` as a part and a name."""
+        """Yield each way to read `text` as a part and a name."""
         yield "", text
         for cut in range(1, len(text)):
             head, tail = text[:cut], text[cut:]
@@ -155,6 +255,7 @@ class Names:
         stand_ins = self.spellings.stand_ins
         inputs = [stand_ins[name].gives if name in stand_ins else name for name in found]
         related = (*inputs, *(name for name, stand_in in stand_ins.items() if stand_in.gives in inputs))
+        related += tuple(self.spellings.amounts[name] for name in found if name in self.spellings.amounts)
         return Field(
             label,
             tuple(self.target(part, name) for name in found),
@@ -164,13 +265,27 @@ class Names:
     def target(self, part: str, name: str) -> Target:
         quantity, spellings = self.quantities[name], self.spellings
         parts = ((part,) if part else self.vocabulary.part_names) if quantity.each else ()
-        keys = tuple(f"{one}.{name}" for one in parts) or (name,)
+        keys = tuple(f"{owner}.{name}" for owner in parts) or (name,)
         marks, synonyms = spellings.marks.get(name, ()), spellings.choices.get(name, {})
+        if quantity.kind == "flag":
+            synonyms = {
+                word: (*synonyms.get(word, ()), *spellings.flags.get(word, ())) for word in ("true", "false")
+            }
         separate = len(keys) > 1 and name in spellings.separate
-        return Target(name if len(keys) > 1 else keys[0], keys, quantity, marks, synonyms, separate)
+        return Target(
+            name if len(keys) > 1 else keys[0],
+            keys,
+            quantity,
+            marks,
+            synonyms,
+            separate,
+            spellings.range_ends.get(name, ""),
+            spellings.unsigned.get(name, ""),
+            spellings.scales.get(name),
+        )
 
     def _given(self, label: str, text: str) -> Field | None:
-        """`[RULES.][part.]name`. A name that is some rule set's own is left as written."""
+        """Read `[RULES.][part.]name`. A name that is some rule set's own is left as written."""
         *path, name = (spelt(step) for step in text.split("."))
         path = [self.part(step) or (step.lower() if step.lower() in bundled_ids() else step) for step in path]
         if name not in self.vocabulary.entries and not _is_own_notation(name):
@@ -202,16 +317,21 @@ class Names:
             near = near or [word for word in words if len(rest) > 4 and word.startswith(folded(rest))]
             if near:
                 name = next(iter(words.get(near[0], ()))) if near[0] in words else self._parts[near[0]]
+                name = self.spellings.paired.get(name, (name,))[0]
                 each = part and name in self.quantities and self.quantities[name].each
                 return f"Did you mean '{f'{part}.{name}' if each else name}'?"
         keys = [key for name in self.vocabulary.inputs for key in self.vocabulary.full_names(name)]
-        keys += [f"{section}.{text.partition('.')[2]}" for section in ("given", "project") if "." in text]
+        keys += [
+            f"{section}.{text.partition('.')[2]}"
+            for section in ("given", "project")
+            if "." in text and ". " not in text
+        ]
         near = get_close_matches(text, keys, n=1, cutoff=0.6)
         return f"Did you mean '{near[0]}'?" if near else "'rulekit new' lists the keys."
 
 
 def _is_own_notation(name: str) -> bool:
-    rule_sets = (load_rules(one) for one in bundled_ids())
+    rule_sets = map(load_rules, bundled_ids())
     return any(name in rule_set.definitions or name in rule_set.manifest.notation for rule_set in rule_sets)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from rulekit.design.typed import tidy
@@ -24,6 +24,17 @@ _DEGREES_MINUTES = re.compile(
     re.I,
 )
 _FRACTION = re.compile(r"(?:([0-9]{1,4})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?(in|inch|inches|\")", re.I)
+_BRACKETED = re.compile(r"\(([^()]*[0-9][^()]*)\)(.*)")
+_TRAILING_SIGN = re.compile(r"(?P<number>.*?[^ +-])(?P<gap> ?)(?P<sign>[+-])(?P<unit> ?[^\W\d_]*|°)")
+_SIZE = r"[0-9]+(?:[.,][0-9]+)?"
+_RANGE = re.compile(
+    rf"(?P<before>[^0-9+±-]*)(?P<first>{_SIZE}) ?(?P<between>[^\W\d_]*?) ?"
+    rf"(?P<mark>-|~|〜|\.\.\.?|÷|to|bis|±|\+/?-|\+) ?[^\W\d_]* ?(?P<second>{_SIZE})(?P<after>[^0-9]*)"
+)
+_BOUNDS = {
+    "lower": re.compile(r"≥|≧|>=?|\bmin(?:imum)?\b\.?|\bmind\.|以上|이상", re.I),
+    "upper": re.compile(r"≤|≦|<=?|\bmax(?:imum)?\b\.?|以下|이하", re.I),
+}
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 
@@ -33,10 +44,46 @@ class TypedNumber:
     readings: dict[str, float]  # by the decimal mark that each supposes; "" where there is no mark
     unit: str  # the words around it
     prefix: str = ""  # those of them that come first
+    sign_in_doubt: bool = False  # `(0.35)` and `0.35 -` may or may not be negative
 
 
 def parse_number(text: str) -> TypedNumber | None:
-    """`text` is tidy."""
+    """Return the number in tidy text, wherever its sign stands."""
+    if bracketed := _BRACKETED.fullmatch(text):
+        number = _leading_sign_number(f"{bracketed[1]} {bracketed[2]}".strip())
+        return number and replace(number, sign_in_doubt=bracketed[1][0] not in "+-")
+    trailing = _TRAILING_SIGN.fullmatch(text)
+    if not trailing or (trailing["unit"] and not trailing["number"][-1].isdigit()):
+        return _leading_sign_number(text)
+    number = _leading_sign_number(f"{trailing['number']} {trailing['unit']}".strip())
+    if number is None or text[0] in "+-":
+        return number if trailing["gap"] else None
+    if trailing["sign"] == "+":
+        return number
+    if trailing["gap"]:
+        return replace(number, sign_in_doubt=True)
+    return replace(number, readings={mark: -size for mark, size in number.readings.items()})
+
+
+def range_end(text: str, end: str) -> str:
+    """Return the "lower" or "upper" end of a range or bound in tidy text, with its unit, or nothing."""
+    if found := _RANGE.fullmatch(text):
+        first, second = (float(size.replace(",", ".")) for size in found.group("first", "second"))
+        if re.search(r"[.,][0-9]{3}\b", text):
+            return ""  # it may be thousands
+        spans = {"+": (first, first + second)} | dict.fromkeys(
+            ("±", "+-", "+/-"), (first - second, first + second)
+        )
+        ends = spans.get(found["mark"], (first, second))
+        if ends[0] > ends[1]:
+            return ""  # `60-2` is a tolerance or a slip
+        size = ends[end == "upper"]
+        return tidy(f"{found['before']} {size:.10g} {found['after'] or found['between']}")
+    bare, count = _BOUNDS[end].subn(" ", text)
+    return tidy(bare) if count == 1 else ""
+
+
+def _leading_sign_number(text: str) -> TypedNumber | None:
     if found := _DEGREES_MINUTES.fullmatch(text):
         minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.group(3, 4))
         angle = int(found[2]) + minutes / 60 + seconds / 3600
@@ -57,6 +104,8 @@ def parse_number(text: str) -> TypedNumber | None:
     }
     if len(readings) > 1 and (found["exponent"] or found["power"] or re.search("[ ']", found["digits"])):
         readings = {mark: number for mark, number in readings.items() if mark in found["digits"]}
+    if re.match(r" ?-|.*-$", found["after"]):  # a unit would drop it as punctuation
+        return None
     unit = f"{found['before'] or ''} {found['after']}".strip()
     return TypedNumber(readings, unit, (found["before"] or "").strip()) if readings else None
 
@@ -73,7 +122,7 @@ def _readings(digits: str) -> dict[str, str]:
 
 
 def decimal_mark(cells: Iterable[object], otherwise: DecimalMark = "") -> DecimalMark:
-    """The mark shown by those of a file's numbers that can be read in only one way."""
+    """Return the decimal mark shown by the numbers of a file that can be read in only one way."""
     marks = set()
     for cell in {cell for cell in cells if isinstance(cell, str) and len(cell) < 60 and not cell.isdigit()}:
         number = parse_number(tidy(cell))

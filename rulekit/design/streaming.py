@@ -12,8 +12,8 @@ from rulekit.design.cells import Array
 from rulekit.design.columns import ReadRows, read_columns
 from rulekit.design.model import Design
 from rulekit.design.tables.delimited import text_lines, text_rows
-from rulekit.design.tables.grid import Row
-from rulekit.design.tables.rows import RowTable
+from rulekit.design.tables.grid import Row, is_summary
+from rulekit.design.tables.rows import SUMMARY_SKIPPED, RowTable
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
 
@@ -60,7 +60,7 @@ def _some_lines(lines: Iterator[str], count: int) -> list[str]:
 
 
 def _rest_of_row(taken: list[str], lines: Iterator[str], first_line: int, table: RowTable) -> list[str]:
-    """A quoted cell may hold line breaks, and so run on past the last line taken."""
+    """Return the lines that complete the last row taken, as a quoted cell may hold line breaks."""
     assert table.text is not None
     seen: list[str] = []
 
@@ -81,7 +81,7 @@ def _rest_of_row(taken: list[str], lines: Iterator[str], first_line: int, table:
 
 
 def detached(table: RowTable) -> RowTable:
-    """Without its open file or its rows, to be sent to another process."""
+    """Return a table without its open file or its rows, to be sent to another process."""
     return replace(table, grid=replace(table.grid, head=(), rows=_no_rows))
 
 
@@ -90,7 +90,7 @@ def _no_rows() -> Iterator[Row]:
 
 
 def read_block(table: RowTable, block: Block) -> tuple[ReadRows, list[int]]:
-    """The designs of a block, with the line of each. Empty rows, notes and repeated headers are left out."""
+    """Return the designs of a block and their lines, without empty rows, notes and repeated headings."""
     found: Iterable[Row]
     if isinstance(block.content, str):
         assert table.text is not None
@@ -113,13 +113,15 @@ def _read_rows(table: RowTable, numbered: Sequence[Row]) -> tuple[ReadRows, list
     skipped = {row for row in doubtful if not table.is_design(rows[row])}
     single = (row for row in doubtful if odd[row] and row not in skipped)
     read.set_rows(((row, _design(table, rows[row], lines[row])) for row in single), table.vocabulary)
+    if any(is_summary(rows[row]) for row in skipped):
+        read.warnings[SUMMARY_SKIPPED] = None
     if skipped:
         return read.without(list(skipped)), [line for row, line in enumerate(lines) if row not in skipped]
     return read, list(lines)
 
 
 def _by_column(rows: Sequence[Sequence[object]], width: int) -> tuple[list[tuple[object, ...]], list[int]]:
-    """Also gives the rows that have too many cells or too few."""
+    """Return the cells by column, and the rows that have too many cells or too few."""
     misshapen = []
     if set(map(len, rows)) != {width}:
         misshapen = [at for at, row in enumerate(rows) if any(row[width:]) or len(row) < width / 2]
@@ -128,7 +130,7 @@ def _by_column(rows: Sequence[Sequence[object]], width: int) -> tuple[list[tuple
 
 
 def _may_be_notes(read: ReadRows, table: RowTable, cells: Sequence[Sequence[object]]) -> Array:
-    """A row with two different values and no `#` is surely a design."""
+    """Return a mask of the rows that may be notes. One with two values and no `#` is surely a design."""
     least = most = np.full(read.size, np.nan)
     for numbers in read.numbers.values():
         least, most = np.fmin(least, numbers), np.fmax(most, numbers)

@@ -8,47 +8,17 @@ from functools import cached_property
 
 from rulekit.design import units
 from rulekit.design.numbers import DecimalMark
+from rulekit.design.spellings import Scale
 from rulekit.design.typed import folded, shown, tidy
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.vocabulary import Quantity, Scalar
 
 _FLAG_WORDS = {
-    "true": (
-        "yes",
-        "y",
-        "t",
-        "1",
-        "1.0",
-        "on",
-        "x",
-        "✓",
-        "✔",
-        "○",
-        "wahr",
-        "ja",
-        "vrai",
-        "oui",
-        "はい",
-        "有",
-        "あり",
-    ),
-    "false": (
-        "no",
-        "n",
-        "f",
-        "0",
-        "0.0",
-        "off",
-        "none",
-        "falsch",
-        "nein",
-        "faux",
-        "non",
-        "いいえ",
-        "無",
-        "なし",
-    ),
-}
+    "true": ("yes", "y", "t", "1", "1.0", "on", "x",
+             "✓", "✔", "○", "wahr", "ja", "vrai", "oui", "はい", "有", "あり"),
+    "false": ("no", "n", "f", "0", "0.0", "off", "none",
+              "falsch", "nein", "faux", "non", "いいえ", "無", "なし"),
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -61,6 +31,9 @@ class Target:
     marks: Sequence[str] = ()
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
     separate: bool = False
+    range_end: str = ""  # "lower" or "upper", where a range may be given
+    unsigned: str = ""  # why a minus sign may be dropped
+    scale: Scale | None = None
 
     @property
     def described(self) -> str:
@@ -69,7 +42,7 @@ class Target:
 
     @cached_property
     def _meanings(self) -> dict[str, list[str]]:
-        """The choices that each word may mean."""
+        """Return the choices that each word may mean."""
         choices = self.quantity.choices if self.quantity else ()
         meanings: dict[str, list[str]] = {}
         for choice in choices or _FLAG_WORDS:
@@ -77,6 +50,10 @@ class Target:
             for word in {_word_key(word) for word in words}:
                 meanings.setdefault(word, []).append(choice)
         return {**meanings, **{_word_key(choice): [choice] for choice in choices or _FLAG_WORDS}}
+
+    def knows(self, typed: object) -> bool:
+        """Tell whether `typed` is a word for a choice, or for yes or no."""
+        return _word_key(typed) in self._meanings
 
     def word(self, typed: object) -> Scalar:
         choices = self.quantity.choices if self.quantity else ()
@@ -92,7 +69,7 @@ class Target:
         raise InputError(f"{self.name} cannot be '{shown(typed)}'", fix=fix)
 
     def factor(self, unit: str) -> float | None:
-        """From `unit` to the quantity's own; None if it is not a unit of this quantity."""
+        """Return the factor from `unit` to the quantity's own; None if it is not a unit of this quantity."""
         if self.quantity is None or not self.quantity.is_numeric:
             return 1.0 if units.is_no_unit(unit) else None
         words = tidy(unit).casefold().replace("(", " ").replace(")", " ").strip()
@@ -103,7 +80,7 @@ class Target:
         return units.factor(unit, self.quantity.unit)
 
     def number(self, typed: object, readings: Mapping[str, float], decimal: DecimalMark) -> float:
-        """The one of `readings` that is meant, if it is a possible value."""
+        """Return the reading of a number that is meant, if it is a possible value."""
         if len(readings) == 1:
             return self.checked(typed, *readings.values())
         written = "," if "," in tidy(typed) else "."
@@ -122,6 +99,7 @@ class Target:
         )
 
     def checked(self, typed: object, number: float) -> float:
+        number = abs(number) if self.unsigned else number
         if fault := self._fault(number):
             raise InputError(f"{self.described} is {shown(typed)}", fix=f"It must be {fault}")
         return number + 0.0  # no negative zero

@@ -15,19 +15,21 @@ _BEFORE = str.maketrans(
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("′’‘´`", "'"),
         **dict.fromkeys("″”“„", '"'),
-        **dict.fromkeys("−–—‐‑⁻―", "-"),
+        **dict.fromkeys("−–—‐‑‒⁻₋―˗⁃➖﹘─", "-"),
         **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff\xad\x1a", ""),
     }
 )
+# Beside a number these are minus signs: a soft hyphen from a PDF, and Japanese typing and accounts.
+_MINUS = re.compile(r"^\s*[\xadーｰ▲△](?=\s*[\d.,])|(?<=\d)[\xadーｰ]")
 _SEPARATORS = re.compile(r"[\s_\-.,:;/'\"()\[\]*・]+")
 _BLANKS = frozenset({"", "-", "--", "---", "ー", "n/a", "n.a.", "na", "null"})
 
 
 def tidy(typed: object) -> str:
-    """One kind of space, dash and quote; full-width letters and digits as plain ones."""
+    """Return text with one kind of space, dash and quote, and no full-width letters or digits."""
     text = str(typed)
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text.translate(_BEFORE)).replace("⁄", "/")
+        text = unicodedata.normalize("NFKC", _MINUS.sub("-", text).translate(_BEFORE)).replace("⁄", "/")
     return " ".join(text.replace("\x1a", "").split())
 
 
@@ -36,7 +38,7 @@ def spelt(typed: object) -> str:
 
 
 def squashed(typed: object) -> str:
-    """Without spaces and punctuation: `f_Hβ` and `f Hbeta` are both `fHbeta`."""
+    """Return text without spaces and punctuation: `f_Hβ` and `f Hbeta` are both `fHbeta`."""
     return _SEPARATORS.sub("", spelt(typed))
 
 
@@ -45,11 +47,11 @@ def folded(typed: object) -> str:
 
 
 def is_blank(cell: object) -> bool:
-    """Empty, or a table's way of saying so."""
+    """Tell whether a cell is empty, or holds a dash or a word that says so."""
     return cell is None or (isinstance(cell, str) and tidy(cell).lower() in _BLANKS)
 
 
 def shown(typed: object) -> str:
-    """Short and printable, for a message."""
+    """Return a value as short, printable text for a message."""
     text = f"{typed:.15g}" if isinstance(typed, float) else " ".join(str(typed).split())
     return "".join(letter if letter.isprintable() else "?" for letter in text[:60]) + "…" * (len(text) > 60)

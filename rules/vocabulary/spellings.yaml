@@ -1,61 +1,92 @@
 # Other words that design files, tables and data sheets use for the vocabulary's names and choices.
 # Titles, Greek letters, letter case, spaces, punctuation and -ise/-ize need no entry.
+# The words of other languages are in spellings-*.yaml.
 format: 1
 parts:
-  pinion: ["1", gear 1, ritzel, ピニオン, 小歯車]
-  wheel: ["2", gear 2, gear, gear wheel, bull gear, ホイール, 大歯車]
+  pinion: ["1", gear 1]
+  wheel: ["2", gear 2, gear, gear wheel, bull gear]
+
+# Words for a gear by its place in the drive, under the gear that is there in a reduction.
+# Of two columns so headed, the column with fewer teeth is the pinion's.
+sides:
+  pinion: [input, input shaft, input gear, input side, driver, driving, driving gear, drive gear, engine, motor, gear 1]
+  wheel: [output, output shaft, output gear, output side, driven, driven gear, propeller, gear 2]
+smaller: z
+
+# A speed or torque is the pinion's, unless its label or its column says otherwise.
+paired:
+  speed: [n_1, n_2]
+  torque: [T_1, T_2]
+
+# Of a range such as "58-62 HRC", the end that gives the lower strength.
+range_ends: {HB: lower, HV: lower, HRC: lower, core_HRC: lower, core_HV: lower, core_HB: lower, sigma_B: lower, R_e: lower, case_depth: lower,
+  Rz_flank: upper, Rz_root: upper, Ra_flank: upper, Ra_root: upper}
+
+unsigned:
+  beta: Left-hand and right-hand helices are rated alike.
+  n_2: Both directions of rotation are rated alike.
+  T_2: Both directions of rotation are rated alike.
+
+amounts: {tip_relief: C_a}
+
+scales:
+  grade:
+    title: ISO 1328
+    own: "(?i)ISO"
+    other: "(?i)JIS|DIN|AGMA|ANSI|\\b(KS|BS|CNS|GOST)|[0-9] ?[級급]|^[QAN] ?[0-9]"
+    doubtful: "(?i)[\u3040-\ud7ff]|qualit(ä|ae)t"
+    advice: "A JIS, DIN or AGMA grade is not an ISO grade. Give the ISO 1328 grade, as in 'ISO 6'"
+
+# An unread row that looks like one of these, or like an input with a default, is an error.
+assumed: [duty, s_R, life_hours, x_E]
 
 # One value never serves both gears.
 separate: [z, x, x_E, d_a, bore, meshes, shaft_power, shaft_torque]
 
 # A word under several names needs a unit to settle it: "hardness" with "60 HRC".
 names:
-  service: [application, 用途]
-  prime_mover: [driver, 原動機]
-  coupling: [coupling type, 継手]
-  P: [rated power, input power, transmitted power, nominal power, MCR, 出力, 伝達動力]
-  n_1: [speed, input speed, rpm, pinion rpm, pinion n, speed of pinion, 回転数, 回転速度, 小歯車回転数]
-  n_2: [output speed, wheel rpm, wheel n, gear speed, speed of wheel, 大歯車回転数]
-  T_1: [torque, input torque, torque of pinion, トルク]
-  T_2: [output torque, gear torque, torque of wheel]
-  life_hours: [life, design life, service life, L_h, 寿命]
-  nu_40: [viscosity, oil viscosity, kinematic viscosity, viscosity at 40 °C, viscosity at 40, v_40, ISO VG, 動粘度]
-  planets: [no. of planets]
-  m_n: [module, m, モジュール, 歯直角モジュール]
+  service: [application]
+  prime_mover: [driver]
+  coupling: [coupling type]
+  P: [rated power, input power, transmitted power, nominal power, MCR, engine power, rated output, maximum continuous rating]
+  speed: ["n", rpm, rotational speed, rotation speed, shaft speed, rated speed, nominal speed, revolutions]
+  torque: [T, rated torque, nominal torque, shaft torque]
+  life_hours: [life, design life, service life, required service life, lifetime, L_h]
+  nu_40: [viscosity, oil viscosity, kinematic viscosity, viscosity at 40 °C, viscosity at 40, v_40, kinem. viscosity oil at 40 °C, kinematic viscosity at 40 °C, oil nominal kinematic viscosity at 40 °C, ISO VG]
+  planets: [no. of planets, "# of planets", number of planet gears]
+  m_n: [module, m]
   P_nd: [diametral pitch, DP, NDP, P_d, P_dn]
-  alpha_n: [pressure angle, alpha, 圧力角, 歯直角圧力角]
-  beta: [reference helix angle, ねじれ角]
-  a: [center distance, centres, a_w, working centre distance, working center distance, 中心距離]
+  alpha_n: [pressure angle, alpha, alfn, pressure angle at normal section, reference pressure angle]
+  beta: [reference helix angle, helix angle at reference circle, helix angle at reference diameter]
+  a: [center distance, centres, a_w, working centre distance, working center distance]
   internal: [internal gear]
   double_helical: [herringbone]
   lead_modification: [helix modification, lead correction]
-  z: [teeth, tooth count, no. of teeth, tooth number, 歯数]
-  x: [profile shift, addendum modification coefficient, addendum modification, 転位係数]
+  z: [teeth, tooth count, no. of teeth, tooth number, teeth number, "# of teeth"]
+  x: [profile shift, profile shift factor, addendum modification coefficient, addendum modification]
   x_E: [generating profile shift coefficient]
-  b: [width, 歯幅]
-  d_a: [outside diameter, tip circle diameter, 歯先円直径]
-  dedendum: [h_fP*, dedendum coefficient, dedendum factor]
-  root_radius: [ρ_fP*, root radius coefficient, root radius factor]
+  b: [width]
+  d_a: [outside diameter, addendum circle diameter, tip circle diameter]
+  dedendum: [h_fP*, dedendum coefficient, dedendum factor, dedendum reference profile, basic rack dedendum, tool addendum coefficient]
+  root_radius: [ρ_fP*, root radius coefficient, root radius factor, rofP*, tooth root radius refer. profile, root radius reference profile, tool tip radius coefficient]
   s_R: [rim thickness]
-  grade: [accuracy grade, accuracy, quality, quality grade, ISO grade, 精度等級]
-  Rz_flank: [Rz, flank Rz, roughness, flank roughness, surface roughness, 歯面粗さ]
-  Ra_flank: [Ra, flank Ra, roughness Ra, roughness, flank roughness, surface roughness, 歯面粗さ]
-  Rz_root: [root Rz, root roughness, 歯元粗さ]
-  Ra_root: [root Ra, root roughness, 歯元粗さ]
-  treatment: [heat treatment, 熱処理]
-  HB: [HBW, BHN, Brinell hardness, hardness, surface hardness, flank hardness, 硬さ, 表面硬さ]
-  HV: [Vickers hardness, hardness, surface hardness, flank hardness, 硬さ, 表面硬さ]
-  HRC: [Rockwell hardness, hardness, surface hardness, flank hardness, 硬さ, 表面硬さ]
+  grade: [accuracy grade, accuracy, quality, quality grade, ISO grade, Q, tolerance class, accuracy class, gear quality, ISO quality, JIS grade, DIN grade, DIN quality, AGMA grade, AGMA quality, AGMA quality number]
+  Rz_flank: [Rz, flank Rz, RZH, roughness Rz, mean roughness height Rz flank, mean peak-to-valley roughness Rz flank, roughness, flank roughness, surface roughness]
+  Ra_flank: [Ra, flank Ra, RAH, roughness average value DS flank, roughness Ra, roughness, flank roughness, surface roughness]
+  Rz_root: [root Rz, RZF, mean roughness height Rz root, mean peak-to-valley roughness Rz root, root roughness]
+  Ra_root: [root Ra, RAF, roughness average value DS root, root roughness]
+  treatment: [heat treatment]
+  HB: [HBW, BHN, Brinell hardness, hardness, surface hardness, flank hardness]
+  HV: [Vickers hardness, hardness, surface hardness, flank hardness]
+  HRC: [Rockwell hardness, hardness, surface hardness, flank hardness]
   core_HRC: [HRC_core, core hardness]
-  sigma_B: [R_m, UTS, ultimate tensile strength, sigma_u, 引張強さ]
-  R_e: [yield strength, yield stress, proof stress, R_p0.2, sigma_y, 降伏点]
-  E: [Young's modulus, elastic modulus, ヤング率]
-  poisson: [ν, Poisson ratio, ポアソン比]
+  core_HV: [HV_core]
+  sigma_B: [R_m, UTS, ultimate tensile strength, sigma_u]
+  R_e: [yield strength, yield stress, proof stress, R_p0.2, sigma_y, yield point, sigma_S]
+  E: [Young's modulus, elastic modulus]
+  poisson: [ν, Poisson ratio]
   case_depth: [total case depth]
   shot_peened: [shot peening]
-  cast_steel: [cast, steel casting, 鋳鋼]
-  cutter_teeth: [z_0, shaper cutter teeth]
-  cutter_x: [x_0, cutter profile shift]
 
 # Words that may stand beside a number, before or after its unit.
 marks:
@@ -65,43 +96,43 @@ marks:
   z: [teeth]
   dedendum: [m_n, mn, × m_n, x m_n, modules]
   root_radius: [m_n, mn, × m_n, x m_n, modules]
-  grade: [ISO, ISO 1328, grade, ISO grade]
+  grade: [ISO, ISO 1328, DIN ISO, ISO A, grade, ISO grade]
   Rz_flank: [Rz]
   Rz_root: [Rz]
   Ra_flank: [Ra]
   Ra_root: [Ra]
   HB: [HBW, BHN]
+  core_HB: [HBW, BHN]
 
 # A word under several choices is refused, with both named.
 choices:
   service:
-    main_propulsion: [main, propulsion, main drive, main propulsion gear, 主推進]
-    auxiliary: [aux, auxiliary drive, auxiliary gear, 補機]
+    main_propulsion: [main, propulsion, main drive, main propulsion gear]
+    auxiliary: [aux, auxiliary drive, auxiliary gear]
   prime_mover:
-    diesel: [diesel engine, ディーゼル, ディーゼル機関]
-    electric_motor: [electric, e-motor, 電動機]
-    gas_turbine: [turbine, ガスタービン]
-    steam_turbine: [turbine, 蒸気タービン]
+    diesel: [diesel engine]
+    electric_motor: [electric, e-motor]
+    gas_turbine: [turbine]
+    steam_turbine: [turbine]
   coupling:
-    hydraulic: [fluid, fluid coupling, hydraulic coupling, 流体継手]
-    electromagnetic: [electromagnetic coupling, 電磁継手]
-    high_elastic: [highly elastic, high elasticity, highly flexible, high elastic coupling, highly elastic coupling, flexible, elastic, 高弾性継手]
+    hydraulic: [fluid, fluid coupling, hydraulic coupling]
+    electromagnetic: [electromagnetic coupling]
+    high_elastic: [highly elastic, high elasticity, highly flexible, high elastic coupling, highly elastic coupling, flexible, elastic]
     other: [rigid, solid, flexible, elastic]
   lead_modification:
-    none: ["no", unmodified, なし]
-    crowning: [crowned, lead crowning, クラウニング]
+    none: ["no", unmodified]
+    crowning: [crowned, lead crowning]
     helix_correction: [helix angle correction, helix angle modification]
   internal: {"true": [internal], "false": [external]}
   double_helical: {"true": [double], "false": [single]}
   treatment:
-    normalised: [焼ならし]
-    through_hardened_carbon: [through hardened carbon steel, through hardened, quenched and tempered, Q&T, 調質]
-    through_hardened_alloy: [through hardened alloy steel, through hardened, quenched and tempered, Q&T, 調質]
-    induction_hardened: [induction, induction hardening, flame hardened, flame hardening, 高周波焼入れ, 火炎焼入れ]
-    soft_nitrided: [nitrocarburised, soft nitriding, 軟窒化]
-    nitrided_alloy: [gas nitrided, 窒化]
-    nitrided: [nitriding steel, gas nitrided, 窒化]
-    carburised: [case hardened, case hardened steel, case hardening, case carburised, carburised steel, carburising, carburised and hardened, 浸炭, 浸炭焼入れ]
+    through_hardened_carbon: [through hardened carbon steel, through hardened, quenched and tempered, Q&T]
+    through_hardened_alloy: [through hardened alloy steel, through hardened, quenched and tempered, Q&T]
+    induction_hardened: [induction, induction hardening]
+    soft_nitrided: [nitrocarburised, soft nitriding]
+    nitrided_alloy: [gas nitrided]
+    nitrided: [nitriding steel, gas nitrided]
+    carburised: [case hardened, case hardened steel, case hardening, case carburised, carburised steel, carburising, carburised and hardened]
   duty:
     one_way: [unidirectional, one direction]
     reversing: [reversible]
@@ -119,6 +150,8 @@ details:
 
 # What may be given in place of an input. They are worked out in this order.
 stand_ins:
+  core_HV: {title: Vickers hardness of the core, each: true, unit: HV, above: 0, range: [200, 550], gives: core_HRC, formula: "97.6 - 34000/(core_HV + 200)", approximate: true, note: The conversion of hardness is approximate.}
+  core_HB: {title: Brinell hardness of the core, each: true, unit: HB, above: 0, range: [190, 520], gives: core_HRC, formula: "97.6 - 34000/(core_HB/0.95 + 200)", approximate: true, note: The conversion of hardness is approximate.}
   n_2: {title: Wheel speed, unit: rpm, above: 0, range: [1, 20000], gives: n_1, formula: "n_2*wheel.z/pinion.z"}
   T_1: {title: Pinion torque, unit: N·m, above: 0, range: [50, 2000000], gives: P, formula: "T_1*n_1*pi/30000", note: The torque is taken as the pinion's.}
   T_2: {title: Wheel torque, unit: N·m, above: 0, range: [50, 20000000], gives: P, formula: "T_2*n_1*pinion.z/wheel.z*pi/30000", note: Losses in the mesh are ignored.}

@@ -165,9 +165,9 @@ def test_refused(file, text, cause):
 
 
 def test_what_is_ignored_is_reported():
-    design = read("a.csv", "P,beta,shot_pened,K_A\n900,12,yes,1.3\n")
+    design = read("a.csv", "P,beta,grde,K_A\n900,12,6,1.3\n")
     assert design.inputs == {"P": 900, "beta": 12}
-    assert "Did you mean 'shot_peened'?" in design.warnings[0]
+    assert "Did you mean 'grade'?" in design.warnings[0]
     assert "given.K_A" in design.warnings[1]
     sheet = read("a.csv", "Name,Rating,Pinion,Wheel\nP,900,,\nz,,25,99\nb,,9,9\ngrde,,5,6\n")
     assert "Line 2: 900 is ignored" in sheet.warnings[0]

@@ -46,7 +46,7 @@ def delimited_grid(opener: Callable[[], BinaryIO], file: str, names: Names) -> G
 
 
 def _encoding(start: bytes, rest: BinaryIO, file: str) -> Encoding:
-    """The first character outside ASCII may come late in a long file."""
+    """Return a file's encoding. The first character outside ASCII may come late in a long file."""
     encoding = sniff_encoding(start, file)
     if encoding.codec == "utf-8" and start.isascii():
         for block in iter(lambda: rest.read(_BLOCK), b""):
@@ -64,7 +64,7 @@ def text_lines(text: io.TextIOBase, file: str) -> Iterator[str]:
 
 
 def _first_rows(lines: Iterable[str], delimiter: str, file: str) -> list[Row]:
-    """Those before any fault, which is reported when the rows are read in earnest."""
+    """Return the rows before any fault, which is reported when the rows are read in earnest."""
     rows = []
     try:
         for row in text_rows(lines, delimiter, file):

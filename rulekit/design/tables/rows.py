@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice, pairwise
 from pathlib import PurePath
 
 from rulekit.design.assembly import Entry, assemble, located
@@ -9,10 +10,23 @@ from rulekit.design.fields import Field
 from rulekit.design.model import Design
 from rulekit.design.names import Names, UnknownName
 from rulekit.design.numbers import DecimalMark, decimal_mark, parse_number
-from rulekit.design.tables.grid import Delimited, Grid, Row, column_letters, filled, is_note
-from rulekit.design.typed import folded, shown, tidy
+from rulekit.design.tables.grid import (
+    Delimited,
+    Grid,
+    Row,
+    column_letters,
+    filled,
+    is_note,
+    is_number,
+    is_summary,
+)
+from rulekit.design.tables.unread import Unread, refuse_lookalikes
+from rulekit.design.typed import folded, is_blank, shown, tidy
 from rulekit.files.errors import InputError
 from rulekit.library.vocabulary import Vocabulary
+
+_VALUES_TRIED = 20
+SUMMARY_SKIPPED = "A row that starts with Total, Sum or Average is not read as a design."
 
 
 @dataclass(frozen=True)
@@ -37,7 +51,7 @@ class RowTable:
         return (row for row in self.grid.rows() if row[0] >= self.first_line)
 
     def is_design(self, cells: Sequence[object]) -> bool:
-        """Not so for an empty row, a note, or the header again."""
+        """Tell whether a row is a design, and not empty, a note, or the headings again."""
         repeated = all(tidy(cell) == heading for cell, heading in zip(cells, self.headings, strict=False))
         # A row in another delimiter is one long cell, and must not pass for a note.
         unsplit = any(
@@ -60,7 +74,7 @@ class RowTable:
             if field and column in values
         ]
         unnamed = f"{PurePath(self.file).stem}, {self.grid.place(line)}"
-        return assemble(entries, self.vocabulary, self.decimal, self.file, unnamed)
+        return assemble(entries, self.vocabulary, self.decimal, self.file, unnamed, in_table=True)
 
     def designs(self) -> Iterator[Design | InputError]:
         for line, cells in self.rows():
@@ -72,7 +86,7 @@ class RowTable:
 
 
 def row_table(grid: Grid, header: int, names: Names) -> RowTable:
-    """`header` is the index of the row of headings in `grid.head`."""
+    """Return the table under a row of headings, whose index in `grid.head` is `header`."""
     line, cells = grid.head[header]
     headings = tuple(tidy(cell) for cell in cells)
     above = grid.head[header - 1][1] if header else ()
@@ -86,9 +100,23 @@ def row_table(grid: Grid, header: int, names: Names) -> RowTable:
                 fields[column] = (field := fields[column]) and field.in_unit(tidy(unit))
         del below[: first + 1]
     _refuse_repeats(grid, grid.head[header][0], fields)
-    for column in sorted({column for _, row in below[:50] if not is_note(row) for column in filled(row)}):
-        if not "".join(headings[column : column + 1]) and (column < len(headings) or not grid.text):
-            warnings.append(f"Column {column_letters(column)} has no heading and is ignored.")
+    unread = list(_inputs_above(grid, header))
+    warnings += [
+        f"'{shown(item.label)}' at {item.place} stands above the headings and is ignored." for item in unread
+    ]
+    for column, heading in enumerate(headings):
+        if fields[column] is None:
+            rows = below if grid.text else [row for row in grid.rows() if row[0] > line]
+            texts = (
+                row[column] for _, row in rows if column < len(row) and row[column] != "" and not is_note(row)
+            )
+            values = list(islice((text for text in texts if not is_blank(text)), _VALUES_TRIED))
+            unread.append(Unread(heading, values, grid.place(line, column)))
+            if values and not heading:
+                warnings.append(f"Column {column_letters(column)} has no heading and is ignored.")
+    refuse_lookalikes(unread, [key for field in fields if field for key in field.keys], names, grid.file)
+    if any(is_summary(row) for _, row in below):
+        warnings.append(SUMMARY_SKIPPED)
     numeric = [column for column, field in enumerate(fields) if field and field.is_numeric]
     numbers = (row[column] for _, row in below for column in numeric if column < len(row))
     decimal = decimal_mark(numbers, "?" if grid.text and grid.text.delimiter != "," else "")
@@ -98,14 +126,27 @@ def row_table(grid: Grid, header: int, names: Names) -> RowTable:
     )
 
 
+def _inputs_above(grid: Grid, header: int) -> Iterator[Unread]:
+    """Yield each name with a number beside it in the rows above the headings."""
+    for line, row in grid.head[:header]:
+        for label, value in pairwise(filled(row).values()):
+            if is_number(value) and not is_number(label) and not tidy(label).startswith("#"):
+                yield Unread(tidy(label), [value], grid.place(line))
+
+
 def _with_parts(headings: Sequence[str], above: Sequence[object], names: Names) -> list[str]:
-    """A row above the headings may name the part that a run of columns belongs to."""
+    """Return the headings, each with the part that the row above names for its run of columns."""
     groups = {column: cell for column, cell in filled(above).items() if not folded(cell).isdigit()}
-    if not set(names.vocabulary.part_names) <= {names.part(cell) for cell in groups.values()}:
+
+    def part_over(cell: object) -> str:
+        part, is_side = names.headed(cell)
+        return names.part(cell) if is_side else part
+
+    if not set(names.vocabulary.part_names) <= {part_over(cell) for cell in groups.values()}:
         return list(headings)
     labels, part = [], ""
     for column, heading in enumerate(headings):
-        part = names.part(groups[column]) if column in groups else part
+        part = part_over(groups[column]) if column in groups else part
         label = f"{part} {heading}"
         labels.append(label if part and heading and names.find(label) else heading)
     return labels

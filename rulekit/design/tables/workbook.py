@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 
 from rulekit.design.tables.delimited import HEAD_ROWS
 from rulekit.design.tables.grid import Grid, Row
+from rulekit.design.units import is_unit
 from rulekit.files.archive import open_archive
 from rulekit.files.errors import InputError
 
@@ -32,16 +33,20 @@ _NOT_CALCULATED = re.compile(
 _UNNAMED = re.compile(rb"<(?:\w+:)?c(?:\s(?![^<>]*\br=)[^<>]*)?>")
 _ROW = re.compile(rb"""<(?:\w+:)?row\b(?:[^<>]*?\br=["'](\d{1,12}))?""")
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'](\d{1,30})""")
+_STYLED = re.compile(_CELL + rb"""([^<>]*\bs=["'](\d{1,9})["'][^<>]*)(?<!/)>""")
+_PER_CENT_FORMATS = {"9": "0%", "10": "0.00%"}  # built into Excel
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 _REFERENCE = re.compile(rb"""\br=["']([A-Z]{1,3})(\d{1,7})""")
 
 
 @dataclass
 class _Survey:
-    """What calamine does not tell: it gives a cell that shows an error as an empty one."""
+    """What calamine does not tell of a sheet: its size, the errors in its cells, and the units shown."""
 
     rows: int = 0
     columns: int = 0
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
+    units: dict[tuple[int, int], tuple[str, int]] = field(default_factory=dict)  # shown by a cell's format
 
     def measure(self, block: bytes) -> None:
         if cells := _WITH_CONTENT.findall(block):
@@ -56,13 +61,17 @@ class _Survey:
 
 
 def workbook_grids(content: bytes, file: str) -> list[Grid]:
-    """One for each sheet that is not hidden."""
+    """Return a grid for each sheet. A hidden sheet's has no rows."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     damaged = InputError("is not a readable Excel workbook", file=file, fix="Save it again as .xlsx")
     with open_archive(content, file, MAX_EXPANDED_BYTES) as archive:
-        surveys = {basename(member.filename): _survey(archive, member, file) for member in archive.infolist()}
         try:
+            units = _units_by_style(archive)
+            surveys = {
+                basename(member.filename): _survey(archive, member, file, units)
+                for member in archive.infolist()
+            }
             parts = _sheet_parts(archive)
         except (LookupError, ElementTree.ParseError):
             raise damaged from None
@@ -78,10 +87,35 @@ def workbook_grids(content: bytes, file: str) -> list[Grid]:
         raise
     except BaseException:  # a panic in calamine is not an Exception
         raise damaged from None
-    return [
+    grids = [
         Grid(file, rows[:HEAD_ROWS], partial(_each, rows), sheet=name if len(sheets) > 1 else "")
         for name, rows in sheets.items()
     ]
+    hidden = [
+        name for name, part in parts.items() if name not in sheets and part in surveys and surveys[part].rows
+    ]
+    return grids + [Grid(file, (), partial(_each, []), sheet=name, hidden=True) for name in hidden]
+
+
+def _units_by_style(archive: zipfile.ZipFile) -> dict[int, tuple[str, int]]:
+    """Return the unit that each style shows after a number, and what the number is multiplied by."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    codes = {
+        code.get("numFmtId", ""): code.get("formatCode", "")
+        for code in styles.iterfind("{*}numFmts/{*}numFmt")
+    }
+    units = {}
+    for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+        number = style.get("numFmtId", "")
+        code = codes.get(number, _PER_CENT_FORMATS.get(number, "")).partition(";")[0]
+        literal = "".join(map("".join, _LITERAL.findall(code))).strip()
+        if "%" in re.sub(r"[_*].|\[.*?\]", "", _LITERAL.sub("", code)):
+            units[index] = ("%", 100)
+        elif literal == "%" or is_unit(literal):
+            units[index] = (literal, 1)
+    return units
 
 
 def _each(rows: list[Row]) -> Iterator[Row]:
@@ -89,7 +123,7 @@ def _each(rows: list[Row]) -> Iterator[Row]:
 
 
 def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
-    """The file that holds each sheet."""
+    """Return the file that holds each sheet."""
     relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {relation.get("Id"): basename(relation.get("Target", "")) for relation in relations}
     return {
@@ -100,8 +134,10 @@ def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
-def _survey(archive: zipfile.ZipFile, member: zipfile.ZipInfo, file: str) -> _Survey:
-    """Measures a sheet before calamine, which fills the whole rectangle in memory."""
+def _survey(
+    archive: zipfile.ZipFile, member: zipfile.ZipInfo, file: str, units: dict[int, tuple[str, int]]
+) -> _Survey:
+    """Measure a sheet before calamine, which fills the whole rectangle in memory."""
     survey, overlap = _Survey(), b""
     with archive.open(member) as stream:
         while block := stream.read(_BLOCK):  # to the end, which proves its declared size
@@ -123,6 +159,9 @@ def _survey(archive: zipfile.ZipFile, member: zipfile.ZipInfo, file: str) -> _Su
             for attributes, text in faults:
                 if found := _REFERENCE.search(attributes):
                     survey.faults[int(found[2]) - 1, _column_number(found[1]) - 1] = text.decode("latin-1")
+            for attributes, style in _STYLED.findall(block) if units else ():
+                if int(style) in units and (found := _REFERENCE.search(attributes)):
+                    survey.units[int(found[2]) - 1, _column_number(found[1]) - 1] = units[int(style)]
     return survey
 
 
@@ -136,6 +175,11 @@ def _cells(sheet: Any, survey: _Survey) -> list[Row]:
         rows.extend([] for _ in range(row + 1 - len(rows)))
         rows[row].extend([""] * (column + 1 - len(rows[row])))
         rows[row][column] = text
+    for (row, column), (unit, times) in survey.units.items():
+        number = rows[row][column] if 0 <= row < len(rows) and column < len(rows[row]) else None
+        if isinstance(number, float | int) and not isinstance(number, bool):
+            # Three decimals could be read as thousands.
+            rows[row][column] = re.sub(r"(\.\d{3})$", r"\g<1>0", f"{number * times:.14g}") + f" {unit}"
     room = MAX_CELLS
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
         if top < len(rows) and left < len(rows[top]) and room > 0:
