@@ -1,7 +1,6 @@
 """The Word file that a report is written into: its styles, lists and pictures."""
 
 import io
-import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +11,8 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 from lxml import etree
 
-from rulekit.files.errors import InputError
-from rulekit.files.text import read_bytes
 from rulekit.report.writers.templating import built_in
-
-_LARGEST_STYLE_FILE = 50_000_000
-_TEMPLATE_TYPE, _DOCUMENT_TYPE = b"wordprocessingml.template.main", b"wordprocessingml.document.main"
+from rulekit.report.writers.word_style_file import empty_out, open_style_file
 
 
 def elements(xml: str) -> list[Any]:
@@ -26,14 +21,10 @@ def elements(xml: str) -> list[Any]:
 
 class WordFile:
     def __init__(self, style_file: Path | None) -> None:
-        self.document: Any = _opened(style_file) if style_file else _blank()
-        self.document.element.body.clear_content()
+        self.document: Any = open_style_file(style_file) if style_file else _blank()
         page = self.document.element.body.get_or_add_sectPr()
         if None in (page.page_width, page.page_height, page.left_margin, page.right_margin):
             _set_a4(self.document.sections[-1])
-        for key, link in list(self.document.part.rels.items()):
-            if link.reltype in (RELATIONSHIP_TYPE.IMAGE, RELATIONSHIP_TYPE.COMMENTS):
-                del self.document.part.rels[key]  # they belonged to the text that was cleared
         self.style_ids = self._complete_styles()
         self._count = 0
         self.bullets = self.new_list(numbered=False)
@@ -74,7 +65,7 @@ class WordFile:
         return int(numbering.add_num(number).numId)
 
     def picture(self, content: bytes, width_mm: float, description: str) -> str:
-        """A run that shows the picture."""
+        """Return a run that shows the picture."""
         inline = self.document.part.new_pic_inline(io.BytesIO(content), Mm(width_mm), None)
         number = str(self.next_id())
         inline.docPr.attrib.update({"id": number, "name": f"Picture {number}", "descr": description})
@@ -87,12 +78,9 @@ def _built_in_styles() -> Any:
 
 def _blank() -> Any:
     document: Any = docx.Document()
+    empty_out(document)
     document.styles.element[:] = list(_built_in_styles())
     document.part.numbering_part.element[:] = []
-    for owner in (document.part, document.part.package):
-        for key, link in list(owner.rels.items()):
-            if link.reltype.endswith(("/thumbnail", "/stylesWithEffects", "/customXml")):
-                del owner.rels[key]
     for setting in document.settings.element.xpath("w:compat/*[@w:name='compatibilityMode']"):
         setting.set(qn("w:val"), "15")
     _set_a4(document.sections[0])
@@ -104,27 +92,3 @@ def _set_a4(section: Any) -> None:
     section.left_margin = section.right_margin = Mm(18)
     section.top_margin = section.bottom_margin = Mm(20)
     section.header_distance = section.footer_distance = Mm(10)
-
-
-def _opened(path: Path) -> Any:
-    content = read_bytes(path, _LARGEST_STYLE_FILE)
-    try:
-        return docx.Document(_as_document(content))
-    except (zipfile.BadZipFile, KeyError, ValueError, OSError, etree.LxmlError, RuntimeError):
-        raise InputError(
-            "cannot be read as a Word file", file=path, fix="Save it from Word as .docx or .dotx"
-        ) from None
-
-
-def _as_document(content: bytes) -> io.BytesIO:
-    """python-docx refuses a .dotx, which differs only in its declared type."""
-    result = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(result, "w") as target:
-        if sum(entry.file_size for entry in source.infolist()) > 4 * _LARGEST_STYLE_FILE:
-            raise ValueError("too large")
-        for name in source.namelist():
-            part = source.read(name)
-            target.writestr(
-                name, part.replace(_TEMPLATE_TYPE, _DOCUMENT_TYPE) if name == "[Content_Types].xml" else part
-            )
-    return result
