@@ -115,6 +115,17 @@ def columns_of(table: d.Table) -> list[d.Column]:
     return [d.Column(column) if isinstance(column, str) else column for column in table.columns]
 
 
+def row_groups(table: d.Table) -> list[tuple[d.Group | None, list[d.Row]]]:
+    """Return a table's rows under each of its group headings. The first rows may have no heading."""
+    groups: list[tuple[d.Group | None, list[d.Row]]] = [(None, [])]
+    for row in table.rows:
+        if isinstance(row, d.Group):
+            groups.append((row, []))
+        else:
+            groups[-1][1].append(row)
+    return [(group, rows) for group, rows in groups if group or rows]
+
+
 def panel_rows(block: d.SideBySide) -> list[Sequence[d.Panel]]:
     count = len(block.panels)
     across = math.ceil(count / math.ceil(count / 4)) if count else 1

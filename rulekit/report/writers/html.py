@@ -12,59 +12,53 @@ from rulekit.report.characters import clean, one_line
 from rulekit.report.logo import picture_kind
 from rulekit.report.output import Options
 from rulekit.report.writers import content as c
-from rulekit.report.writers.html_blocks import HtmlBlocks, element_id
+from rulekit.report.writers.html_blocks import HTML, HtmlBlocks, element_id
 from rulekit.report.writers.outline import anchored, contents
-from rulekit.report.writers.templating import TEMPLATES, built_in, fill
+from rulekit.report.writers.templating import TEMPLATES, Templates, built_in
 
 
 def render(document: d.Document, options: Options) -> bytes:
     blocks, anchors = anchored(c.all_blocks(document))
-    writer = HtmlBlocks(anchors)
+    texts = {
+        key: clean(getattr(document, key)) for key in ("title", "subtitle", "author", "number", "footer")
+    }
+    templates = Templates(HTML, options.template, data=document.data, **texts)
+    writer, unlinked = HtmlBlocks(templates, anchors), HtmlBlocks(templates, ())
     logo = (
         document.logo
         and f"data:image/{picture_kind(document.logo)};base64,{b64encode(document.logo).decode()}"
     )
     footer = " · ".join(filter(None, (one_line(document.number), one_line(document.footer))))
-    return fill(
-        "report.html.j2",
-        options.template,
-        title=clean(document.title),
-        subtitle=clean(document.subtitle),
-        author=clean(document.author),
-        number=clean(document.number),
-        footer=clean(document.footer),
+    return templates.page(
         footer_css=Markup(
             "".join(letter if letter.isalnum() else f"\\{ord(letter):06x}" for letter in footer)
         ),
         cover=document.cover,
         logo=logo,
-        details=Markup(writer.blocks(d.Facts(c.title_details(document)))),
+        details=writer.blocks(d.Facts(c.title_details(document))),
         contents=[
             {
                 "level": item.level,
                 "id": element_id(item.anchor),
-                "title": Markup(HtmlBlocks({}).text(item.title)),
+                "title": unlinked.text(item.title),
             }
             for item in contents(blocks)
         ],
         filters=_filters(blocks),
-        body=Markup(writer.blocks(blocks)),
+        body=writer.blocks(blocks),
         stylesheet=Markup(stylesheet()),
         script=Markup(script()),
-        data=document.data,
     ).encode()
 
 
 def fragment(content: d.Content) -> Markup:
-    """For an element of class `rk` on a page with `stylesheet()`. Numbers with a key can be clicked."""
-    writer = HtmlBlocks(None)
-    blocks = c.blocks_of(content)
-    is_inline = len(blocks) == 1 and isinstance(blocks[0], d.Paragraph) and not _holds_block(content)
-    return Markup(
-        writer.text(blocks[0].text)
-        if is_inline and isinstance(blocks[0], d.Paragraph)
-        else writer.blocks(blocks)
-    )
+    """Return HTML for an element of class `rk` on a page with `stylesheet()`. Keyed numbers are buttons."""
+    writer = HtmlBlocks(Templates(HTML), None)
+    match c.blocks_of(content):
+        case [d.Paragraph(text)] if not _holds_block(content):
+            return writer.text(text)
+        case blocks:
+            return writer.blocks(blocks)
 
 
 def _holds_block(content: d.Content) -> bool:
@@ -85,7 +79,7 @@ def stylesheet() -> str:
 
 
 def script() -> str:
-    """Works the filters of a page that has them."""
+    """Return the script that works the filters of a page."""
     return built_in("report.js")
 
 

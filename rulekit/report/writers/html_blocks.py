@@ -1,8 +1,14 @@
-"""Blocks and text as HTML. `room` is the width, in ems, that the content can count on."""
+"""Sets text as HTML, and prepares each block for its macro in `blocks.html.j2`.
+
+`room` is the width, in ems, that the content can count on.
+"""
 
 from collections.abc import Collection
 from html import escape
+from types import SimpleNamespace
 from urllib.parse import quote
+
+from markupsafe import Markup
 
 from rulekit.formula.breaking import passages, phrases, width
 from rulekit.formula.layout import Boxes, layout
@@ -15,8 +21,10 @@ from rulekit.report.charts.svg import chart_svg
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import is_landscape
 from rulekit.report.writers.statements import Statement, statements
+from rulekit.report.writers.templating import Language, Templates
 from rulekit.report.writers.widths import CELL_PADDING, column_widths, extents
 
+HTML = Language(".html", Markup)
 _UPRIGHT_ROOM, _LANDSCAPE_ROOM = 56.0, 80.0
 _CHANGE_TAGS = {"inserted": "ins", "deleted": "del"}
 
@@ -37,21 +45,15 @@ def _tag(name: str, inner: str, *classes: object, **attributes: object) -> str:
     return f"<{name}{''.join(shown)}>{inner}</{name}>"
 
 
-def _filter_attributes(tags: d.Tags | None) -> dict[str, str]:
-    if tags is None:
-        return {}
-    differs = {None: "", True: "yes", False: "no"}[tags.differs]
-    evidence = " ".join(sorted(set(tags.evidence)))
-    return {
-        "data_tagged": "yes",
-        "data_topic": tags.topic,
-        "data_evidence": evidence,
-        "data_differs": differs,
+def _place(anchor: str, tags: d.Tags | None) -> dict[str, object]:
+    """Return the fields by which links and filters find a section or a row."""
+    filtered = tags and {
+        "tagged": "yes",
+        "topic": clean(tags.topic),
+        "evidence": clean(" ".join(sorted(set(tags.evidence)))),
+        "differs": {None: "", True: "yes", False: "no"}[tags.differs],
     }
-
-
-def _permalink(anchor: str) -> str:
-    return _tag("a", "", "permalink", href=_href(anchor), aria_label="Link to this place") if anchor else ""
+    return {"id": element_id(anchor), "href": anchor and _href(anchor), "tags": filtered or {}}
 
 
 def _formula(boxes: Boxes, room: float) -> str:
@@ -64,11 +66,12 @@ def _formula(boxes: Boxes, room: float) -> str:
 
 
 class HtmlBlocks:
-    def __init__(self, anchors: Collection[str] | None) -> None:
+    def __init__(self, templates: Templates, anchors: Collection[str] | None) -> None:
         """Without `anchors` it writes for the workbench, where any link may lead somewhere."""
+        self.macro = templates.block
         self.anchors = anchors
 
-    def text(self, text: d.Text, room: float = _UPRIGHT_ROOM) -> str:
+    def text(self, text: d.Text, room: float = _UPRIGHT_ROOM) -> Markup:
         parts = []
         for leaf, style in c.runs(text):
             html = self.leaf(leaf, room)
@@ -77,7 +80,7 @@ class HtmlBlocks:
             html = _tag(_CHANGE_TAGS[style.change], html) if style.change else html
             is_link = style.anchor and (self.anchors is None or style.anchor in self.anchors)
             parts.append(_tag("a", html, href=_href(style.anchor)) if is_link else html)
-        return "".join(parts)
+        return Markup("".join(parts))
 
     def leaf(self, leaf: c.Leaf, room: float) -> str:
         words = escape(c.leaf_text(leaf))
@@ -108,105 +111,94 @@ class HtmlBlocks:
                 return _tag("span", words, "badge", c.badge_tone(leaf), title=leaf.hint or meaning)
         return words.replace("\n", "<br>")
 
-    def blocks(self, content: d.Content, room: float = _UPRIGHT_ROOM, level: int = 1) -> str:
-        return "\n".join(self.block(block, room, level) for block in c.blocks_of(content))
+    def blocks(self, content: d.Content, room: float = _UPRIGHT_ROOM, level: int = 1) -> Markup:
+        return Markup("\n".join(self.block(block, room, level) for block in c.blocks_of(content)))
 
     def block(self, block: d.Block, room: float, level: int) -> str:
         match block:
             case d.Paragraph():
-                return _tag("p", self.text(block.text, room), block.small and "small")
+                return self.macro("paragraph", text=self.text(block.text, room), small=block.small)
             case d.Bullets():
-                items = "\n".join(_tag("li", self.text(item, room - 2)) for item in block.items)
-                return _tag("ol" if block.numbered else "ul", items)
+                items = [self.text(item, room - 2) for item in block.items]
+                return self.macro("bullets", items=items, numbered=block.numbered)
             case d.Callout():
-                title = _tag("p", self.text(block.title), "callout-title") if block.title else ""
-                return _tag("div", title + self.blocks(block.content, room - 2, level), "callout", block.tone)
+                body = self.blocks(block.content, room - 2, level)
+                return self.macro("callout", title=self.text(block.title), body=body, tone=block.tone)
             case d.Facts():
-                rows = (
-                    _tag("dt", self.text(a, room / 3)) + _tag("dd", self.text(b, room / 2))
-                    for a, b in block.rows
-                )
-                return _tag("dl", "\n".join(rows), "facts") if block.rows else ""
+                rows = [
+                    (self.text(label, room / 3), self.text(value, room / 2)) for label, value in block.rows
+                ]
+                return self.macro("facts", rows=rows)
             case d.Equation() | d.Cases():
-                lines = "\n".join(self.statement(statement, room) for statement in statements(block))
-                return _tag("div", lines, "cases" if isinstance(block, d.Cases) else "equation")
+                lines = [self.statement(statement, room) for statement in statements(block)]
+                return self.macro("cases" if isinstance(block, d.Cases) else "equation", statements=lines)
             case d.Table():
                 return self.table(block, room)
             case d.SideBySide():
                 return "\n".join(self.panels(list(row), room, level) for row in c.panel_rows(block))
             case d.Figure():
-                caption = _tag("figcaption", self.text(block.caption)) if block.caption else ""
-                return _tag("figure", chart_svg(block.chart, c.plain(block.caption)).text + caption)
-        turns = room == _UPRIGHT_ROOM and is_landscape(block)
-        heading = _tag(f"h{min(level + 1, 6)}", self.text(block.title) + _permalink(block.anchor))
-        inner = self.blocks(block.blocks, _LANDSCAPE_ROOM if turns else room, level + 1)
-        classes = (turns and "wide", block.new_page and "new-page")
-        return _tag(
-            "section",
-            f"{heading}\n{inner}",
-            *classes,
-            id=element_id(block.anchor),
-            **_filter_attributes(block.tags),
-        )
+                svg = Markup(chart_svg(block.chart, c.plain(block.caption)).text)
+                return self.macro("figure", svg=svg, caption=self.text(block.caption))
+        wide, place = room == _UPRIGHT_ROOM and is_landscape(block), _place(block.anchor, block.tags)
+        heading = self.macro("heading", title=self.text(block.title), level=level, **place)
+        body = self.blocks(block.blocks, _LANDSCAPE_ROOM if wide else room, level + 1)
+        return self.macro("section", heading=heading, body=body, wide=wide, new_page=block.new_page, **place)
 
-    def statement(self, statement: Statement, room: float) -> str:
-        value = _formula(statement.boxes, room) if statement.terms else self.text(statement.in_words, room)
+    def statement(self, statement: Statement, room: float) -> SimpleNamespace:
         result = statement.terms[-1] if statement.terms else None
-        parts = [("value", value), ("aside", self.text(statement.aside, room - 1))]
-        if statement.change:
-            parts = [(kind, html and _tag(_CHANGE_TAGS[statement.change], html)) for kind, html in parts]
-        inner = " ".join(_tag("span", html, kind) for kind, html in parts if html)
-        key = result.key if isinstance(result, d.Num) and self.anchors is None else ""
-        return _tag(
-            "div", inner, "statement", statement.highlight and "highlight", statement.change, data_key=key
+        return SimpleNamespace(
+            value=Markup(_formula(statement.boxes, room)) if result else self.text(statement.in_words, room),
+            aside=self.text(statement.aside, room - 1),
+            highlight=statement.highlight,
+            change=statement.change,
+            key=clean(result.key) if isinstance(result, d.Num) and self.anchors is None else "",
         )
 
     def panels(self, panels: list[d.Panel], room: float, level: int) -> str:
         each = room / len(panels) - 1.5
-        columns = (
-            _tag(
-                "div",
-                _tag("p", self.text(panel.title, each), "panel-title")
-                + self.blocks(panel.content, each, level),
-                "panel",
-                panel.highlight and "highlight",
+        shown = [
+            SimpleNamespace(
+                title=self.text(panel.title, each),
+                body=self.blocks(panel.content, each, level),
+                highlight=panel.highlight,
             )
             for panel in panels
-        )
-        return _tag("div", "\n".join(columns), "panels", style=f"--count:{len(panels)}")
+        ]
+        return self.macro("panels", panels=shown)
 
     def table(self, table: d.Table, room: float) -> str:
-        turns = room == _UPRIGHT_ROOM and is_landscape(table)
-        columns, widths = c.columns_of(table), column_widths(table, _LANDSCAPE_ROOM if turns else room)
-        shares = "".join(f'<col style="width:{100 * size / sum(widths):.1f}%">' for size in widths)
-        header = "".join(
-            _tag("th", self.text(column.header), column.align, scope="col") for column in columns
-        )
-        bodies: list[list[str]] = [[]]
-        for row in table.rows:
-            if isinstance(row, d.Group):
-                title = _tag("th", self.text(row.title), colspan=len(columns), scope="rowgroup")
-                bodies.append([_tag("tr", title, "group")])
-            else:
-                bodies[-1].append(self.row(row, columns, widths))
-        inner = (
-            (_tag("caption", self.text(table.caption)) if table.caption else "")
-            + f"<colgroup>{shares}</colgroup><thead><tr>{header}</tr></thead>\n"
-            + "\n".join(_tag("tbody", "\n".join(rows)) for rows in bodies if rows)
-        )
-        least = f"--least:{min(sum(extents(table)[0]), 200):.0f}em"
-        return _tag("div", _tag("table", inner, style=least), "table", turns and "wide")
-
-    def row(self, row: d.Row, columns: list[d.Column], widths: list[float]) -> str:
-        cells = []
-        for index, cell in c.placed_cells(row, len(columns)):
-            inner = self.blocks(cell.content, sum(widths[index : index + cell.span]) - CELL_PADDING, 4)
-            inner = _tag(_CHANGE_TAGS[row.change], inner) if row.change else inner
-            inner = inner if index else _permalink(row.anchor) + inner
-            align = columns[index].align if cell.span == 1 and columns[index].align != "left" else ""
-            cells.append(
-                _tag("td", inner, align, cell.highlight and "highlight", colspan=cell.span > 1 and cell.span)
+        wide = room == _UPRIGHT_ROOM and is_landscape(table)
+        columns, widths = c.columns_of(table), column_widths(table, _LANDSCAPE_ROOM if wide else room)
+        headers = [
+            SimpleNamespace(
+                header=self.text(column.header), align=column.align, width=round(100 * size / sum(widths), 1)
             )
-        return _tag(
-            "tr", "".join(cells), row.change, id=element_id(row.anchor), **_filter_attributes(row.tags)
+            for column, size in zip(columns, widths, strict=True)
+        ]
+        groups = [
+            SimpleNamespace(
+                title=group and self.text(group.title), rows=[self.row(row, columns, widths) for row in rows]
+            )
+            for group, rows in c.row_groups(table)
+        ]
+        least = round(min(sum(extents(table)[0]), 200))
+        return self.macro(
+            "table",
+            caption=self.text(table.caption),
+            columns=headers,
+            groups=groups,
+            wide=wide,
+            least_width=least,
         )
+
+    def row(self, row: d.Row, columns: list[d.Column], widths: list[float]) -> SimpleNamespace:
+        cells = [
+            SimpleNamespace(
+                body=self.blocks(cell.content, sum(widths[index : index + cell.span]) - CELL_PADDING, 4),
+                align=columns[index].align if cell.span == 1 and columns[index].align != "left" else "",
+                highlight=cell.highlight,
+                span=cell.span,
+            )
+            for index, cell in c.placed_cells(row, len(columns))
+        ]
+        return SimpleNamespace(cells=cells, change=row.change, **_place(row.anchor, row.tags))

@@ -1,7 +1,7 @@
 """PDF, typeset offline by Typst from a Jinja template."""
 
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import typst
@@ -9,15 +9,14 @@ import typst
 from rulekit.files.errors import InputError
 from rulekit.formula.typst_math import typst_string
 from rulekit.report import document as d
-from rulekit.report.characters import clean, missing_font
+from rulekit.report.characters import missing_font
 from rulekit.report.logo import logo_size, picture_kind
 from rulekit.report.output import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import anchored, contents, page_runs
-from rulekit.report.writers.templating import fill, own_template
-from rulekit.report.writers.typst_blocks import LANDSCAPE_ROOM, UPRIGHT_ROOM, TypstBlocks
+from rulekit.report.writers.templating import Templates, own_template
+from rulekit.report.writers.typst_blocks import LANDSCAPE_ROOM, TYPST, UPRIGHT_ROOM, Code, TypstBlocks
 
-_TEMPLATE = "report.typ.j2"
 _BUILT_IN_FONT = "Libertinus Serif"
 # The first of these that is installed is preferred; Typst tries every other font after them.
 _EAST_ASIAN_FONTS = (
@@ -26,12 +25,8 @@ _EAST_ASIAN_FONTS = (
 )  # fmt: skip
 
 
-class _Code(str):
-    """Typst source, which the template prints as it is."""
-
-
 def render(document: d.Document, options: Options) -> bytes:
-    own = own_template(_TEMPLATE, options.template)
+    own = own_template(TYPST.page, options.template)
     source = _source(document, options)
     fonts = _fonts_for(source, with_system_fonts=own is not None)
     # Typst can read nothing outside this folder.
@@ -55,53 +50,31 @@ def render(document: d.Document, options: Options) -> bytes:
 
 def _source(document: d.Document, options: Options) -> str:
     blocks, anchors = anchored(c.all_blocks(document))
-    writer = TypstBlocks(anchors, ", ".join(f"'{name}'" for name in (_BUILT_IN_FONT, *_EAST_ASIAN_FONTS)))
+    texts = {key: getattr(document, key) for key in ("title", "subtitle", "author", "number", "footer")}
+    templates = Templates(TYPST, options.template, data=document.data, **texts)
+    writer = TypstBlocks(
+        templates, anchors, ", ".join(f"'{name}'" for name in (_BUILT_IN_FONT, *_EAST_ASIAN_FONTS))
+    )
     body, is_turned = [], False
     for wide, items in page_runs(blocks):
         if wide != is_turned:
             body.append(f"#set page(flipped: {str(wide).lower()})")
         is_turned = wide
         body += ["#" + writer.block(item, LANDSCAPE_ROOM if wide else UPRIGHT_ROOM) for item in items]
-    return fill(
-        _TEMPLATE,
-        options.template,
-        _literal,
-        title=document.title,
-        subtitle=document.subtitle,
-        author=document.author,
-        number=document.number,
-        footer=document.footer,
+    return templates.page(
         cover=document.cover,
         logo=document.logo and f"logo.{picture_kind(document.logo)}",
         logo_width=logo_size(document.logo)[0] if document.logo else 0,
-        details=_Code(writer.block(d.Facts(c.title_details(document)), UPRIGHT_ROOM)),
+        details=writer.block(d.Facts(c.title_details(document)), UPRIGHT_ROOM),
         contents_depth=max((heading.level for heading in contents(blocks)), default=0),
-        body=_Code("\n".join(body)),
+        body=Code("\n".join(body)),
         fonts=(_BUILT_IN_FONT, *_EAST_ASIAN_FONTS),
         tones=c.TONE_COLOURS,
-        data=document.data,
     )
 
 
-def _literal(value: object) -> str:
-    match value:
-        case _Code():
-            return value
-        case None | bool():
-            return str(value).lower()
-        case int() | float():
-            return repr(value)
-        case Mapping():
-            return (
-                "(" + (", ".join(f"{_literal(str(k))}: {_literal(v)}" for k, v in value.items()) or ":") + ")"
-            )
-        case Sequence() if not isinstance(value, str):
-            return "(" + "".join(f"{_literal(item)}, " for item in value) + ")"
-    return typst_string(clean(str(value)))
-
-
 def _fonts_for(source: str, with_system_fonts: bool) -> typst.Fonts:
-    """Typst's own fonts where they suffice, so that the file is the same on every machine."""
+    """Return Typst's own fonts where they suffice, so that the file is the same on every machine."""
     unusual = sorted({letter for letter in source if not letter.isascii()})
     for use_system in (True,) if with_system_fonts else (False, True):
         fonts = typst.Fonts(include_system_fonts=use_system)

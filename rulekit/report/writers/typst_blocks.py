@@ -1,11 +1,12 @@
-"""Blocks and text as Typst expressions, which call the functions of the template.
+"""Sets text as Typst expressions, and prepares each block for its macro in `blocks.typ.j2`.
 
 All text goes in as string literals, so that none of it can be read as markup or code.
 `room` is the width, in ems, that the content can count on.
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from types import SimpleNamespace
 
 from rulekit.formula.breaking import passages, phrases, width
 from rulekit.formula.layout import Boxes, layout
@@ -17,6 +18,7 @@ from rulekit.report.charts.svg import chart_svg
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import Heading, Introduction
 from rulekit.report.writers.statements import statements, value_width
+from rulekit.report.writers.templating import Language, Templates
 from rulekit.report.writers.widths import CELL_PADDING, chart_width_mm, column_widths, is_short, label_width
 
 UPRIGHT_ROOM, LANDSCAPE_ROOM = 47.0, 70.4
@@ -24,13 +26,33 @@ _SMALL = 9 / 10.5  # of tables and panels
 _LONG_RUN = re.compile(r"[^\s\u2e80-\uffff]{26,}")
 
 
-def _sum(parts: Iterable[str]) -> str:
-    """Joined as content. A block of code, unlike a chain of +, has no limit of depth."""
-    return "{[]; " + "; ".join(parts) + "}"
+class Code(str):
+    """Typst source, which a template prints as it is."""
 
 
-def _array(items: Iterable[str]) -> str:
-    return "(" + "".join(f"{item}, " for item in items) + ")"
+def _literal(value: object) -> str:
+    match value:
+        case Code():
+            return value
+        case None | bool():
+            return str(value).lower()
+        case int() | float():
+            return repr(value)
+        case Mapping():
+            pairs = (f"{_literal(str(key))}: {_literal(item)}" for key, item in value.items())
+            return "(" + (", ".join(pairs) or ":") + ")"
+        case Sequence() if not isinstance(value, str):
+            return "(" + "".join(f"{_literal(item)}, " for item in value) + ")"
+    return typst_string(clean(str(value)))
+
+
+# The braces make one expression of a macro's lines.
+TYPST = Language(".typ", lambda source: Code("{" + source + "}"), _literal)
+
+
+def _sum(parts: Iterable[str]) -> Code:
+    """Join parts as content. A block of code, unlike a chain of +, has no limit of depth."""
+    return Code("{[]; " + "; ".join(parts) + "}")
 
 
 def _words(text: str) -> str:
@@ -48,11 +70,12 @@ def _formula(boxes: Boxes, room: float, change: d.Change | None) -> str:
         return f"piece($display({typst_math(part)})${options})"
 
     groups = ("; h(0.25em, weak: true); ".join(map(piece, group)) for group in passages(boxes, room))
-    return "{" + "; linebreak(); ".join(groups) + "}"
+    return Code("{" + "; linebreak(); ".join(groups) + "}")
 
 
 class TypstBlocks:
-    def __init__(self, anchors: Mapping[str, int], chart_font: str) -> None:
+    def __init__(self, templates: Templates, anchors: Mapping[str, int], chart_font: str) -> None:
+        self.macro = templates.block
         self.anchors = anchors
         self.chart_font = chart_font
 
@@ -94,25 +117,30 @@ class TypstBlocks:
     def block(self, block: d.Block | Heading, room: float, change: d.Change | None = None) -> str:
         match block:
             case Heading():
-                title, label = self.text(block.title), f"<a{self.anchors[block.anchor]}>"
-                heading = f"[#heading(level: {block.level}, {title}){label}]"
-                return _sum(["pagebreak(weak: true)", heading]) if block.new_page else heading
+                label = Code(f"<a{self.anchors[block.anchor]}>")
+                return self.macro(
+                    "heading",
+                    title=self.text(block.title),
+                    level=block.level,
+                    label=label,
+                    new_page=block.new_page,
+                )
             case d.Paragraph():
-                text = self.text(block.text, room, change)
-                paragraph = f"par(text(size: 0.88em, {text}))" if block.small else f"par({text})"
-                return f"block(sticky: true, {paragraph})" if isinstance(block, Introduction) else paragraph
+                text, introduces = self.text(block.text, room, change), isinstance(block, Introduction)
+                return self.macro("paragraph", text=text, small=block.small, introduces=introduces)
             case d.Bullets():
-                items = _array(self.text(item, room - 2, change) for item in block.items)
-                return ("enum" if block.numbered else "list") + items
+                items = [self.text(item, room - 2, change) for item in block.items]
+                return self.macro("bullets", items=items, numbered=block.numbered)
             case d.Callout():
-                title = self.text(block.title) if block.title else "none"
-                return f'callout("{block.tone}", {title}, {self.blocks(block.content, room - 2, change)})'
+                body = self.blocks(block.content, room - 2, change)
+                return self.macro("callout", title=self.optional(block.title), body=body, tone=block.tone)
             case d.Facts():
                 left = label_width(block, room)
-                cells = (
-                    f"{self.text(d.Muted(a), left)}, {self.text(b, room - left - 2)}" for a, b in block.rows
-                )
-                return "facts" + _array([f"{left:.1f}em", *cells])
+                rows = [
+                    (self.text(d.Muted(label), left), self.text(value, room - left - 2))
+                    for label, value in block.rows
+                ]
+                return self.macro("facts", rows=rows, label_width=round(left, 1))
             case d.Equation() | d.Cases():
                 return self.statements(block, room, change)
             case d.Table():
@@ -123,52 +151,63 @@ class TypstBlocks:
                 )
             case d.Figure():
                 picture = chart_svg(block.chart, font=self.chart_font)
-                size = chart_width_mm(picture.width, picture.height, room * 3.3)
-                caption = self.text(block.caption) if block.caption else "none"
-                return f"chart({typst_string(picture.text)}, {size:.1f}mm, {caption})"
+                size = round(chart_width_mm(picture.width, picture.height, room * 3.3), 1)
+                return self.macro(
+                    "figure", svg=picture.text, width_mm=size, caption=self.optional(block.caption)
+                )
         return self.blocks([d.Paragraph(d.Strong(block.title)), *block.blocks], room, change)
 
+    def optional(self, text: d.Text) -> str | None:
+        return self.text(text) if text else None
+
     def statements(self, block: d.Equation | d.Cases, room: float, outer: d.Change | None) -> str:
-        parts = []
+        lines = []
         all_statements = statements(block)
         beside = value_width(all_statements, room)
-        for place, statement in enumerate(all_statements):
+        for statement in all_statements:
             change = statement.change or outer
             if statement.terms:
                 value = _formula(statement.boxes, beside or room - 1, change)
             else:
                 value = self.text(statement.in_words, beside or room, change)
-            aside = self.text(statement.aside, room - beside - 1, change) if statement.aside else "none"
-            options = f"highlight: {bool(statement.highlight)}, ruled: {place > 0}"
-            options += f", beside: {beside:.1f}em" if beside else ""
-            parts.append(f"statement({value}, {aside}, {options.lower()})")
-        return _sum(parts)
+            aside = self.text(statement.aside, room - beside - 1, change) if statement.aside else None
+            lines.append(SimpleNamespace(value=value, aside=aside, highlight=bool(statement.highlight)))
+        kind = "cases" if isinstance(block, d.Cases) else "equation"
+        return self.macro(kind, statements=lines, value_width=round(beside, 1))
 
     def panels(self, panels: list[d.Panel], room: float) -> str:
-        titles = (
-            f"panel-title({self.text(panel.title, room)}, {str(panel.highlight).lower()})" for panel in panels
-        )
-        return f"panels({_array(titles)}, {_array(self.blocks(panel.content, room) for panel in panels)})"
+        shown = [
+            SimpleNamespace(
+                title=self.text(panel.title, room),
+                body=self.blocks(panel.content, room),
+                highlight=panel.highlight,
+            )
+            for panel in panels
+        ]
+        return self.macro("panels", panels=shown)
 
     def table(self, table: d.Table, room: float) -> str:
-        columns, widths = c.columns_of(table), column_widths(table, room / _SMALL)
-        cells = [
-            _array(f"{size:.2f}fr" for size in widths),
-            _array(column.align.replace("centre", "center") for column in columns),
-            "table.header" + _array(f"head({self.text(column.header)})" for column in columns),
+        widths = column_widths(table, room / _SMALL)
+        columns = [
+            SimpleNamespace(header=self.text(column.header), align=column.align, width=round(size, 2))
+            for column, size in zip(c.columns_of(table), widths, strict=True)
         ]
-        for row in table.rows:
-            if isinstance(row, d.Group):
-                cells.append(f"group({len(columns)}, {self.text(row.title)})")
-                continue
-            whole, bars = is_short(row, widths), c.highlight_starts(row)
-            for index, cell in c.placed_cells(row, len(columns)):
-                body = self.blocks(
-                    cell.content, sum(widths[index : index + cell.span]) - CELL_PADDING, row.change
-                )
-                body = _sum([self.target(row.anchor), body]) if row.anchor and not index else body
-                options = f"span: {cell.span}, whole: {whole}"
-                options += f", highlight: true, bar: {index in bars}" if cell.highlight else ""
-                cells.append(f"cell({body}, {options.lower()})")
-        caption = [f"caption({self.text(table.caption)})"] if table.caption else []
-        return _sum([*caption, "sheet" + _array(cells)])
+        groups = [
+            SimpleNamespace(
+                title=group and self.text(group.title), rows=[self.row(row, widths) for row in rows]
+            )
+            for group, rows in c.row_groups(table)
+        ]
+        return self.macro("table", caption=self.optional(table.caption), columns=columns, groups=groups)
+
+    def row(self, row: d.Row, widths: list[float]) -> SimpleNamespace:
+        cells, bars = [], c.highlight_starts(row)
+        for index, cell in c.placed_cells(row, len(widths)):
+            body = self.blocks(
+                cell.content, sum(widths[index : index + cell.span]) - CELL_PADDING, row.change
+            )
+            body = _sum([self.target(row.anchor), body]) if row.anchor and not index else body
+            cells.append(
+                SimpleNamespace(body=body, span=cell.span, highlight=cell.highlight, bar=index in bars)
+            )
+        return SimpleNamespace(cells=cells, is_short=is_short(row, widths))

@@ -4,6 +4,7 @@ import typst
 from rulekit.files.errors import InputError
 from rulekit.report import document as d
 from rulekit.report.output import Options, render, write
+from rulekit.report.writers import pdf
 from tests.report.specimen import specimen
 
 REPORT = d.Document("A <b> title", [d.Paragraph("Body")], data={"format": 1})
@@ -38,6 +39,9 @@ def test_a_folder_holds_a_template_for_each_format(tmp_path):
         ("a.html.j2", "\n\n{% if %}", "line 3: the template fails"),
         ("a.html.j2", "{{ title.__class__.__mro__ }}", "unsafe"),
         ("a.html.j2", '{% include "kept.txt" %}', "can extend 'report.html.j2' only"),
+        ("a.html.j2", "{% macro paragraph_block(block) %}\n{{ block.txt }}{% endmacro %}", "line 2: .*txt"),
+        ("a.html.j2", "{% macro paragraph_block() %}{% endmacro %}", "the template fails"),
+        ("a.html.j2", "{% macro tabel_block(block) %}{% endmacro %}", "Did you mean 'table_block'"),
         ("a.typ.j2", "#nonsense()", "unknown variable"),
         ("a.typ.j2", '#read("../kept.txt")', "Typst cannot set this template"),
         ("a.txt", "", "End the name with"),
@@ -63,3 +67,41 @@ def test_without_a_font_for_a_name_the_pdf_says_which_to_install(monkeypatch):
     monkeypatch.setattr(typst, "Fonts", lambda include_system_fonts: fonts(include_system_fonts=False))
     with pytest.raises(InputError, match="Install the font Noto Sans CJK"):
         render(d.Document("第一減速機", []), "pdf")
+
+
+KINDS = [
+    "heading",
+    "paragraph",
+    "bullets",
+    "callout",
+    "facts",
+    "equation",
+    "cases",
+    "table",
+    "panels",
+    "figure",
+]
+
+
+@pytest.mark.parametrize(("suffix", "kinds"), [("html", [*KINDS, "section"]), ("typ", KINDS)])
+def test_each_kind_of_block_can_be_overridden_alone(suffix, kinds, tmp_path):
+    def source(options):
+        return render(report, "html", options).decode() if suffix == "html" else pdf._source(report, options)
+
+    report = specimen()
+    usual = source(Options())
+    for kind in kinds:
+        macro = f"{{% macro {kind}_block(block) %}}«{{{{ built_in.{kind}_block(block) }}}}»{{% endmacro %}}"
+        page = source(own(tmp_path, f"a.{suffix}.j2", f'{{% extends "report.{suffix}.j2" %}}{macro}'))
+        marks = ("«", "»") if suffix == "html" else ("{«", "»}")
+        assert marks[0] in page and page.replace(marks[0], "").replace(marks[1], "") == usual
+
+
+def test_text_stays_text_in_a_users_macro(tmp_path):
+    report = d.Document('<i> "#panic()', [d.Paragraph('<b> "); panic() //')])
+    macro = "{% set gap = 2 %}{% macro paragraph_block(block) %}"
+    macro += "pad(x: {{ gap }}pt, {{ title }} + {{ block.text }}){% endmacro %}"
+    page = render(report, "html", own(tmp_path, "a.html.j2", '{% extends "report.html.j2" %}' + macro))
+    assert b"pad(x: 2pt, &lt;i&gt; &#34;#panic() + &lt;b&gt;" in page
+    options = own(tmp_path, "a.typ.j2", '{% extends "report.typ.j2" %}' + macro)
+    assert render(report, "pdf", options) != render(report, "pdf")
