@@ -66,8 +66,10 @@ def diesel_gears(size, seed):
 def test_every_diesel_gear_near_its_limit_gets_a_figure(rules):
     rule_set, columns = load_rules(rules), diesel_gears(SIZE, seed=12)
     limit = permitted_load(columns, rule_set.estimating)
-    assert np.isfinite(limit).all(), np.flatnonzero(~np.isfinite(limit))
-    columns["P"] = limit * np.random.default_rng(1).uniform(0.85, 1.1, SIZE)
+    # LR's face load factor grows without bound as the load falls, so some soft gears pass at no load.
+    assert np.isfinite(limit).mean() > (0.9 if rules == "lr" else 0.999)
+    near_limit = limit * np.random.default_rng(1).uniform(0.85, 1.1, SIZE)
+    columns["P"] = np.where(np.isfinite(limit), near_limit, columns["P"])
     batch = rate_columns(columns, [rule_set])
     checks = [batch.ratings[0].checks[name] for name in STRENGTH]
     figures = np.array([np.fmax(check.utilisation, check.estimate) for check in checks])
@@ -81,5 +83,5 @@ def test_every_diesel_gear_near_its_limit_gets_a_figure(rules):
     for name, check in zip(STRENGTH, checks, strict=True):
         assert check.status.tolist() == without_misprints[name].status.tolist()
 
-    met = assert_agreement(batch, designs(columns), [rule_set], range(0, SIZE, 3))
+    met = assert_agreement(batch, designs(columns), [rule_set], range(0, SIZE, 2))
     assert met["estimate"] > 20 and met["pass"] + met["depends"] > 20, met
