@@ -19,7 +19,7 @@
       then: warn
       slip: true
       message: This helix angle is very small. Check that it is in degrees, not radians.
-    - require: "K_nominal >= 0.1"
+    - require: "K_nominal >= 0.7 or (K_nominal >= 0.1 and wheel.treatment != carburised)"
       then: warn
       slip: true
       message: The load is very light for gears of this size. Check that the power is in kW, and check the speed and the module.

@@ -136,9 +136,9 @@
       estimate: {value: "K_v_B", basis: K_v by Method B of ISO 6336-1}
       favourable: "1"
     - {require: "simple_method", then: agree, message: "The gear is outside the conditions of 4.3.3, so ISO's Method B stands in for the dynamic factor.", see: K_v}
-    - require: "not simple_method or y <= 2.9 or K_v < 1 or K_v >= 0.95*K_v_B"
+    - require: "y <= 2.9 or not simple_method or K_v < 1 or K_v >= 0.93*K_v_B"
       then: warn
-      message: At this speed the simple method is past its peak, and its dynamic factor is more than 5 % below that of ISO's Method B. Consider giving Method B's value as K_v.
+      message: The dynamic factor of the simple method is past its peak and falls as the speed rises. It is used, but is more than 7 % below the value by Method B of ISO 6336-1.
       see: [K_v, K_v_B]
   acknowledged:
     - {kind: jump, reason: "Two stand-ins meet here, M56's simple method and ISO's Method B, and they do not agree at the border. Our copy does not show what LR does there."}

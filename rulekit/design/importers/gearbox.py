@@ -68,7 +68,11 @@ def _gearbox(top: Section, vocabulary: Vocabulary) -> Assembly:
     stages = list(_stages(top, speed, vocabulary))
     _check_given(top, {gear for stage in stages for gear in stage.teeth})
     name = str(top.data.get("name") or Path(top.document.file).stem or "Gearbox")
-    members = [_member(top, stage, pair, power, vocabulary) for stage in stages for pair in stage.pairs]
+    members = [
+        _member(top, stage, pair, _worked_out(stage, pair, power, stage is stages[0]), vocabulary)
+        for stage in stages
+        for pair in stage.pairs
+    ]
     named = (replace(one, design=replace(one.design, name=f"{name}: {one.design.name}")) for one in members)
     output = stages[-1].motion.output_speed
     facts = (
@@ -107,14 +111,13 @@ def _check_given(section: Section, gears: set[str]) -> None:
 
 
 def _member(
-    top: Section, stage: Stage, pair: tuple[str, str], power: float, vocabulary: Vocabulary
+    top: Section, stage: Stage, pair: tuple[str, str], data: dict[str, object], vocabulary: Vocabulary
 ) -> Member:
-    small, large = sorted(pair, key=stage.teeth.__getitem__)
-    parts = {"pinion": small, "wheel": large}
+    parts = stage.parts(pair)
+    small, large = parts.values()
     levels = (top, stage.section, stage.section.child("-".join(pair)))
     label = f"{stage.name}, {'–'.join(pair)}" if len(stage.pairs) > 1 else stage.name
     where = f"({label}: the pinion is the {small})"
-    data = _worked_out(stage, parts, power)
     keys, places = {}, {}
     for name, quantity in vocabulary.inputs.items():
         homes = {f"{part}.{name}": stage.section.child(gear) for part, gear in parts.items()}
@@ -142,7 +145,8 @@ def _member(
     return Member(design, label, stage.name, stage.motion.share, parts, keys)
 
 
-def _worked_out(stage: Stage, parts: Mapping[str, str], power: float) -> dict[str, object]:
+def _worked_out(stage: Stage, pair: tuple[str, str], power: float, is_first: bool) -> dict[str, object]:
+    parts = stage.parts(pair)
     data: dict[str, object] = {"P": power * stage.motion.share, "n_1": stage.motion.speeds[parts["pinion"]]}
     for part, gear in parts.items():
         if gear in ("planet", "idler"):
@@ -154,4 +158,6 @@ def _worked_out(stage: Stage, parts: Mapping[str, str], power: float) -> dict[st
         data["third_gear_teeth"] = stage.teeth[third]
     if parts["wheel"] == "ring":
         data["internal"] = "true"
+    if not is_first:
+        data["reduction"] = "secondary"
     return data

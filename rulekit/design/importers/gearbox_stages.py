@@ -19,7 +19,7 @@ WORKED_OUT = {
     "wheel": "Call the gears of a stage driver and driven; the smaller is taken as the pinion",
 }
 _SHAFT = Quantity(title="sun, carrier or ring", kind="choice", choices=SHAFTS)
-_NO_SHAFT = "The shaft checks take the torque of one mesh, which is not what this shaft carries. Remove it"
+_NO_SHAFT = "This shaft does not carry the torque of one mesh. Remove the key, or rate the mesh as a design"
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,10 @@ class Stage:
     @property
     def pairs(self) -> list[tuple[str, str]]:
         return list(pairwise(self.teeth))
+
+    def parts(self, pair: tuple[str, str]) -> dict[str, str]:
+        """Return the gears of a mesh as its pinion and its wheel."""
+        return dict(zip(("pinion", "wheel"), sorted(pair, key=self.teeth.__getitem__), strict=True))
 
 
 def mesh_inputs(vocabulary: Vocabulary, *, shafts: bool) -> set[str]:

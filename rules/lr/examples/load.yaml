@@ -63,7 +63,7 @@ examples:
   - {given: {y: 2, z_1: 25, grade: 6, K_A: 1.3, F_t: 5000, b: 100, eps_beta: 1.5}, expect: {K_v: 1.38457}}
   - {given: {y: 5.79, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1}, expect: {K_v: 1.00138}}
   - {given: {y: 5.81, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1}, expect: {K_v: refer}, note: below 1}
-  - {given: {y: 5.79, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1, K_v_B: 1.06}, expect: {K_v: warn}, note: past its peak}
-  - {given: {y: 5.79, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1, K_v_B: 1.05}, expect: {K_v: ok}}
+  - {given: {y: 5.79, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1, K_v_B: 1.08}, expect: {K_v: warn}, note: past its peak}
+  - {given: {y: 5.79, z_1: 25, grade: 6, K_A: 1.3, F_t: 20000, b: 100, eps_beta: 1, K_v_B: 1.07}, expect: {K_v: ok}}
   - {given: {simple_method: false, eps_beta: 1, K_v_B: 1.23}, expect: {K_v: 1.23}}
   - {given: {simple_method: false, eps_beta: 1, K_v_B: 1.23}, expect: {K_v: agree}}

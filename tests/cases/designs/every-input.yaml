@@ -1,0 +1,63 @@
+# An invented gear that states the optional inputs, so that each can be left out or mistyped.
+format: 1
+name: Three-engine gear with every input
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+multi_engine: true
+planets: 0
+P: 1800
+n_1: 750
+life_hours: 100000
+nu_40: 150
+m_n: 12
+alpha_n: 17.5
+beta: 9
+a: 770
+lead_modification: helix_correction
+crowned_too: true
+tip_relief: true
+C_a: 30
+bearing_span: 520
+pinion_offset: 70
+d_sh: 200
+arrangement: a
+pinion_keyed: true
+dedendum: 1.4
+root_radius: 0.2
+grade: 6
+Rz_flank: 4.8
+Rz_root: 18
+pinion:
+  z: 27
+  x: 0.3
+  x_E: 0.26
+  b: 260
+  d_a: 359.2
+  s_pr: 0.2
+  f_pb: 13
+  F_beta: 23
+  treatment: carburised
+  HRC: 60
+  core_HRC: 34
+  case_depth: 2.6
+  shaft_diameter: 200
+  shaft_span: 520
+  shaft_sigma_u: 800
+wheel:
+  z: 100
+  x: -0.424
+  b: 250
+  s_R: 30
+  b_s: 70
+  f_pb: 14
+  F_beta: 25
+  treatment: induction_hardened
+  HV: 560
+  case_depth: 3
+  shrunk_on: true
+  duty: reversing
+  meshes: 3
+  shaft_diameter: 360
+  shaft_span: 600
+  shaft_sigma_u: 600
