@@ -102,15 +102,25 @@
       then: warn
       slip: true
       message: This is the grade of a master gear. Check that it is an ISO 1328 grade, not an old JIS grade.
-    - require: "not given(f_pb) or f_pb <= 2*f_p0"
+    - require: "not given(f_pb) or f_p0/5 <= f_pb <= 2*f_p0"
       then: warn
       slip: true
-      message: The pitch deviation is more than twice the tolerance of the grade, and some factors read the grade alone. Check both.
+      message: &deviation This deviation is far from the tolerance of the grade, and some factors read the grade alone. Check both.
       see: [f_pb, grade]
-    - require: "not given(F_beta) or F_beta <= 2*F_beta0"
+    - require: "not given(f_falpha) or f_falpha0/5 <= f_falpha <= 2*f_falpha0"
       then: warn
       slip: true
-      message: The helix deviation is more than twice the tolerance of the grade, and some factors read the grade alone. Check both.
+      message: *deviation
+      see: [f_falpha, grade]
+    - require: "not given(f_Hbeta) or f_Hbeta0/5 <= f_Hbeta <= 2*f_Hbeta0"
+      then: warn
+      slip: true
+      message: *deviation
+      see: [f_Hbeta, grade]
+    - require: "not given(F_beta) or F_beta0/5 <= F_beta <= 2*F_beta0"
+      then: warn
+      slip: true
+      message: *deviation
       see: [F_beta, grade]
     - require: "Rz_flank >= max(1.5, grade_step)"
       then: warn

@@ -4,8 +4,8 @@ import math
 
 PARTS = ("pinion", "wheel")
 LENGTHS = (
-    "m_n", "a", "b", "d_a", "gap", "s_R", "b_s", "bore", "s_pr", "fillet_radius", "case_depth", "bearing_span",
-    "pinion_offset", "d_sh", "shaft_diameter", "shaft_span",
+    "m_n", "a", "b", "d_a", "gap", "s_R", "b_s", "bore", "s_pr", "fillet_radius", "case_depth",
+    "bearing_span", "pinion_offset", "d_sh", "shaft_diameter", "shaft_span",
 )  # fmt: skip
 DEVIATIONS = ("f_pb", "f_falpha", "f_Hbeta", "F_beta", "C_a")
 HARDNESS = ("HB", "HV", "HRC")

@@ -70,7 +70,10 @@ def test_a_batch_derives_the_duty_as_a_single_rating_does():
         case("planet-without-duty", {"planets": None}),
         case("sun", {"wheel.duty": None}),
     ]
-    results = rulekit.rate_many(designs, CURRENT)
+    keys = {key for design in designs for key in design.inputs}
+    results = rulekit.rate_many(
+        {key: [design.inputs.get(key) for design in designs] for key in keys}, CURRENT
+    )
     for rules, check in product(CURRENT.split(","), ("pinion.bending", "wheel.bending")):
         single = [rulekit.rate(design, rules)[0].checks[check].utilisation for design in designs]
         assert list(results[f"{rules}.{check}"]) == pytest.approx(single)
@@ -82,7 +85,7 @@ def test_a_later_stage_of_a_gearbox_is_a_secondary_reduction():
 
 
 def test_a_clause_can_give_a_choice_only_one_of_its_words(tmp_path):
-    change = {"replace": "duty", "case": 2, "formula": "both_ways"}
+    change = {"replace": "duty", "case": 2, "formula": "both_ways", "reason": "Trial"}
     draft = {"format": 1, "id": "trial", "amends": "lr", "reason": "Trial", "changes": [change]}
     (tmp_path / "draft.yaml").write_text(yaml.safe_dump(draft))
     with pytest.raises(rulekit.InputError, match="one_way, reversing, idler"):

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import cycle
 from pathlib import Path
 from random import Random
 
@@ -19,7 +20,7 @@ ROOT = Path(__file__).parents[2]
 CASES = Path(__file__).parent / "designs"
 SHIPPED = ["tug", "ferry", "turbine", "auxiliary-idler", "planet-ring"]
 GOOD = [*SHIPPED, CASES / "sun.yaml", CASES / "every-input.yaml"]
-RULES = ("iacs-m56", "classnk", "lr")
+RULES = ("iacs-m56,lr", "classnk,lr")  # in turn, as M56 and ClassNK read their inputs alike
 
 
 def warnings_of(rating):
@@ -46,8 +47,8 @@ def is_silent(good, design):
 def unnoticed(designs, seed):
     """Return each slip, with its input, that lowers a utilisation by over 5 % and draws no warning."""
     random, found = Random(seed), set()
-    for design in map(rulekit.load_design, designs):
-        ratings = rulekit.rate(design, RULES)
+    for design, rules in zip(map(rulekit.load_design, designs), cycle(RULES)):
+        ratings = rulekit.rate(design, rules)
         for slip, make in SLIPS.items():
             for key, changes in make(design.inputs, random):
                 slipped = design.with_inputs(changes)

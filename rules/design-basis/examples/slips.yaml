@@ -28,8 +28,10 @@ examples:
   - {given: {wheel.b_s: 40}, expect: {wheel.gear_is_plausible: warn}, note: web}
   - {given: {shaft_span: 45}, expect: {gear_is_plausible: warn}, note: shaft_span}
   - {given: {pinion.grade: 1}, expect: {pinion.gear_is_plausible: warn}, note: JIS}
-  - {given: {f_pb: 40}, expect: {gear_is_plausible: warn}, note: pitch deviation}
-  - {given: {F_beta: 60}, expect: {gear_is_plausible: warn}, note: helix deviation}
+  - {given: {f_pb: 40}, expect: {gear_is_plausible: warn}, note: deviation}
+  - {given: {f_falpha: 1.4}, expect: {gear_is_plausible: warn}, note: deviation}
+  - {given: {f_Hbeta: 1.4}, expect: {gear_is_plausible: warn}, note: deviation}
+  - {given: {F_beta: 60}, expect: {gear_is_plausible: warn}, note: deviation}
   - {given: {pinion.Rz_flank: 0.8}, expect: {pinion.gear_is_plausible: warn}, note: flanks}
   - {given: {pinion.Rz_root: 3.2}, expect: {pinion.gear_is_plausible: warn}, note: roots}
   - {given: {case_depth: 1.2}, expect: {gear_is_plausible: ok}}
