@@ -119,7 +119,7 @@ class Plan:
             reason = f"It applies only where {readable_text(definition.applies)}."
             stop = Stop(Status.NOT_APPLICABLE, reason, clause=clause)
             body.applies = (binder.condition(definition.applies), stop)
-        readings = {"": definition, **{key: definition.readings[key] for key in definition.open_readings}}
+        readings = {"": definition, **{key: definition.readings[key] for key in definition.text_readings}}
         body.cases = {
             reading: tuple(binder.case(branch)._replace(basis=branch.basis) for branch in variant.branches)
             for reading, variant in readings.items()
