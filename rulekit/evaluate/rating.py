@@ -214,7 +214,8 @@ def _span(lenient: Value, strict: Value) -> Span | None:
 
 
 def _input_warnings(design: Design, rule_set: RuleSet) -> Iterator[Note]:
-    yield from (Note("warn", "", text) for text in design.warnings)
+    assumed = design.assumed.values()
+    yield from (Note("assumed" if text in assumed else "warn", "", text) for text in design.warnings)
     for name, value in {**design.inputs, **design.given}.items():
         quantity = rule_set.vocabulary.find(name)
         if quantity and quantity.range and isinstance(value, float):

@@ -29,14 +29,14 @@ def test_each_remedy_gives_the_stated_verdict_when_entered_in_the_file(name, tmp
         assert [one.governing.check.utilisation for one in again.verdicts] == pytest.approx(stated, rel=1e-12)
 
 
-def test_no_narrower_face_passes():
+def test_no_narrower_face_keeps_the_margin_on_indicative_checks():
+    def highest(width):
+        ratings = rulekit.rate(example("tug", {"wheel.b": width, "pinion.b": width + 10}), "classnk,lr")
+        return max(check.highest for rating in ratings for check in rating.checks.values())
+
     width = int(keys(remedies(example("tug"))["face-width"])["wheel.b"])
-    passing = [
-        b
-        for b in range(180, width + 1)
-        if statuses(example("tug", {"wheel.b": b, "pinion.b": b + 10})) == {"pass"}
-    ]
-    assert passing == [width]
+    assert [b for b in range(width, 179, -2) if highest(b) <= 0.95] == [width]
+    assert highest(width - 1) > 0.95
 
 
 def test_stated_deviations_follow_a_finer_grade():

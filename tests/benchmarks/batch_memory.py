@@ -15,6 +15,7 @@ from gearbox.standards.iso import Bending, Pitting
 from gearbox.transmition.gears import Gear, Lubricant, Material, Tool, Transmition
 
 import rulekit
+from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.evaluate.batch.workers import cores
 from tests.batch.fleet import PARTS, designs, fleet
 
@@ -66,8 +67,9 @@ def rows_of(columns, rows):
 def fully_rated_fleet(size, rules):
     """Without the designs that the rule refers to the society, so that every row costs a whole rating."""
     columns = fleet(int(1.3 * size) + 100)
-    results = rate_with_rulekit(columns, rules)
-    rows = np.flatnonzero(np.isfinite([results[name] for name in CHECKS]).all(axis=0))
+    checks = rate_columns(columns, [rules]).ratings[0].checks
+    rated = [np.isfinite(checks[name].utilisation) & ~checks[name].lower_bound for name in CHECKS]
+    rows = np.flatnonzero(np.all(rated, axis=0))
     assert len(rows) >= size, f"{rules.name} rates only {len(rows):,} of these designs in full"
     return rows_of(columns, rows[:size])
 
