@@ -55,6 +55,19 @@ class ClauseChange:
         return has_some and bool({"added", "deleted", "mathematics"} & set(self.aspects))
 
     @property
+    def alters_words(self) -> bool:
+        """Whether its words or citations change, or a clause that has nothing else comes or goes."""
+        is_words_alone = not (self.old_definition or self.new_definition or self.entry.clause.requirement)
+        aspects = {"wording", "citations", *(("added", "deleted") if is_words_alone else ())}
+        return not aspects.isdisjoint(self.aspects)
+
+    @property
+    def alters_readings(self) -> bool:
+        """Whether a clause that stays gains or loses a reading that verdicts must allow for."""
+        old, new = self.old_definition, self.new_definition
+        return bool(old and new and set(old.open_readings) != set(new.open_readings))
+
+    @property
     def alters_conditions(self) -> bool:
         """Its limits, or where it applies."""
         return _conditions(self.old_definition) != _conditions(self.new_definition)

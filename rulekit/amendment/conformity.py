@@ -15,7 +15,6 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 
 Origin = Literal["introduced", "inherited", "cleared"]
-_LAST: dict[tuple[str, ...], Comparison] = {}
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ def conformity(base: RuleSet, result: RuleSet) -> Conformity | None:
     changes = [change for change in paired(base, result).values() if change.aspects]
     names = [change.name for change in changes if change.alters_mathematics or "evidence" in change.aspects]
     touched = {shared for name in names for side in (base, result) for shared in shared_users(name, side)}
-    before, now = _whole_comparison(minimum, base), compare_rules(minimum, result, only=touched)
+    before, now = compare_rules(minimum, base), compare_rules(minimum, result, only=touched)
     had = [one for row in before.rows for one in _shortfalls(before, row, (minimum, base))]
     found = [one for row in now.rows for one in _shortfalls(now, row, (minimum, result), base)]
     found += _not_compared(changes, minimum, touched)
@@ -78,15 +77,6 @@ def conformity(base: RuleSet, result: RuleSet) -> Conformity | None:
     ]
     compared = {row.quantity for row in (*before.rows, *now.rows) if row.left} & set(result.definitions)
     return Conformity(minimum, tuple(found), len(compared))
-
-
-def _whole_comparison(minimum: RuleSet, base: RuleSet) -> Comparison:
-    """It takes seconds, and is the same for every draft on one base, so the last one is kept."""
-    key = (minimum.ref, minimum.fingerprint, base.ref, base.fingerprint)
-    comparison = _LAST.get(key) or compare_rules(minimum, base)
-    _LAST.clear()
-    _LAST[key] = comparison
-    return comparison
 
 
 def _not_compared(changes: list[ClauseChange], minimum: RuleSet, touched: set[str]) -> Iterator[Shortfall]:
@@ -115,7 +105,7 @@ def _perhaps_widened(found: list[Shortfall], base: RuleSet, result: RuleSet) -> 
             row.quantity, "introduced", False, old[row.quantity].required, old[row.quantity].own, note=note
         )
         for row in rows
-        if any(one.stricter != "right" for one in row.differences)
+        if any(one.stricter != "right" for one in (*row.differences, *row.beyond))
     ]
 
 

@@ -58,6 +58,11 @@ class Algebra:
                 unknown.append((index, ONE if exponent % 2 == 1 else max(exponent, -exponent)))
         return sign, tuple(unknown)
 
+    def factors(self, term: Term) -> tuple[Fraction, list[tuple[Term, p.Exponent]]]:
+        """Return a term as a constant and its factors, each with its exponent."""
+        scale, factors = self._factored(term)
+        return scale, [(self._terms[index], exponent) for index, exponent in factors]
+
     def expanded(self, term: Term) -> Polynomial:
         if term not in self._done:
             self._done[term] = self._expand(term)

@@ -18,7 +18,7 @@ _MAX_INEQUALITIES, _MAX_PARTS = 300, 200
 _MAX_FACTORED = 40  # sub-terms of a condition
 
 
-def _known(cell: Cell, compound: bool = True) -> dict[Term, Range]:
+def known_ranges(cell: Cell, compound: bool = True) -> dict[Term, Range]:
     numeric = (name for name, domain in cell.domains.items() if isinstance(domain.possible, Span))
     boxes = {t.variable(name): range_of(cell.box(name)) for name in numeric}
     return boxes | {term: range_of(span) for term, span in cell.compound if compound}
@@ -33,7 +33,7 @@ def identities_needed(cell: Cell, left: Term, right: Term) -> set[str] | None:
         return set()
     if STOP in (left, right):
         return None
-    algebra = Algebra(_known(cell))
+    algebra = Algebra(known_ranges(cell))
     if algebra.equal(left, right):
         return {"algebra", *algebra.used}
     return {"algebra"} if _equal_on_boundary(cell, t.minus(left, right)) else None
@@ -70,7 +70,7 @@ def is_empty(cell: Cell) -> bool:
     """True only if no point within the declared ranges meets all of its bounds."""
     if not cell.compound:
         return False
-    known = _known(cell, compound=False)
+    known = known_ranges(cell, compound=False)
     return _linear_conflict(cell, known) or _out_of_reach(cell, known) or _opposite_signs(cell, known)
 
 
@@ -107,7 +107,7 @@ def loses_points(cell: Cell, test: Term) -> bool:
     there = [t.replaced(term, {subject: STOP}) for term in cell.terms]
     if STOP in there[:2] or there[::2] == there[1::2]:
         return False
-    known = _known(cell)
+    known = known_ranges(cell)
     return not all(_has_value(one, known) for one in t.subterms(subject))
 
 

@@ -68,19 +68,17 @@ class Clauses:
         vocabulary = self.rule_set.vocabulary
         return name, definition.fingerprint, kinds, branches, vocabulary.folder, vocabulary.part_names
 
+    def condition(self, tree: Node | None, name: str) -> Term:
+        """Return a condition in the clause of `name`. No condition at all always holds."""
+        part = Reference.of(name).part
+        return TRUE if tree is None else to_term(tree, lambda item: self._variable(item, part), self._choices)
+
     def rejections(self, name: str) -> list[Term]:
-        """The conditions under which a clause that only states conditions refuses a design."""
-        definition, part = self.rule_set.definitions[bare(name)], Reference.of(name).part
-
-        def term(tree: Node | None) -> Term:
-            return (
-                TRUE
-                if tree is None
-                else to_term(tree, lambda item: self._variable(item, part), self._choices)
-            )
-
-        limits = (one.require for one in definition.limits if one.limit.then == "reject")
-        return [t.joined("and", (term(definition.applies), t.negation(term(limit)))) for limit in limits]
+        """Return the conditions under which a clause that only states conditions refuses a design."""
+        definition = self.rule_set.definitions[bare(name)]
+        applies = self.condition(definition.applies, name)
+        limits = (bound.require for bound in definition.limits if bound.limit.then == "reject")
+        return [t.joined("and", (applies, t.negation(self.condition(limit, name)))) for limit in limits]
 
     def _meaning(self, definition: Definition, name: str) -> Meaning:
         part = Reference.of(name).part
@@ -174,9 +172,11 @@ class Inliner:
             self._closures[name] = [self.rule_set.definitions[item] for item in found]
         return self._closures[name]
 
-    def inlined_names(self) -> dict[Term, str]:
-        """What each term met so far is called."""
-        return {meaning.value: name for name, meaning in reversed(self._meanings.items())}
+    def condition(self, tree: Node | None, name: str) -> Term:
+        """Return a condition in the clause of `name`, with the clauses that it uses written in."""
+        return self._written_in(
+            clauses_of(self.rule_set).condition(tree, name), lambda meaning: meaning.value
+        )
 
     def _is_inlined(self, name: str) -> bool:
         return name in self.rule_set.definitions and name not in self._kept

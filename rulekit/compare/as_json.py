@@ -11,24 +11,30 @@ from rulekit.version import stamped
 
 def comparisons_json(comparisons: Sequence[Comparison]) -> dict[str, object]:
     items = [
-        {"left": one.left.name, "right": one.right.name, "rows": [_row(row) for row in one.rows]}
+        {"left": one.left.name, "right": one.right.name, "rows": [row_json(row) for row in one.rows]}
         for one in comparisons
     ]
     return stamped({"comparisons": items})
 
 
-def _row(row: Row) -> dict[str, object]:
+def row_json(row: Row) -> dict[str, object]:
     return {
         "quantity": row.quantity,
         "verdict": str(row.verdict),
         "witness": row.witness and _witness(row.witness),
         "method": row.method,
         "stricter": row.stricter,
+        "basis": row.basis,
+        "scope": row.scope,
+        "ranges": {name: list(ends) for name, ends in row.ranges.items()},
+        "readings": {side: dict(readings) for side, readings in row.readings.items()},
+        "written_out": list(row.written_out),
         "left": _clause(row.left),
         "right": _clause(row.right),
         "differences": [_difference(one) for one in row.differences],
         "gaps": [_difference(one) for one in row.gaps],
         "beyond_ranges": [_difference(one) for one in row.beyond],
+        "extremes": [_difference(extreme) for extreme in row.extremes],
         "upstream": list(row.upstream),
     }
 
@@ -48,6 +54,7 @@ def _difference(difference: Difference) -> dict[str, object]:
         "stricter": difference.stricter,
         "size": difference.size,
         "size_is_exact": difference.exact,
+        "size_is_in_designs": difference.in_designs,
         "established": difference.established,
         "witness": _witness(difference.witness),
     }

@@ -48,32 +48,37 @@ def vocabulary_name(name: str, rule_set: RuleSet, own_part: str = "", symbol: st
 
 
 class Describer:
-    def __init__(self, frame: ClausePair, own_part: str) -> None:
-        self._frame, self._own_part = frame, own_part
+    def __init__(self, clauses: ClausePair, own_part: str) -> None:
+        self._clauses, self._own_part = clauses, own_part
 
     @cached_property
     def _named(self) -> Mapping[Term, tuple[Name, Fraction, Fraction]]:
         """The normal form of each quantity that was written in, with its scale and offset."""
-        pair, named = self._frame.pair, {}
-        for side in (pair.right, pair.left):
-            for term, name in side.inlined_names().items():
-                if term.variables and name != self._frame.name:
-                    form, scale, offset = t.normal_form(term)
-                    item = side.rule_set.definitions[bare(name)]
-                    words = item.quantity.title.lower().replace(" ", "_")
-                    symbol = words if term.op == "one_of" and words.isidentifier() else item.symbol
-                    named[form] = (
-                        vocabulary_name(name, side.rule_set, self._own_part, symbol),
-                        scale,
-                        offset,
-                    )
+        clauses, named = self._clauses, {}
+        for side in (clauses.pair.right, clauses.pair.left):
+            roots = (
+                name for name in (clauses.name, *clauses.derived) if bare(name) in side.rule_set.definitions
+            )
+            for clause in reversed([item for root in roots for item in side.closure(root)]):
+                for name in (
+                    side.rule_set.full_names(clause.name) if clause.name != bare(clauses.name) else ()
+                ):
+                    term, words = side[name].value, clause.quantity.title.lower().replace(" ", "_")
+                    symbol = words if term.op == "one_of" and words.isidentifier() else clause.symbol
+                    if term.variables:
+                        form, scale, offset = t.normal_form(term)
+                        named[form] = (
+                            vocabulary_name(name, side.rule_set, self._own_part, symbol),
+                            scale,
+                            offset,
+                        )
         return named
 
     def conditions(
         self, cells: Sequence[Cell], everywhere: Sequence[Cell], partly: bool
     ) -> tuple[tuple[Node, ...], bool]:
         """Where these cells are among all; and whether, to stay short, that takes in more than them."""
-        space, own = self._frame.space, {id(cell) for cell in cells}
+        space, own = self._clauses.space, {id(cell) for cell in cells}
         others = [cell for cell in everywhere if id(cell) not in own]
         if not any(STOP in cell.terms for cell in cells):
             # A flag that only decides whether there is a value at all says nothing of a difference in value.
@@ -107,7 +112,7 @@ class Describer:
         return subject in self._named or (short and subject.op != "sum" and self._tree(subject) is not None)
 
     def _condition(self, region: Region) -> Node:
-        places = list(self._frame.pair.vocabulary.entries)
+        places = list(self._clauses.pair.vocabulary.entries)
 
         def order(subject: Term) -> tuple[bool, int, str]:
             name = unwrapped(subject.data)[1] if subject.op == "var" else ""
@@ -118,7 +123,7 @@ class Describer:
 
     def _bounded(self, subject: Term, bound: Bound) -> Node:
         if isinstance(bound, frozenset):
-            name, choices = self._name(subject.data), self._frame.pair.quantity(subject.data).choices
+            name, choices = self._name(subject.data), self._clauses.pair.quantity(subject.data).choices
             if not choices:
                 return name if 1 in bound else Unary("not", name)
             for options, holds in ((bound, True), (set(range(len(choices))) - bound, False)):
@@ -128,7 +133,7 @@ class Describer:
             return Membership(
                 name, tuple(Word(word) for i, word in enumerate(choices) if (i in bound) != negated), negated
             )
-        everything = self._frame.space.bound(subject)
+        everything = self._clauses.space.bound(subject)
         assert isinstance(everything, Span)
         if subject.op == "var" and not bound.is_point:
             bound = (
@@ -148,7 +153,7 @@ class Describer:
 
     def _name(self, variable: str) -> Name:
         mode, name = unwrapped(variable)
-        found = vocabulary_name(name, self._frame.pair.left.rule_set, self._own_part)
+        found = vocabulary_name(name, self._clauses.pair.left.rule_set, self._own_part)
         return replace(found, mode="given") if mode == "given" else found
 
     def _tree(self, term: Term) -> Node | None:

@@ -7,13 +7,14 @@ from typing import cast
 import numpy as np
 
 from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import Evaluator
 from rulekit.analysis.terms import STOP
 from rulekit.compare.describing import Describer
 from rulekit.compare.regions import adjoin
-from rulekit.compare.result import Difference, Kind, Side, Witness
+from rulekit.compare.result import Difference, Kind, Witness, side_of
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import KINDS, ONLY_LEFT
-from rulekit.compare.search.sampled_differences import Sighting, moving
+from rulekit.compare.search.sampled_differences import Realism, Sighting, moving
 from rulekit.compare.search.survey import Survey
 from rulekit.compare.search.witness import witness_of
 from rulekit.formula.reference import Reference
@@ -23,41 +24,46 @@ _ROUNDING = 1e-3
 
 
 def differences_of(
-    survey: Survey, sightings: Sequence[Sighting], effect: int, symmetric: bool
+    survey: Survey, sightings: Sequence[Sighting], symmetric: bool, brief: bool
 ) -> Iterator[Difference | None]:
-    """None for a sighting that the evaluator did not bear out."""
-    frame = survey.frame
-    part = Reference.of(frame.name).part
-    describer = Describer(frame, part if symmetric else "")
-    for group in _grouped(frame, sightings):
-        group = sorted(group, key=lambda one: -_largest(one))
-        found = ((one, witness_of(frame, one)) for one in group[:3])
-        sighting, witness = next(((one, witness) for one, witness in found if witness), (group[0], None))
+    """Yield the differences, or None where the evaluator does not bear one out. `brief` places none."""
+    clauses = survey.clauses
+    part = Reference.of(clauses.name).part
+    describer = Describer(clauses, part if symmetric else "")
+    for group in _grouped(clauses, sightings):
+        group = sorted(group, key=lambda seen: -seen.largest)
+        found = ((seen, witness_of(clauses, seen)) for seen in group[:3])
+        sighting, witness = next((shown for shown in found if shown[1]), (group[0], None))
         if witness is None:
             yield None
             continue
-        # What lies beyond the declared ranges is told apart from what lies inside them too.
-        beside = sightings if sighting.cell.is_declared else survey.sightings
-        others = [*survey.agreeing, *(one.cell for one in beside)]
-        partly = bool(survey.unsettled) or any(one.partly for one in group)
-        regions, wider = describer.conditions([one.cell for one in group], others, partly)
         size = float(sighting.sizes[np.argmax(np.abs(sighting.sizes))])
-        uniform = all(
-            _is_uniform(one) and np.allclose(one.sizes, size, rtol=1e-9, atol=1e-15) for one in group
-        )
+        uniform = all(_is_uniform(seen) and np.allclose(seen.sizes, size, 1e-9, 1e-15) for seen in group)
+        exact = uniform or (sighting is group[0] and all(is_exact(clauses, seen) for seen in group))
+        # An exact size must not seem to cover the cells of sightings that are not listed.
+        beside = [
+            seen
+            for seen in survey.sightings
+            if seen in sightings or sighting.is_beyond or (exact and not seen.is_beyond)
+        ]
+        own = [seen.cell for seen in group]
+        others = [*survey.agreeing, *(seen.cell for seen in beside)]
+        partly = bool(survey.unsettled) or any(seen.partly for seen in group)
+        regions, wider = ((), True) if brief else describer.conditions(own, others, partly)
+        further = (witness_of(clauses, seen) for seen in _other_formulas(group, sighting) if not brief)
         yield Difference(
             kind=cast(Kind, KINDS[sighting.kind]),
             regions=regions,
             witness=witness,
-            established=not any(one.evidence.is_stand_in for one in witness.outcomes),
-            higher=_side(sighting.sign),
-            stricter=_side(sighting.sign * effect),
+            established=not any(outcome.evidence.is_stand_in for outcome in witness.outcomes),
+            higher=side_of(sighting.sign),
             size=size if sighting.kind < ONLY_LEFT and np.isfinite(size) else None,
-            exact=uniform or all(_is_exact(frame, one) for one in group),
+            exact=exact,
+            in_designs=not (exact or sighting.simple) and sighting.realism == Realism.ORDINARY,
             uniform=uniform,
             partly=partly or wider,
             rounding=uniform and _is_rounding(witness) and not sighting.cell.terms[0].variables,
-            also=tuple(filter(None, (witness_of(frame, one) for one in _other_formulas(group, sighting)))),
+            also=tuple(filter(None, further)),
             part="" if symmetric else part,
         )
 
@@ -67,15 +73,7 @@ def _other_formulas(group: Sequence[Sighting], shown: Sighting) -> list[Sighting
     return list(plain.values())[:_MOST_FURTHER]
 
 
-def _side(sign: int) -> Side | None:
-    return None if not sign else "right" if sign > 0 else "left"
-
-
-def _largest(sighting: Sighting) -> float:
-    return float(f"{np.abs(sighting.sizes).max():.9g}")
-
-
-def _grouped(frame: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sighting]]:
+def _grouped(clauses: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sighting]]:
     """By the pair of formulas where these are short and few; otherwise by direction alone."""
 
     def formulas(one: Sighting) -> Hashable:
@@ -84,7 +82,7 @@ def _grouped(frame: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sigh
             return None
         if _is_uniform(one) and cell.terms[0].variables:
             return f"{one.sizes[0]:.9g}"
-        return cell.terms if len(moving(frame, cell)) <= 2 else None
+        return cell.terms if len(moving(clauses, cell)) <= 2 else None
 
     for detailed in (True, False):
         groups: dict[tuple[Hashable, ...], list[Sighting]] = {}
@@ -94,10 +92,12 @@ def _grouped(frame: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sigh
             )
         if len(groups) <= _MOST_GROUPS:
             break
-    return _joined(frame, groups)
+    return _joined(clauses, groups)
 
 
-def _joined(frame: ClausePair, groups: Mapping[tuple[Hashable, ...], list[Sighting]]) -> list[list[Sighting]]:
+def _joined(
+    clauses: ClausePair, groups: Mapping[tuple[Hashable, ...], list[Sighting]]
+) -> list[list[Sighting]]:
     """A slope and the level stretch that it runs into are one difference."""
     result: list[tuple[Hashable, list[Sighting]]] = []
     for key, group in groups.items():
@@ -105,7 +105,7 @@ def _joined(frame: ClausePair, groups: Mapping[tuple[Hashable, ...], list[Sighti
         way = key if any(one.partly or one.cell.compound for one in group) else key[:-1]
         bounds = [one.cell.bounds for one in group]
         for other_way, other in result:
-            if way == other_way and adjoin(bounds, [one.cell.bounds for one in other], frame.space):
+            if way == other_way and adjoin(bounds, [one.cell.bounds for one in other], clauses.space):
                 other += group
                 break
         else:
@@ -119,20 +119,24 @@ def _is_uniform(sighting: Sighting) -> bool:
     return not any(term.variables for term in ((left, right, *ends) if ends or ratio is STOP else (ratio,)))
 
 
-def _is_exact(frame: ClausePair, sighting: Sighting) -> bool:
-    """The ratio of two straight lines is largest at an end, and the ends were among the points."""
+def is_exact(clauses: ClausePair, sighting: Sighting) -> bool:
+    """Return whether no point of the cell has a larger size: a ratio of straight lines peaks at an end."""
     if _is_uniform(sighting):
         return True
-    cell, names = sighting.cell, moving(frame, sighting.cell)
+    cell, names = sighting.cell, moving(clauses, sighting.cell)
     straight = all(part.op == "var" for term in cell.terms for part in t.linear(term)[1])
-    if len(names) != 1 or not straight or cell.compound or sighting.partly:
+    if (
+        t.variables_of(cell.terms) != names
+        or len(names) != 1
+        or not straight
+        or cell.compound
+        or sighting.partly
+    ):
         return False
-    span, values = cell.box(names[0]), sighting.points[names[0]]
-    offset, parts = t.linear(cell.terms[0])
-    left_ends = [offset + sum(parts.values()) * end for end in (span.low, span.high)]
-    best = values[np.argmax(np.abs(sighting.sizes))]
-    at_end = any(np.isclose(best, float(end), rtol=1e-7) for end in (span.low, span.high))
-    return at_end and left_ends[0] * left_ends[1] > 0 and bool(np.isfinite(float(span.high - span.low)))
+    span = cell.box(names[0])
+    at_ends = Evaluator.at({names[0]: np.array([span.low, span.high], float)})
+    left, right = (at_ends(term) for term in cell.terms[:2])
+    return bool(left[0] * left[1] > 0 and np.isclose(np.abs(right / left - 1).max(), sighting.largest, 1e-6))
 
 
 def _is_rounding(witness: Witness) -> bool:

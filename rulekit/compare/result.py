@@ -12,6 +12,13 @@ from rulekit.library.vocabulary import Scalar
 
 Side = Literal["left", "right"]
 Kind = Literal["value", "within_range", "only_left", "only_right"]
+Basis = Literal["proved", "sampled"]
+Scope = Literal["all_inputs", "usual_ranges"]  # the usual ranges are those that the vocabulary declares
+
+
+def side_of(sign: int) -> Side | None:
+    """Return the side that is ahead where right − left has this sign."""
+    return None if not sign else "right" if sign > 0 else "left"
 
 
 class Verdict(StrEnum):
@@ -69,10 +76,20 @@ class Difference:
     size: float | None = None  # the largest (right - left) ÷ |left|; none where there is no such ratio
     exact: bool = False  # the size is the largest there is, not merely the largest found
     uniform: bool = False  # and it is the same throughout
+    in_designs: bool = False  # the size is the largest in the sample designs; see `Row.extremes`
     partly: bool = False  # it occurs in only a part of the regions
     rounding: bool = False  # one constant is the other, rounded
     also: tuple[Witness, ...] = ()  # on the other formulas that it takes in
     part: str = ""  # nothing if it holds for every part alike
+
+    @property
+    def sign(self) -> int:
+        """The sign of right − left, or 0 where neither side is higher."""
+        return {"right": 1, "left": -1, None: 0}[self.higher]
+
+    @property
+    def is_gap(self) -> bool:
+        return self.kind in ("only_left", "only_right")
 
     @property
     def where(self) -> Node | None:
@@ -90,7 +107,14 @@ class Row:
     differences: tuple[Difference, ...] = ()  # the established first, then the largest
     gaps: tuple[Difference, ...] = ()  # one side gives a value, and the other refers or is silent
     beyond: tuple[Difference, ...] = ()  # outside the declared ranges
-    complete: bool = True  # every case was settled, so no other kind of difference went unseen in one
+    extremes: tuple[Difference, ...] = ()  # larger sizes, where the values need not belong to one design
+    complete: bool = True  # every case was settled by a proof or by a witness
+    # How the agreement, or the direction of the differences, is known. None where nothing was compared.
+    basis: Basis | None = None
+    scope: Scope | None = None
+    ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # the usual ones that bear on it
+    readings: Mapping[Side, Mapping[str, str]] = field(default_factory=dict)  # of clauses that have others
+    written_out: tuple[str, ...] = ()  # a proof does not cover a design that gives its own value for these
     own_scale: bool = False  # not compared, as one side has its own scale for it
     receives: tuple[str, ...] = ()  # the shared quantities that were held equal
     upstream: tuple[str, ...] = ()  # the rows that differ, and that feed it
@@ -112,7 +136,8 @@ class Row:
     @property
     def is_exact(self) -> bool:
         """Whether there can be no other difference, nor a larger one, than those found."""
-        return self.complete and all(one.exact for one in self.counted)
+        settled = self.complete and self.basis == "proved" and not self.extremes
+        return settled and all(difference.exact for difference in self.counted)
 
     @property
     def witness(self) -> Witness | None:

@@ -95,6 +95,7 @@ class ClausePair:
     terms: tuple[Term, ...]  # left and right; then the same at the strict ends, if either has a range
     doubt: Term
     derived: Mapping[str, Term]  # what was written out, in the variables that are left
+    wide: bool = False  # it covers every possible value, not only the declared ranges
 
     @cached_property
     def variables(self) -> list[str]:
@@ -102,7 +103,12 @@ class ClausePair:
 
     @cached_property
     def domains(self) -> dict[str, Domain]:
-        return {name: _domain(self.pair.quantity(name)) for name in self.variables}
+        domains = {name: _domain(self.pair.quantity(name)) for name in self.variables}
+        return (
+            {name: replace(domain, declared=Span()) for name, domain in domains.items()}
+            if self.wide
+            else domains
+        )
 
     @cached_property
     def space(self) -> Cell:
@@ -161,6 +167,16 @@ class ClausePair:
         values = spread(shares, *drawing_range(quantity))
         return np.round(values) if quantity.kind == "integer" else values
 
+    def outside_ranges(self, points: Points, reach: float = 1) -> Mask:
+        """Return which points have a value outside its declared range, widened `reach` times."""
+        result = np.zeros(len(points[""]), bool)
+        for name in self.variables:
+            low, high = self.pair.quantity(name).range or (-math.inf, math.inf)
+            result |= (points[name] < min(low * reach, low / reach)) | (
+                points[name] > max(high * reach, high / reach)
+            )
+        return result
+
     def usual(self, points: Points) -> Mask:
         evaluate = Evaluator.at(points)
         result = np.ones(len(points[""]), bool)
@@ -189,64 +205,66 @@ def _domain(quantity: Quantity) -> Domain:
     return Domain(possible.whole_numbers() if whole else possible, declared, whole)
 
 
-def frame_of(pair: Pair, name: str) -> ClausePair:
+def clause_pair(pair: Pair, name: str) -> ClausePair:
     left, right = pair.left[name], pair.right[name]
     ranged = left.strict is not left.value or right.strict is not right.value
     terms = (left.value, right.value, *((left.strict, right.strict) if ranged else ()))
-    frame = _with_givens(ClausePair(pair, name, terms, t.joined("or", (left.doubt, right.doubt)), {}))
+    clauses = _with_givens(ClausePair(pair, name, terms, t.joined("or", (left.doubt, right.doubt)), {}))
     for _ in range(_MAX_WRITTEN_OUT):
-        if frame.terms[0] is frame.terms[1] or t.size(*frame.terms) > _MAX_SIZE:
+        if clauses.terms[0] is clauses.terms[1] or t.size(*clauses.terms) > _MAX_SIZE:
             break
-        related = _determined(frame) or _relied_on(frame)
+        related = _determined(clauses) or _relied_on(clauses)
         if not related:
             break
-        frame = _with_latest_written_out(frame, related)
-    return frame
+        clauses = _with_latest_written_out(clauses, related)
+    return clauses
 
 
-def tied_together(frame: ClausePair) -> ClausePair:
+def tied_together(clauses: ClausePair) -> ClausePair:
     """With every variable that follows from the others written out, whichever side uses it."""
     for _ in range(_MAX_WRITTEN_OUT):
-        if frame.terms[0] is frame.terms[1] or not (following := _following(frame)):
+        if clauses.terms[0] is clauses.terms[1] or not (following := _following(clauses)):
             break
-        frame = _with_latest_written_out(frame, following)
-    return frame
+        clauses = _with_latest_written_out(clauses, following)
+    return clauses
 
 
-def _with_latest_written_out(frame: ClausePair, variables: list[str]) -> ClausePair:
-    left = frame.pair.left
+def _with_latest_written_out(clauses: ClausePair, variables: list[str]) -> ClausePair:
+    left = clauses.pair.left
     order = list(left.rule_set.definitions)
     latest = max(variables, key=lambda variable: order.index(bare(variable)))
     term = _without_stops(left[latest].value)
-    frame = _replaced(frame, {latest: term}, {latest: term})
-    doubt = t.joined("or", (frame.doubt, left[latest].doubt))
-    return _with_givens(replace(frame, doubt=doubt, derived={**frame.derived, latest: term}))
+    clauses = _replaced(clauses, {latest: term}, {latest: term})
+    doubt = t.joined("or", (clauses.doubt, left[latest].doubt))
+    return _with_givens(replace(clauses, doubt=doubt, derived={**clauses.derived, latest: term}))
 
 
-def is_mirrored(frame: ClausePair, other: ClausePair) -> bool:
-    """Whether another part's frame is this one with the part renamed, and so has the same answers."""
-    part, other_part = (Reference.of(one.name).part for one in (frame, other))
-    renamed = {name: name.replace(f"{part}.", f"{other_part}.") for name in frame.variables}
+def is_mirrored(clauses: ClausePair, other: ClausePair) -> bool:
+    """Whether another part's clauses are these with the part renamed, and so has the same answers."""
+    part, other_part = (Reference.of(one.name).part for one in (clauses, other))
+    renamed = {name: name.replace(f"{part}.", f"{other_part}.") for name in clauses.variables}
     if any(Reference.of(unwrapped(name)[1]).part not in ("", part) for name in renamed):
         return False
-    facts = (one for group in frame.pair.facts for line in group for one in line)
+    facts = (one for group in clauses.pair.facts for line in group for one in line)
     constrained = {name for name in t.variables_of(facts) if "." in name}
     if not constrained.isdisjoint((*renamed, *renamed.values())):
         return False
     values = {name: t.variable(new) for name, new in renamed.items()}
-    mirrored = [t.substituted(term, values) for term in (*frame.terms, frame.doubt)]
+    mirrored = [t.substituted(term, values) for term in (*clauses.terms, clauses.doubt)]
     return mirrored == [*other.terms, other.doubt]
 
 
-def _replaced(frame: ClausePair, left: Mapping[str, Term], right: Mapping[str, Term]) -> ClausePair:
-    terms = tuple(t.substituted(term, right if place % 2 else left) for place, term in enumerate(frame.terms))
-    derived = {name: t.substituted(term, left) for name, term in frame.derived.items()}
-    return ClausePair(frame.pair, frame.name, terms, t.substituted(frame.doubt, left), derived)
+def _replaced(clauses: ClausePair, left: Mapping[str, Term], right: Mapping[str, Term]) -> ClausePair:
+    terms = tuple(
+        t.substituted(term, right if place % 2 else left) for place, term in enumerate(clauses.terms)
+    )
+    derived = {name: t.substituted(term, left) for name, term in clauses.derived.items()}
+    return replace(clauses, terms=terms, doubt=t.substituted(clauses.doubt, left), derived=derived)
 
 
-def _with_givens(frame: ClausePair) -> ClausePair:
+def _with_givens(clauses: ClausePair) -> ClausePair:
     """Where a clause asks whether x was supplied, x is the supplied value or else what the rules make it."""
-    pair = frame.pair
+    pair = clauses.pair
 
     def value(name: str, side: Inliner) -> Term:
         quantity = pair.quantity(name)
@@ -258,23 +276,23 @@ def _with_givens(frame: ClausePair) -> ClausePair:
         return t.choose(t.one_of(t.variable(f"given({name})"), (1,)), t.variable(f"stated({name})"), fallback)
 
     for _ in range(_MAX_WRITTEN_OUT):
-        own = {f"given({frame.name})": FALSE, f"stated({frame.name})": STOP}
-        frame = _replaced(frame, own, own)
-        asked = [name for name in frame.variables if f"given({name})" in frame.variables]
+        own = {f"given({clauses.name})": FALSE, f"stated({clauses.name})": STOP}
+        clauses = _replaced(clauses, own, own)
+        asked = [name for name in clauses.variables if f"given({name})" in clauses.variables]
         if not asked:
             break
         left, right = ({name: value(name, side) for name in asked} for side in (pair.left, pair.right))
-        frame = _replaced(frame, left, right)
-    stated = (unwrapped(one)[1] for one in frame.variables if unwrapped(one)[0] == "stated")
+        clauses = _replaced(clauses, left, right)
+    stated = (unwrapped(one)[1] for one in clauses.variables if unwrapped(one)[0] == "stated")
     plain = {
-        f"stated({name})": t.variable(name) for name in stated if f"given({name})" not in frame.variables
+        f"stated({name})": t.variable(name) for name in stated if f"given({name})" not in clauses.variables
     }
-    return _replaced(frame, plain, plain)
+    return _replaced(clauses, plain, plain)
 
 
-def _can_be_written_out(frame: ClausePair) -> list[str]:
-    pair = frame.pair
-    used = t.variables_of(frame.terms)
+def _can_be_written_out(clauses: ClausePair) -> list[str]:
+    pair = clauses.pair
+    used = t.variables_of(clauses.terms)
     return [
         name
         for name in used
@@ -285,35 +303,35 @@ def _can_be_written_out(frame: ClausePair) -> list[str]:
     ]
 
 
-def _following(frame: ClausePair) -> list[str]:
+def _following(clauses: ClausePair) -> list[str]:
     """The variables that follow from the others."""
-    pair, used = frame.pair, set(t.variables_of(frame.terms))
+    pair, used = clauses.pair, set(t.variables_of(clauses.terms))
 
     def follows(name: str) -> bool:
         sources = pair.sources(name) if bare(name) not in pair.vocabulary.inputs else ()
         return bool(sources) and all(one in used or follows(one) for one in sources)
 
-    return [name for name in _can_be_written_out(frame) if follows(name)]
+    return [name for name in _can_be_written_out(clauses) if follows(name)]
 
 
-def _determined(frame: ClausePair) -> list[str]:
+def _determined(clauses: ClausePair) -> list[str]:
     """Those of one side alone."""
-    shared = frame.terms[0].variables & frame.terms[1].variables
-    return [name for name in _following(frame) if name not in shared]
+    shared = clauses.terms[0].variables & clauses.terms[1].variables
+    return [name for name in _following(clauses) if name not in shared]
 
 
-def _relied_on(frame: ClausePair) -> list[str]:
+def _relied_on(clauses: ClausePair) -> list[str]:
     """The variables that, moved alone, part two clauses which agree in whole designs."""
-    candidates = _can_be_written_out(frame)
+    candidates = _can_be_written_out(clauses)
     if not candidates:
         return []
-    gaps = relative_gap(*map(frame.evaluate, frame.terms[:2]))
-    agreeing = taken(frame.points, np.flatnonzero(gaps <= _AGREEING)[:300])
+    gaps = relative_gap(*map(clauses.evaluate, clauses.terms[:2]))
+    agreeing = taken(clauses.points, np.flatnonzero(gaps <= _AGREEING)[:300])
     count = len(agreeing[""])
     moved = {name: np.tile(values, len(candidates)) for name, values in agreeing.items()}
     for place, name in enumerate(candidates):
         moved[name][place * count : (place + 1) * count] *= 1.0001
-    gaps = relative_gap(*map(Evaluator.at(moved), frame.terms[:2])).reshape(len(candidates), count)
+    gaps = relative_gap(*map(Evaluator.at(moved), clauses.terms[:2])).reshape(len(candidates), count)
     # One or two designs can lie just beside a breakpoint.
     return [
         name for name, row in zip(candidates, gaps, strict=True) if ((row > 1e-9) & (row < 0.01)).sum() > 2

@@ -8,6 +8,7 @@ import numpy as np
 from rulekit.analysis.arrays import Array
 from rulekit.analysis.sampling.sample import Sample
 from rulekit.analysis.sampling.sampler import broad_sample
+from rulekit.compare.stored_results import rule_set_key, stored
 from rulekit.library.ruleset import RuleSet
 
 _NUDGE, _NOISE = 1e-6, 1e-12
@@ -28,7 +29,11 @@ def _users(rule_set: RuleSet, name: str) -> frozenset[str]:
 
 @lru_cache(maxsize=512)
 def _effect(rule_set: RuleSet, name: str) -> int | None:
-    """The check that it moves most must move one way in every design. None if no check moves."""
+    return stored(["effect", rule_set_key(rule_set), name], lambda: _measured_effect(rule_set, name))
+
+
+def _measured_effect(rule_set: RuleSet, name: str) -> int | None:
+    """Return the way in which the most sensitive check moves in every design, or None if no check moves."""
     definition = rule_set.definitions.get(name)
     if definition is None or not definition.quantity.is_numeric:
         return None

@@ -1,6 +1,6 @@
 """Sorts the points of one cell by the way in which two clauses differ there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from itertools import combinations
@@ -8,9 +8,10 @@ from itertools import combinations
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Array, Evaluator, Points, taken
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
 from rulekit.analysis.cells import Cell
 from rulekit.analysis.enclosure import enclosure
+from rulekit.analysis.inlining import bare, unwrapped
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import STOP
 from rulekit.compare.search.clause_pair import ClausePair
@@ -18,6 +19,8 @@ from rulekit.compare.search.measure import ONLY_LEFT, SAME, measure
 from rulekit.compare.subject import subject_of
 
 ABOVE_ROUNDING = 1e-9
+_MOST_FREE_INPUTS = 3
+_USELESS_WIDTH = 1e-5  # of an interval at one point, which then shows nothing of rounding
 
 
 class Realism(IntEnum):
@@ -26,7 +29,7 @@ class Realism(IntEnum):
     UNUSUAL = 2  # the subject seldom has such values
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sighting:
     """The points of one cell at which the clauses differ in one way."""
 
@@ -39,6 +42,16 @@ class Sighting:
     partly: bool  # the cell has other points too
     simple: bool  # few variables decide it, and the points span their ranges
     realism: Realism
+    is_beyond: bool = False  # the declared ranges
+
+    @property
+    def way(self) -> tuple[int, int, bool]:
+        return self.kind, self.sign, self.established
+
+    @property
+    def largest(self) -> float:
+        """The largest size, without its sign or the noise of rounding."""
+        return float(f"{np.abs(self.sizes).max():.9g}")
 
     @property
     def is_gap(self) -> bool:
@@ -46,57 +59,66 @@ class Sighting:
 
     @property
     def is_beyond_rounding(self) -> bool:
-        """A minute difference must show in interval arithmetic too."""
-        place = int(np.argmax(np.abs(self.sizes)))
-        if self.is_gap or len(self.cell.terms) > 2 or abs(self.sizes[place]) > ABOVE_ROUNDING:
+        """Whether interval arithmetic rules out that the rounding of floats is all that parts the values."""
+        if self.is_gap or len(self.cell.terms) > 2:
             return True
+        place = int(np.argmax(np.abs(self.sizes)))
         point = {t.variable(name): (values[place], values[place]) for name, values in self.points.items()}
         low, high = enclosure(t.minus(*self.cell.terms), point)
-        return low > 0 or high < 0
+        return low > 0 or high < 0 or (self.largest > ABOVE_ROUNDING and high - low > _USELESS_WIDTH)
 
 
-def moving(frame: ClausePair, cell: Cell) -> list[str]:
+def moving(clauses: ClausePair, cell: Cell) -> list[str]:
     """The numeric variables that the difference depends on."""
     if STOP in cell.terms:
         return []
     ratio = t.product(((cell.terms[1], 1), (cell.terms[0], -1)))
     terms = cell.terms if ratio is STOP or len(cell.terms) > 2 else (ratio,)
-    return [name for name in t.variables_of(terms) if isinstance(frame.domains[name].possible, Span)]
+    return [name for name in t.variables_of(terms) if isinstance(clauses.domains[name].possible, Span)]
 
 
-def is_simple(frame: ClausePair, cell: Cell) -> bool:
-    """Whether any mix of values of the variables that matter is a real case."""
-    names = moving(frame, cell)
-    if cell.compound and len({*names, *t.variables_of(term for term, _ in cell.compound)}) > 1:
-        return False
-    if subject_of(frame.pair.vocabulary).designs:
-        return len(names) <= 1
-    return all(a.isdisjoint(b) for a, b in combinations(map(frame.pair.ancestry, names), 2))
+def is_simple(clauses: ClausePair, cell: Cell) -> bool:
+    """Return whether any mix of values of the variables that matter is a real case."""
+    deciding = {*moving(clauses, cell), *t.variables_of(term for term, _ in cell.compound)}
+    names = sorted(name for name in deciding if isinstance(clauses.domains[name].possible, Span))
+    if len(names) <= 1:
+        return True
+    ancestries = list(map(clauses.pair.ancestry, names))
+    if not subject_of(clauses.pair.vocabulary).designs:
+        return all(first.isdisjoint(second) for first, second in combinations(ancestries, 2))
+    derived = [name for name in names if bare(unwrapped(name)[1]) not in clauses.pair.vocabulary.inputs]
+    return len(derived) <= 1 and len(names) + len(derived) <= _MOST_FREE_INPUTS
+
+
+def is_ordinary(clauses: ClausePair, points: Points, values: Sequence[Array]) -> Mask:
+    """Return which points are usual for the subject, and give a plausible value under either clause."""
+    low, high = clauses.pair.quantity(clauses.name).range or (-np.inf, np.inf)
+    implausible = [~((low <= side) & (side <= high)) for side in values[:2]]
+    result: Mask = clauses.usual(points) & ~(implausible[0] & implausible[1])
+    return result
 
 
 def sightings(
-    frame: ClausePair, cell: Cell, points: Points, simple: bool, realism: Realism
+    clauses: ClausePair, cell: Cell, points: Points, simple: bool, realism: Realism, partly: bool = False
 ) -> Iterator[Sighting]:
+    """Yield a sighting for each way in which the clauses differ. `partly`: the cell has other points too."""
     evaluate = Evaluator.at(points)
     values = [evaluate(term) for term in cell.terms]
     found = measure(values)
-    established = evaluate(frame.doubt) != 1
-    ordinary = frame.usual(points)
-    if (plausible := frame.pair.quantity(frame.name).range) and (
-        not simple or len(cell.terms[0].variables) > 1
-    ):
-        ordinary &= ~np.any([(one < plausible[0]) | (one > plausible[1]) for one in values[:2]], axis=0)
-    counted = ordinary if (ordinary & (found.kind != SAME)).any() else np.ones_like(ordinary)
-    labels = found.kind * 6 + (found.sign.astype(int) + 1) * 2 + established
-    for label in np.unique(labels[counted & (found.kind != SAME)]):
+    differing = found.kind != SAME
+    if not differing.any():
+        return
+    established = evaluate(clauses.doubt) != 1
+    is_line = simple and len(cell.terms[0].variables) <= 1
+    ordinary = clauses.usual(points) if is_line else is_ordinary(clauses, points, values)
+    counted = ordinary if (ordinary & differing).any() else np.ones_like(ordinary)
+    beyond = clauses.outside_ranges(points) if clauses.wide else np.full(len(ordinary), not cell.is_declared)
+    labels = (found.kind * 3 + found.sign.astype(int) + 1) * 4 + beyond * 2 + established
+    # Where two lines meet at the edge of the cell, the difference is none the less throughout it.
+    telling = differing | (np.count_nonzero(~differing) > 0.3 * len(labels))
+    for label in np.unique(labels[counted & differing]):
         which = counted & (labels == label)
         first = int(np.argmax(which))
-        # Where two lines meet at the edge of the cell, the difference is none the less throughout it.
-        others = (
-            counted
-            & ~which
-            & ((found.kind != SAME) | (np.count_nonzero(found.kind == SAME) > 0.3 * len(labels)))
-        )
         yield Sighting(
             cell,
             int(found.kind[first]),
@@ -104,7 +126,8 @@ def sightings(
             bool(established[first]),
             taken(points, which),
             found.size[which],
-            bool(others.any()),
+            partly or bool((counted & ~which & telling).any()),
             simple,
             realism if ordinary[first] else Realism.UNUSUAL,
+            bool(beyond[first]),
         )

@@ -28,6 +28,7 @@ _COUNT = 160
 _ENOUGH = 6  # points in a cell, or one in twenty-five of those drawn
 _MOST_SLIVERS = 3
 _BESIDE = Fraction(1, 10_000)
+REACH = 10  # points beyond a declared range go to this multiple of its ends
 _INSET = 1e-9  # of an open end, relative to its size
 
 
@@ -53,12 +54,20 @@ def _among(values: Array, options: frozenset[int]) -> Mask:
     return found
 
 
-def ends(frame: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
+def ends(clauses: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
     """The first and last value to try for a variable."""
     span = cell.box(name)
     low, high = float(span.low), float(span.high)
-    usual_low, usual_high = drawing_range(frame.pair.quantity(name))
+    usual_low, usual_high = drawing_range(clauses.pair.quantity(name))
     width = usual_high - usual_low
+    if clauses.wide:
+        usual_low = usual_low / REACH if usual_low >= 0 else usual_low * REACH
+        usual_low = math.floor(usual_low) if clauses.domains[name].whole else usual_low
+        usual_high = usual_high * REACH if usual_high > 0 else usual_high + width
+        low, high = (
+            max(low, usual_low) if usual_low < high else low,
+            min(high, usual_high) if usual_high > low else high,
+        )
     if not math.isfinite(low):
         low = usual_low if usual_low < high else high - width / 2
     if not math.isfinite(high):
@@ -67,18 +76,18 @@ def ends(frame: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
     return low + inset * span.low_open, high - inset * span.high_open
 
 
-def points_in(frame: ClausePair, cell: Cell, budget: Budget, count: int = _COUNT) -> Points:
+def points_in(clauses: ClausePair, cell: Cell, budget: Budget, count: int = _COUNT) -> Points:
     """Fewer than `count`, and perhaps none, where the cell is narrow or empty."""
     parts = list(cell.completions())
-    found = [_points_in_part(frame, part, budget, max(count // len(parts), 48)) for part in parts]
-    return {name: np.concatenate([np.empty(0), *(one[name] for one in found)]) for name in frame.points}
+    found = [_points_in_part(clauses, part, budget, max(count // len(parts), 48)) for part in parts]
+    return {name: np.concatenate([np.empty(0), *(one[name] for one in found)]) for name in clauses.points}
 
 
-def slivers(frame: ClausePair) -> list[Cell]:
+def slivers(clauses: ClausePair) -> list[Cell]:
     """From each breakpoint that one side alone has to the nearest of the other's, or just around it."""
     left, right = (
         dict.fromkeys((one.args[0], one.data[1]) for one in t.subterms(term) if one.op == "test")
-        for term in frame.space.terms[:2]
+        for term in clauses.space.terms[:2]
     )
     found: dict[tuple[Term, Span], None] = {}
     for own, other in ((right, left), (left, right)):
@@ -89,7 +98,7 @@ def slivers(frame: ClausePair) -> list[Cell]:
             low, high = sorted((edge, *nearest)) if nearest else (edge - beside, edge + beside)
             found[subject, Span(low, high)] = None
     simplest = sorted(found, key=lambda one: t.size(one[0]))
-    cells = (replace(frame.space, bounds={subject: span}) for subject, span in simplest)
+    cells = (replace(clauses.space, bounds={subject: span}) for subject, span in simplest)
     return [cell for cell in cells if cell.is_declared][:_MOST_SLIVERS]
 
 
@@ -98,17 +107,34 @@ def _shares(name: str, count: int) -> Array:
     return np.clip((draws(f"cell {name}", count) - 0.1) / 0.8, 0, 1)
 
 
-def _points_in_part(frame: ClausePair, cell: Cell, budget: Budget, count: int) -> Points:
+def _turning_points(clauses: ClausePair, cell: Cell) -> list[tuple[str, float]]:
+    """Return where a bracket of one variable, such as (x − 7), is zero. A narrow peak lies there."""
+    brackets = (
+        arg
+        for term in t.subterms(*cell.terms)
+        if term.op in ("product", "power", "call")
+        for arg in term.args
+        if arg.op == "sum" and len(arg.args) == 1 and arg.args[0].op == "var" and UNKNOWN not in arg.variables
+    )
+    found = []
+    for name, zero in dict.fromkeys((term.args[0].data, -term.data[0] / term.data[1]) for term in brackets):
+        low, high = ends(clauses, cell, name)
+        value = float(round(zero) if clauses.domains[name].whole else zero)
+        found += [(name, value)] * (low <= value <= high)
+    return found
+
+
+def _points_in_part(clauses: ClausePair, cell: Cell, budget: Budget, count: int) -> Points:
     points = {"": np.zeros(count)}
-    designs = len(frame.points[""])
+    designs = len(clauses.points[""])
     from_design = np.arange(count) % 2 == 1  # these keep as much of a whole design as the cell allows
-    for name in frame.variables:
+    for name in clauses.variables:
         bound, shares = cell.bound(t.variable(name)), _shares(name, count)
-        base = frame.points[name][np.arange(count) % designs] if designs else np.full(count, np.nan)
+        base = clauses.points[name][np.arange(count) % designs] if designs else np.full(count, np.nan)
         if isinstance(bound, Span):
-            low, high = ends(frame, cell, name)
+            low, high = ends(clauses, cell, name)
             values = spread(shares, low, high)
-            tidy = np.round(values) if frame.domains[name].whole else rounded(values, 3)
+            tidy = np.round(values) if clauses.domains[name].whole else rounded(values, 3)
             values = np.where((low <= tidy) & (tidy <= high) & (shares % 1 > 0), tidy, values)
             fits = (low <= base) & (base <= high)
         else:
@@ -116,39 +142,41 @@ def _points_in_part(frame: ClausePair, cell: Cell, budget: Budget, count: int) -
             values = options[(draws(name, count) * len(options)).astype(int)]
             fits = _among(base, bound)
         points[name] = np.where(from_design & fits, base, values)
+    for place, (name, value) in enumerate(_turning_points(clauses, cell)[: count // 12]):
+        points[name][4 * place : 4 * place + 4] = value
     accepted = inside(cell, Evaluator.at(points))
     for turn in range(3 if cell.compound else 0):
         if accepted.sum() >= max(_ENOUGH, count // 25) or budget.left <= 0:
             break
         for term, span in cell.compound:
             if budget.left > 0:
-                points = _steered(frame, cell, points, (term, span), turn, budget)
+                points = _steered(clauses, cell, points, (term, span), turn, budget)
         accepted = inside(cell, Evaluator.at(points))
     return taken(points, accepted)
 
 
 def _steered(
-    frame: ClausePair, cell: Cell, points: Points, bound: tuple[Term, Span], turn: int, budget: Budget
+    clauses: ClausePair, cell: Cell, points: Points, bound: tuple[Term, Span], turn: int, budget: Budget
 ) -> Points:
     """Moves each point that misses a bound along one variable, until it meets it."""
     term, span = bound
     size = t.size(term)
     budget.left -= size
     missing = np.flatnonzero(~within(Evaluator.at(points)(term), span))
-    names = [name for name in sorted(term.variables) if isinstance(frame.domains[name].possible, Span)]
+    names = [name for name in sorted(term.variables) if isinstance(clauses.domains[name].possible, Span)]
     if not missing.size or not names:
         return points
     start = {name: points[name][missing] for name in term.variables}
     moves = (missing // 2 + turn) % len(names)
     low, high = (
-        np.array(side)[moves] for side in zip(*(ends(frame, cell, name) for name in names), strict=True)
+        np.array(side)[moves] for side in zip(*(ends(clauses, cell, name) for name in names), strict=True)
     )
     target = _target(span, _shares("target", len(points[""]))[missing])
 
     def moved(values: Array) -> Points:
         return start | {
             name: np.where(
-                moves == place, np.round(values) if frame.domains[name].whole else values, start[name]
+                moves == place, np.round(values) if clauses.domains[name].whole else values, start[name]
             )
             for place, name in enumerate(names)
         }

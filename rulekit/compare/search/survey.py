@@ -39,7 +39,7 @@ _CLEAR = 1e-6  # a smaller difference could be rounding, so a proof is tried fir
 
 @dataclass
 class Survey:
-    frame: ClausePair
+    clauses: ClausePair
     sightings: list[Sighting] = field(default_factory=list)
     identities: set[str] = field(default_factory=set)  # that the proofs needed
     agreeing: list[Cell] = field(default_factory=list)
@@ -47,98 +47,113 @@ class Survey:
     unsettled: int = 0
     tried: int = 0  # points
     differs: bool = False  # in value, beyond doubt
+    cell_limit: int = 0
     attempts_left: int = _ATTEMPTS
     budget: Budget = field(default_factory=Budget)
 
 
-def survey(frame: ClausePair, brief: bool = False) -> Survey:
+def survey(clauses: ClausePair, brief: bool = False) -> Survey:
     """With `brief`, it stops as soon as the verdict is plain."""
-    if _agrees(frame.space) or (_plainly_apart(frame) & frame.coherent).any():
-        return _by_cells(frame, brief)
-    if proved := _by_pieces(frame):
+    if _agrees(clauses.space) or (_plainly_apart(clauses) & clauses.coherent).any():
+        return _by_cells(clauses, brief)
+    if proved := _by_pieces(clauses):
         return proved
     # One side may use a quantity where the other has its formula. Values that contradict it show nothing.
-    tied = tied_together(frame)
-    if tied is frame:
-        return _by_cells(frame, brief)
+    tied = tied_together(clauses)
+    if tied is clauses:
+        return _by_cells(clauses, brief)
     if proved := _by_pieces(tied):
         return proved
-    result = _by_cells(frame, brief)
+    result = _by_cells(clauses, brief)
     is_settled = not (result.sightings or result.unsettled)
     if is_settled or any(_is_seen_in(tied, one) for one in result.sightings):
         return result
     return _by_cells(tied, brief)
 
 
-def _plainly_apart(frame: ClausePair) -> Mask:
-    return (frame.in_designs.gap > _CLEAR) | (frame.in_designs.kind >= ONLY_LEFT)
+def _plainly_apart(clauses: ClausePair) -> Mask:
+    return (clauses.in_designs.gap > _CLEAR) | (clauses.in_designs.kind >= ONLY_LEFT)
 
 
-def _by_pieces(frame: ClausePair) -> Survey | None:
-    if t.size(*frame.terms) <= _SHORT or _plainly_apart(frame).any():
+def _by_pieces(clauses: ClausePair) -> Survey | None:
+    if t.size(*clauses.terms) <= _SHORT or _plainly_apart(clauses).any():
         return None
-    used = identities_matching(frame.space, cache(lambda term: _signature(frame.evaluate(term))))
-    return None if used is None else Survey(frame, identities=used, agreeing=[frame.space], count=1)
+    used = identities_matching(clauses.space, cache(lambda term: _signature(clauses.evaluate(term))))
+    return None if used is None else Survey(clauses, identities=used, agreeing=[clauses.space], count=1)
 
 
-def _is_seen_in(frame: ClausePair, sighting: Sighting) -> bool:
+def _is_seen_in(clauses: ClausePair, sighting: Sighting) -> bool:
     count = len(sighting.sizes)
-    if not len(frame.points[""]):
+    if not len(clauses.points[""]):
         return False
-    points = {name: sighting.points.get(name, np.resize(one, count)) for name, one in frame.points.items()}
-    found = measure(list(map(Evaluator.at(points), frame.terms)))
+    points = {name: sighting.points.get(name, np.resize(one, count)) for name, one in clauses.points.items()}
+    found = measure(list(map(Evaluator.at(points), clauses.terms)))
     return bool(((found.kind == sighting.kind) & (sighting.is_gap | (found.gap > ABOVE_ROUNDING))).any())
 
 
-def _by_cells(frame: ClausePair, brief: bool) -> Survey:
-    result = Survey(frame, tried=len(frame.points[""]))
-    evaluate, in_designs, clear = frame.evaluate, frame.in_designs, _plainly_apart(frame)
-    size = t.size(*frame.terms)
-    limit = min(_WORK_TO_PROVE // size, _MOST_TO_PROVE)
-    # Where nothing can be established, an outline will do.
-    most = _LEAST_TO_DESCRIBE if frame.doubt is TRUE else _MOST_TO_DESCRIBE
-    to_describe = min(max(_WORK_TO_DESCRIBE // size, _LEAST_TO_DESCRIBE), most)
-    differing = clear & (in_designs.kind == VALUE)
-    result.differs = bool(differing.any())
-    if result.differs:
-        limit = to_describe
-        both_ways = np.ptp(in_designs.sign[differing]) > 1
-        result.attempts_left = 0 if both_ways else _ATTEMPTS_ONCE_DIFFERENT
-        if brief and (frame.doubt is TRUE or (evaluate(frame.doubt)[differing] != 1).any()):
-            limit = 0
-    anywhere = [] if result.differs else _seen_anywhere(result, size)
-    if size > _VERY_LONG and _is_final(frame, anywhere):
-        result.differs, limit, result.attempts_left = True, to_describe, _ATTEMPTS_ONCE_DIFFERENT
-    waiting = deque([frame.space])
+def _by_cells(clauses: ClausePair, brief: bool) -> Survey:
+    result = Survey(clauses, tried=len(clauses.points[""]))
+    size, differing = t.size(*clauses.terms), _plainly_apart(clauses) & (clauses.in_designs.kind == VALUE)
+    result.cell_limit = min(_WORK_TO_PROVE // size, _MOST_TO_PROVE)
+    anywhere = [] if differing.any() else _seen_anywhere(result, size)
+    if differing.any():
+        _note_designs_that_differ(result, differing, brief)
+    elif size > _VERY_LONG and _is_final(clauses, anywhere):
+        result.differs, result.attempts_left = True, _ATTEMPTS_ONCE_DIFFERENT
+        result.cell_limit = _cells_to_describe(clauses)
+    waiting = deque([clauses.space])
     while waiting:
         cell = waiting.popleft()
-        if _agrees(cell):
-            result.agreeing.append(cell)
+        if test := _visit(result, cell, len(waiting)):
+            result.unsettled += cell.is_declared and loses_points(cell, test)
+            waiting += cell.split(test)
+        else:
             result.count += 1
-            continue
-        room = result.count + len(waiting) < limit and (result.differs or result.attempts_left >= 0)
-        members = inside(cell, evaluate)
-        test = _dividing_test(cell) if room else None
-        if not test or _adds_nothing(test, cell, in_designs.sign[members], clear[members]):
-            designs = taken(frame.points, members)
-            found, settled = _examine(result, cell, designs, bool(clear[members].any()))
-            test = (
-                next_test(cell.terms)
-                if room and not (settled or result.differs or result.attempts_left < 0)
-                else None
-            )
-            if not test:
-                result.sightings += found
-                if not result.differs and cell.is_declared and _is_final(frame, found):
-                    result.differs, limit = True, min(limit, result.count + len(waiting) + to_describe)
-                result.unsettled += not settled and cell.is_declared
-                result.count += 1
-                continue
-        result.unsettled += cell.is_declared and loses_points(cell, test)
-        waiting += cell.split(test)
-    if not any(one.kind == VALUE and one.cell.is_declared for one in result.sightings):
+    if not any(seen.kind == VALUE and seen.cell.is_declared for seen in result.sightings):
         result.sightings += _seen_anywhere(result, size) if differing.any() else anywhere
     return result
+
+
+def _cells_to_describe(clauses: ClausePair) -> int:
+    """Return how many cells it is worth dividing a difference into. A stand-in gets only an outline."""
+    most = _LEAST_TO_DESCRIBE if clauses.doubt is TRUE else _MOST_TO_DESCRIBE
+    return min(max(_WORK_TO_DESCRIBE // t.size(*clauses.terms), _LEAST_TO_DESCRIBE), most)
+
+
+def _note_designs_that_differ(result: Survey, differing: Mask, brief: bool) -> None:
+    """Cut the work down, as the verdict is known and only the description is left."""
+    clauses = result.clauses
+    both_ways = np.ptp(clauses.in_designs.sign[differing]) > 1
+    result.differs, result.attempts_left = True, 0 if both_ways else _ATTEMPTS_ONCE_DIFFERENT
+    is_final = clauses.doubt is TRUE or (clauses.evaluate(clauses.doubt)[differing] != 1).any()
+    result.cell_limit = 0 if brief and is_final else _cells_to_describe(clauses)
+
+
+def _visit(result: Survey, cell: Cell, waiting: int) -> Term | None:
+    """Enter what a cell shows in the survey, or return the test by which to divide the cell."""
+    if _agrees(cell):
+        result.agreeing.append(cell)
+        return None
+    clauses = result.clauses
+    room = result.count + waiting < result.cell_limit and (result.differs or result.attempts_left >= 0)
+    members = inside(cell, clauses.evaluate)
+    clear = _plainly_apart(clauses)[members]
+    test = dividing_test(cell) if room else None
+    if test and not _adds_nothing(test, cell, clauses.in_designs.sign[members], clear):
+        return test
+    found, settled = _examine(result, cell, taken(clauses.points, members), bool(clear.any()))
+    if (
+        room
+        and not (settled or result.differs or result.attempts_left < 0)
+        and (test := next_test(cell.terms))
+    ):
+        return test
+    result.sightings += found
+    result.unsettled += not settled and cell.is_declared
+    if not result.differs and cell.is_declared and _is_final(clauses, found):
+        result.differs = True
+        result.cell_limit = min(result.cell_limit, result.count + waiting + _cells_to_describe(clauses))
+    return None
 
 
 def _signature(values: Array) -> str:
@@ -148,31 +163,35 @@ def _signature(values: Array) -> str:
     return f"{mean + 2:.9f}"
 
 
-def _is_final(frame: ClausePair, found: Sequence[Sighting]) -> bool:
+def _is_final(clauses: ClausePair, found: Sequence[Sighting]) -> bool:
     """Whether the verdict can no longer change."""
-    return any(one.kind == VALUE and (one.established or frame.doubt is TRUE) for one in found)
+    return any(one.kind == VALUE and (one.established or clauses.doubt is TRUE) for one in found)
 
 
 def _seen_anywhere(result: Survey, size: int) -> list[Sighting]:
     """A look at the whole space, which owes nothing to the cells and the proofs."""
-    frame = result.frame
-    if _agrees(frame.space):
+    clauses = result.clauses
+    if _agrees(clauses.space):
         return []
-    for cell in (frame.space, *(slivers(frame) if size > _LONG else ())):
-        free = points_in(frame, cell, result.budget, _LAST_TRY)
+    for cell in (clauses.space, *(slivers(clauses) if size > _LONG else ())):
+        free = points_in(clauses, cell, result.budget, _LAST_TRY)
         result.tried += len(free[""])
-        points = {name: np.concatenate((frame.points[name], free[name])) for name in free}
-        seen = sightings(frame, frame.space, points, False, Realism.LOOSE)
-        if found := [one for one in seen if one.kind == VALUE and np.abs(one.sizes).max() > _CLEAR]:
+        points = {name: np.concatenate((clauses.points[name], free[name])) for name in free}
+        seen = sightings(clauses, clauses.space, points, False, Realism.LOOSE)
+        if found := [one for one in seen if one.kind == VALUE and _is_clear(one)]:
             return found
     return []
+
+
+def _is_clear(sighting: Sighting) -> bool:
+    return sighting.largest > _CLEAR and sighting.is_beyond_rounding
 
 
 def _agrees(cell: Cell) -> bool:
     return all(left is right for left, right in zip(cell.terms[::2], cell.terms[1::2], strict=True))
 
 
-def _dividing_test(cell: Cell) -> Term | None:
+def dividing_test(cell: Cell) -> Term | None:
     """What both sides have in common need not be looked into."""
     left, right = cell.terms[:2]
     if STOP in (left, right):
@@ -204,7 +223,7 @@ def _test_for_stop(term: Term) -> Term | None:
 
 def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[list[Sighting], bool]:
     """What is seen in a cell, and whether that settles it. `clear`: some of its designs plainly differ."""
-    frame, simple = result.frame, is_simple(result.frame, cell)
+    clauses, simple = result.clauses, is_simple(result.clauses, cell)
     if not clear:
         size = t.size(*cell.terms, *(term for term, _ in cell.compound))
         if result.differs and size > _LONG:
@@ -217,14 +236,14 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
             return [], True
 
     def seen_freely(*count: int) -> list[Sighting]:
-        free = points_in(frame, cell, result.budget, *count)
+        free = points_in(clauses, cell, result.budget, *count)
         result.tried += len(free[""])
         points = {name: np.concatenate((free[name], designs[name])) for name in free}
-        return list(sightings(frame, cell, points, simple, Realism.ORDINARY if simple else Realism.LOOSE))
+        return list(sightings(clauses, cell, points, simple, Realism.ORDINARY if simple else Realism.LOOSE))
 
-    found = [] if simple else list(sightings(frame, cell, designs, False, Realism.ORDINARY))
+    found = [] if simple else list(sightings(clauses, cell, designs, False, Realism.ORDINARY))
     found = found or seen_freely()
-    if found if STOP in cell.terms else any(np.abs(one.sizes).max() > _CLEAR for one in found):
+    if found if STOP in cell.terms else any(map(_is_clear, found)):
         return found, True
     # That one side lacks a value at some points says nothing of the other points.
     if _proved(result, cell):

@@ -22,11 +22,11 @@ from rulekit.library.vocabulary import Scalar
 _CANDIDATES, _REPLAYS = 40, 4
 
 
-def witness_of(frame: ClausePair, sighting: Sighting) -> Witness | None:
+def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
     """None if the evaluator does not bear the sighting out."""
-    for point in _candidates(frame, sighting):
+    for point in _candidates(clauses, sighting):
         witness = replayed(
-            frame.pair.left.rule_set, frame.pair.right.rule_set, frame.name, _inputs(frame, point)
+            clauses.pair.left.rule_set, clauses.pair.right.rule_set, clauses.name, _inputs(clauses, point)
         )
         ends = [one.value for one in witness.outcomes]
         ends += [one.value if one.strict_end is None else one.strict_end for one in witness.outcomes]
@@ -36,39 +36,39 @@ def witness_of(frame: ClausePair, sighting: Sighting) -> Witness | None:
     return None
 
 
-def _candidates(frame: ClausePair, sighting: Sighting) -> Iterator[Points]:
+def _candidates(clauses: ClausePair, sighting: Sighting) -> Iterator[Points]:
     """Round figures first, so long as they show nearly the whole difference."""
     sizes = np.minimum(np.abs(sighting.sizes), 1e300)
     best = taken(sighting.points, np.argsort(-rounded(sizes, 6), kind="stable")[:_CANDIDATES])
-    numeric = [name for name in frame.variables if frame.pair.quantity(name).kind == "number"]
+    numeric = [name for name in clauses.variables if clauses.pair.quantity(name).kind == "number"]
     for digits, share in ((4, 0.9), (4, 0.5), (7, 0.5), (10, 0.5)):
         tidy = best | {name: rounded(best[name], digits) for name in numeric}
         evaluate = Evaluator.at(tidy)
-        found = measure([evaluate(term) for term in frame.terms])
+        found = measure([evaluate(term) for term in clauses.terms])
         size = np.minimum(np.abs(found.size), 1e300)
         good = inside(sighting.cell, evaluate) & (found.kind == sighting.kind) & (found.sign == sighting.sign)
         good &= (size >= share * sizes.max()) & (size <= 1.0001 * sizes.max())
-        good &= (evaluate(frame.doubt) != 1) == sighting.established
+        good &= (evaluate(clauses.doubt) != 1) == sighting.established
         yield from (taken(tidy, [place]) for place in np.flatnonzero(good)[:2])
     yield from (taken(best, [place]) for place in range(min(_REPLAYS, len(best[""]))))
 
 
-def _inputs(frame: ClausePair, point: Points) -> dict[str, Scalar]:
+def _inputs(clauses: ClausePair, point: Points) -> dict[str, Scalar]:
     evaluate = Evaluator.at(point)
-    values = {name: point[name][0] for name in frame.variables}
-    values |= {name: evaluate(term)[0] for name, term in frame.derived.items()}
+    values = {name: point[name][0] for name in clauses.variables}
+    values |= {name: evaluate(term)[0] for name, term in clauses.derived.items()}
     inputs: dict[str, Scalar] = {}
     for variable, value in values.items():
         mode, name = unwrapped(variable)
         if mode == "given" and value:
-            inputs.setdefault(name, _any_value(frame, name))
+            inputs.setdefault(name, _any_value(clauses, name))
         elif mode != "given" and values.get(f"given({name})", 1) and np.isfinite(value):
-            inputs[name] = decoded(value, frame.pair.quantity(name))
+            inputs[name] = decoded(value, clauses.pair.quantity(name))
     return inputs
 
 
-def _any_value(frame: ClausePair, name: str) -> Scalar:
-    quantity = frame.pair.quantity(name)
+def _any_value(clauses: ClausePair, name: str) -> Scalar:
+    quantity = clauses.pair.quantity(name)
     if quantity.default_value is not None:
         return quantity.default_value
     return decoded(sum(quantity.range) // 2 if quantity.range else 1, quantity)

@@ -12,7 +12,7 @@ from rulekit.library.evidence import Evidence
 _BODIES = ("formula", "cases", "table", "solve", "refer")
 _MATHEMATICS = (*_BODIES, "when", "to", "demand", "limit", "applies", "limits")
 _WORDING = ("title", "summary", "cites")
-_ALWAYS = ("reason", "against", "evidence", "citation")
+_ALWAYS = ("reason", "against", "evidence", "citation", "editorial")
 # For each kind of change: the keys of which it needs one, and the others that it may have.
 _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "replace": (_MATHEMATICS, ("case", "row", "empirical", *_WORDING)),
@@ -42,6 +42,7 @@ class Change(Model):
     against: str = ""  # the clause's fingerprint when the change was written
     evidence: Evidence | None = None  # `printed`: not a proposal, but published text, entered from `citation`
     citation: str = ""
+    editorial: bool = False  # the author states that the new words or citations mean the same as the old
 
     case: str = ""
     row: str = ""

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rulekit.amendment.calibration import Calibration
 from rulekit.amendment.changes import number_of
-from rulekit.amendment.classing import Effect
 from rulekit.amendment.conflicts import shared_numbers
 from rulekit.amendment.impact import Impact
 from rulekit.amendment.worked import WorkedDesign
@@ -19,17 +18,10 @@ from rulekit.report.views.amendment.changes import changes_section, outline_sect
 from rulekit.report.views.amendment.conformity import conformity_section, conformity_sentences
 from rulekit.report.views.amendment.data import paper_data
 from rulekit.report.views.amendment.editions import edition_blocks
+from rulekit.report.views.amendment.headline import headline_findings
 from rulekit.report.views.amendment.words import counted
 from rulekit.report.views.amendment.worked import worked_data, worked_section
 from rulekit.review.amendment import Assessment
-
-_OVERALL = {
-    Effect.EDITORIAL: "is editorial: no value changes",
-    Effect.STRICTER: "is stricter",
-    Effect.MORE_LENIENT: "is more lenient",
-    Effect.MIXED: "is mixed: stricter in places and more lenient in others",
-    Effect.UNCLASSED: "cannot be classed as a whole",
-}
 
 
 def paper(
@@ -103,16 +95,7 @@ def _warnings(assessment: Assessment) -> Iterator[Block]:
 def _findings(
     assessment: Assessment, impact: Impact | None, calibration: Calibration | None
 ) -> Iterator[Text]:
-    changed = sum(bool(change.clause.aspects) for change in assessment.changes)
-    name = (
-        "draft"
-        if assessment.amended.result.manifest.draft
-        else "amendment"
-        if assessment.amended.document
-        else "edition, as rulekit holds it,"
-    )
-    overall = f", and {_OVERALL[assessment.effect]}" if changed else ""
-    yield f"The {name} changes {counted(changed, 'clause')}{overall}."
+    yield from headline_findings(assessment)
     if assessment.others:
         sentence = review.conflicts_sentence(assessment)
         yield Strong(sentence) if assessment.conflicts else sentence

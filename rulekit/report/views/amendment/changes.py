@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from rulekit.amendment.changes import Aspect, number_of
-from rulekit.amendment.classing import ClassedChange
+from rulekit.amendment.classing import ClassedChange, Effect
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Block, Bullets, Callout, Paragraph, Row, Section, Strong, Sym, Table, Text
 from rulekit.report.views.amendment.differences import difference_text
 from rulekit.report.views.amendment.redline import side_by_side, tracked
 from rulekit.report.views.amendment.words import effect_badge, joined, subject
-from rulekit.report.views.comparison.sentences import row_sentence
+from rulekit.report.views.comparison.sentences import row_sentence, scope_note, scope_words
 from rulekit.review.amendment import Assessment
 
 MOST_DIFFERENCES = 4
@@ -49,7 +49,7 @@ def outline_section(assessment: Assessment) -> Section:
                 _number(change),
                 _subject(change, assessment),
                 ", ".join(_ASPECTS[aspect] for aspect in change.clause.aspects) or "nothing",
-                effect_badge(change.effect),
+                _class(change),
                 reasons(change),
             ]
         )
@@ -80,32 +80,41 @@ def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Se
 
 
 def _effect(change: ClassedChange) -> Iterator[Block]:
-    remarks = " ".join(_remarks(change))
-    yield Paragraph([Strong("Class: "), effect_badge(change.effect), "\n" * bool(remarks), remarks])
+    remarks = " ".join((*_on_the_formula(change), *_on_what_is_not_classed(change), *_on_the_text(change)))
+    yield Paragraph([Strong("Class: "), _class(change), "\n" * bool(remarks), remarks])
     comparison = change.comparison
+    if comparison is None:
+        return
     items: list[Text] = []
     for row in change.rows:
-        assert comparison is not None
-        found = (*row.differences, *row.gaps, *row.beyond)
-        shown = (
-            difference_text(comparison, row, one, ("before", "after")) for one in found[:MOST_DIFFERENCES]
-        )
-        items += list(shown) or [row_sentence(comparison, row)]
-        if len(found) > MOST_DIFFERENCES:
-            items.append([f"And {len(found) - MOST_DIFFERENCES} more, which 'rulekit compare' lists."])
+        # Each direction is shown, however many differences go the other way.
+        found = (*row.differences, *row.extremes, *row.gaps, *row.beyond)
+        leading = {(item.kind, item.higher, item in row.beyond): item for item in reversed(found)}.values()
+        shown = [item for item in found if item in (*found[:MOST_DIFFERENCES], *leading, *row.extremes)]
+        texts = [difference_text(comparison, row, item, ("before", "after")) for item in shown]
+        items += texts or [row_sentence(comparison, row)]
+        if len(found) > len(shown):
+            items.append([f"And {len(found) - len(shown)} more, which 'rulekit compare' lists."])
     if items:
         yield Bullets(items)
+    if notes := [note for row in comparison.rows if (note := scope_note(comparison, row))]:
+        yield Paragraph(joined(notes, " "), small=True)
 
 
-def _remarks(change: ClassedChange) -> Iterator[str]:
-    clause, aspects = change.clause, set(change.clause.aspects)
-    if change.comparison and not change.rows:
-        yield "The new form is proved to give the same values."
-        if any(step.change.row or step.change.case for step in change.steps):
-            yield "If a value was meant to change, no design reaches this row or case: check its condition."
+def _class(change: ClassedChange) -> Text:
+    reach = "" if change.effect == Effect.MIXED else scope_words(change.basis, change.scope)
+    return [effect_badge(change.effect), reach]
+
+
+def _on_the_formula(change: ClassedChange) -> Iterator[str]:
+    clause = change.clause
+    if change.unreachable:
+        yield "No design reaches a new row or case: see the findings."
+    elif change.comparison and not change.rows:
+        yield f"The new form is proved to give the same values{scope_words('proved', change.scope)}."
     elif clause.alters_mathematics and not change.comparison and clause.entry.clause.defines:
         yield "No quantity of the vocabulary uses it."
-    elif aspects & {"added", "deleted"} and not change.comparison:
+    elif not (clause.old and clause.new or change.comparison):
         yield f"A {'check' if clause.entry.clause.check else 'clause'} is {clause.aspects[0]}."
     elif not clause.alters_mathematics:
         yield "No formula changes."
@@ -113,20 +122,33 @@ def _remarks(change: ClassedChange) -> Iterator[str]:
         yield "A range becomes one value, which is classed against the range's lenient end."
     if change.has_reversed_range:
         yield "A range runs from its strict end to its lenient one: swap them, as figures are for the first."
+
+
+def _on_what_is_not_classed(change: ClassedChange) -> Iterator[str]:
+    clause = change.clause
     if any(row.gaps and row.differences for row in change.rows):
         yield "Some cases gain or lose their value, which the class leaves out."
     if clause.alters_conditions and clause.old and clause.new:
         yield "Its limits or its field of application change, which rulekit does not class."
-    if change.effect != "mixed" and any(row.differences and not row.complete for row in change.rows):
-        yield "Some cases were left unproved, so an effect the other way is not ruled out."
-    if "wording" in aspects:
-        yield "Whether the new words mean the same is for a reader to judge."
-    if "citations" in aspects:
+    if change.basis == "sampled":
+        yield "The direction is not proved, so an effect the other way is not ruled out."
+    if clause.alters_readings:
+        yield "The readings that a verdict must allow for change, which rulekit does not class."
+
+
+def _on_the_text(change: ClassedChange) -> Iterator[str]:
+    clause = change.clause
+    if change.is_declared_editorial and change.rows:
+        yield "The author marks it as editorial, but it is not shown to leave every value as it is."
+    elif clause.alters_words and change.is_declared_editorial:
+        yield "The author states that the meaning of the words and citations does not change."
+    elif clause.alters_words:
+        yield "A reader must judge the words and citations. If they mean the same, add 'editorial: true'."
+    if "citations" in clause.aspects:
         yield "The cited standards themselves are not compared, and rulekit calculates as before."
-    if "evidence" in aspects and clause.new_definition and clause.old_definition:
-        old, new = (
-            {one.evidence for one in side.branches} for side in (clause.old_definition, clause.new_definition)
-        )
+    if clause.new_definition and clause.old_definition:
+        sides = (clause.old_definition, clause.new_definition)
+        old, new = ({branch.evidence for branch in side.branches} for side in sides)
         if gone := sorted(level for level in old - new if level.is_stand_in):
             yield f"It takes the place of {' and '.join(gone)} text."
 

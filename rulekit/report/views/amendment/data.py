@@ -4,10 +4,12 @@ import math
 from dataclasses import asdict
 
 from rulekit.amendment.calibration import Calibration
-from rulekit.amendment.classing import ClassedChange
+from rulekit.amendment.classing import ClassedChange, basis_of, scope_of
 from rulekit.amendment.conformity import Conformity, Shortfall
 from rulekit.amendment.impact import Impact
+from rulekit.compare.as_json import row_json
 from rulekit.compare.result import Difference
+from rulekit.formula.text import canonical_text
 from rulekit.report.views.amendment.changes import reasons
 from rulekit.report.views.amendment.impact import percentiles
 from rulekit.report.views.amendment.links import links_data
@@ -24,6 +26,8 @@ def paper_data(assessment: Assessment, impact: Impact | None, calibration: Calib
         "amends": amended.base.ref,
         "draft": amended.result.manifest.draft,
         "class": str(assessment.effect),
+        "basis": basis_of(assessment.changes),
+        "scope": scope_of(assessment.changes),
         "changes": [_change(change) for change in assessment.changes],
         "outdated": [str(notice) for notice in amended.outdated],
         "conflicts": [
@@ -58,6 +62,14 @@ def _change(change: ClassedChange) -> Data:
         "new_clause": clause.new and clause.new.label,
         "changed": list(clause.aspects),
         "class": str(change.effect),
+        "basis": change.basis,
+        "scope": change.scope,
+        "declared_editorial": change.is_declared_editorial,
+        "unreachable": [
+            {"where": found.branch.when and canonical_text(found.branch.when), "cause": found.cause}
+            for found in change.unreachable
+        ],
+        "rows": [row_json(row) for row in (change.comparison.rows if change.comparison else ())],
         "reason": reasons(change),
         "witnesses": [_witness(one, ("old", "new")) for one in differences],
         "downstream": [definition.name for definition in change.downstream],

@@ -2,7 +2,7 @@
 
 from rulekit.compare.result import Comparison, Difference, Row
 from rulekit.report.document import Muted, Text
-from rulekit.report.views.comparison.sentences import where_text
+from rulekit.report.views.comparison.sentences import FREE_VALUES, size_basis, where_text
 from rulekit.report.views.comparison.words import inputs_text, named, opening, size_words, values_apart
 
 _DIRECTIONS = {"right": ": stricter.", "left": ": more lenient.", None: "; which is stricter is not known."}
@@ -18,7 +18,9 @@ def difference_text(comparison: Comparison, row: Row, difference: Difference, si
         subject = named(row.quantity, definition.quantity)
     subject = opening([subject, f" of the {difference.part}" if difference.part else ""])
     where = where_text(difference, comparison.left.vocabulary, brief=True)
-    if difference.kind in ("only_left", "only_right"):
+    if where == "in every case" and difference in row.beyond:
+        where = "in some cases"
+    if difference.is_gap:
         claim: Text = [
             " gains a value " if difference.kind == "only_right" else " loses its value ",
             where,
@@ -27,9 +29,10 @@ def difference_text(comparison: Comparison, row: Row, difference: Difference, si
     elif difference.kind == "within_range":
         claim = [" changes within its range ", where, _DIRECTIONS[difference.stricter]]
     else:
-        found = "" if difference.exact or difference.size is None else " (the largest found)"
+        found = f" ({basis})" if (basis := size_basis(difference)) else ""
         claim = [f" is {size_words(difference)}{found} ", where, _DIRECTIONS[difference.stricter]]
-    unusual = " This is outside the usual range of the inputs." if difference in row.beyond else ""
+    unusual = " This is outside the usual ranges of the inputs." if difference in row.beyond else ""
+    unusual += f" This is {FREE_VALUES}." if difference in row.extremes else ""
     doubt = "" if difference.established or difference in row.gaps else " This rests on a stand-in."
     return [subject, claim, unusual, doubt, "\n", Muted(_witness(comparison, difference, sides))]
 

@@ -7,7 +7,7 @@ from typing import cast
 from rulekit.analysis.terms import variable
 from rulekit.analysis.translation import to_term
 from rulekit.compare.case_tables import CaseTable
-from rulekit.compare.result import Comparison, Row, Verdict
+from rulekit.compare.result import Comparison, Row, Scope, Verdict
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.subject import subject_of
 from rulekit.formula.tree import Binary, Node, names
@@ -15,7 +15,12 @@ from rulekit.library.ruleset import Definition
 from rulekit.report.document import Block, Bullets, Link, Math, Muted, Paragraph, Section, Strong, Text
 from rulekit.report.views import common
 from rulekit.report.views.comparison.coefficients import coefficient_sentences, coefficient_table, is_numeric
-from rulekit.report.views.comparison.sentences import difference_sentence, row_sentence, side_name
+from rulekit.report.views.comparison.sentences import (
+    difference_sentence,
+    row_sentence,
+    scope_words,
+    side_name,
+)
 from rulekit.report.views.comparison.words import listed, percent, short_name
 
 
@@ -54,8 +59,10 @@ def _with(comparison: Comparison, *verdicts: Verdict) -> list[Row]:
 def _tally(comparison: Comparison) -> Text:
     shared = [row for row in comparison.rows if row.left and row.right]
     differing = _with(comparison, Verdict.DIFFERS)
+    scopes = [row.scope for row in _with(comparison, Verdict.IDENTICAL, Verdict.EQUIVALENT)]
     counts = {
-        "the same": len(_with(comparison, Verdict.IDENTICAL, Verdict.EQUIVALENT)),
+        "the same": scopes.count("all_inputs"),
+        "the same within the usual ranges of the inputs": scopes.count("usual_ranges"),
         "within a range that the other leaves open": len(_with(comparison, Verdict.WITHIN_RANGE)),
         "not established for want of a legible text": len(_with(comparison, Verdict.NOT_ESTABLISHED)),
         "on another scale": sum(row.own_scale for row in shared),
@@ -137,18 +144,19 @@ def _items(comparison: Comparison, tabled: set[str], with_rows: bool) -> Iterato
         }
         yield from (difference_sentence(comparison, row, gap) for gap in gaps.values())
         if row.outcome.is_same and not row.gaps:
-            outside = Strong("Outside the declared ranges: ")
+            outside = Strong("Outside the usual ranges: ")
             yield from ([outside, difference_sentence(comparison, row, one)] for one in row.beyond[:1])
     yield from _products(comparison)
     if comparison.left.manifest.historical != comparison.right.manifest.historical:
         same = [
             row for row in _with(comparison, Verdict.EQUIVALENT) if row.left and row.left.quantity.headline
         ]
+        scope: Scope = "all_inputs" if all(row.scope == "all_inputs" for row in same) else "usual_ranges"
         if same:
             yield [
                 "Though written differently, ",
                 symbols(same),
-                f" {'are' if same[1:] else 'is'} proved the same.",
+                f" {'are' if same[1:] else 'is'} proved the same{scope_words('proved', scope)}.",
             ]
     both = comparison.left, comparison.right
     for verdict, (has, lacks) in ((Verdict.ONLY_LEFT, both), (Verdict.ONLY_RIGHT, both[::-1])):

@@ -31,7 +31,7 @@ MEANINGS = {
     Verdict.DIFFERS: "The clauses give different values, and a witness shows it.",
     Verdict.WITHIN_RANGE: "One gives a range, and the other's value lies within it.",
     Verdict.IDENTICAL: "Written alike, but for notation.",
-    Verdict.EQUIVALENT: "Proved to agree wherever both give a value, within the declared ranges.",
+    Verdict.EQUIVALENT: "Proved to agree wherever both give a value, within the usual ranges at least.",
     Verdict.ONLY_LEFT: "Only the first of the pair has it.",
     Verdict.ONLY_RIGHT: "Only the second of the pair has it.",
     Verdict.NOT_ESTABLISHED: "It rests on a stand-in for lost text, or the two have different scales.",

@@ -30,7 +30,7 @@ from rulekit.report.views.clauses import evidence_levels, formula_block, remarks
 from rulekit.report.views.comparison.findings import symbols
 from rulekit.report.views.comparison.marking import Marks, intermediates, marks
 from rulekit.report.views.comparison.matrix import is_finding, verdict_badge
-from rulekit.report.views.comparison.sentences import stricter_words
+from rulekit.report.views.comparison.sentences import scope_note, scope_words, stricter_words
 from rulekit.report.views.comparison.words import listed, short_name
 
 _MOST_WARNINGS = 2  # of one clause; `rulekit show` has them all
@@ -174,10 +174,13 @@ def _value(rating: Rating, name: str) -> Text:
 def _verdict(comparison: Comparison, row: Row) -> Paragraph:
     """Against the first rule set: whether the clause differs, or only receives other values."""
     about = f"{row.method[:1].upper()}{row.method[1:]}."
+    if row.outcome.is_same and row.scope == "usual_ranges":
+        about = f"The same{scope_words(row.basis, row.scope)}: {row.method}."
     if row.verdict != row.outcome:
         about = f"As transcribed it would be “{row.outcome.replace('_', ' ')}”, but that rests on a stand-in."
     elif row.verdict == Verdict.DIFFERS:
-        about = stricter_words(comparison, row.stricter, row.is_exact)
+        about = stricter_words(comparison, row)
     upstream = [comparison[name] for name in row.upstream] if row.outcome.is_same else []
     receives: Text = [" It receives different values from ", symbols(upstream), "."] if upstream else ""
-    return Paragraph([verdict_badge(row), " ", about, receives], small=True)
+    note = scope_note(comparison, row)
+    return Paragraph([verdict_badge(row), " ", about, receives, [" ", note] if note else ""], small=True)

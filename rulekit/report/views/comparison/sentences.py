@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from rulekit.compare.result import Comparison, Difference, Row, Side, Verdict
+from rulekit.compare.result import Basis, Comparison, Difference, Row, Scope, Side, Verdict
 from rulekit.formula.tree import walk
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.document import Math, Strong, Text
+from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.comparison.conditions import region_text
 from rulekit.report.views.comparison.words import (
@@ -18,6 +19,7 @@ from rulekit.report.views.comparison.words import (
     values_apart,
 )
 
+FREE_VALUES = "at the extremes of the usual ranges, where the values need not belong to one design"
 _LONGEST_CONDITION = 26  # nodes, for a sentence
 _MOST_EXTENTS = 3
 _SIDES: tuple[Side, Side] = ("left", "right")
@@ -78,8 +80,9 @@ def _in_value(
 ) -> Text:
     left, right = (_cited(comparison, row, side, differences) for side in _SIDES)
     notes = ["It differs in other cases too."] if more else []
-    if not all(one.exact or one.size is None for one in differences):
-        notes.append(f"The {'sizes are' if differences[1:] else 'size is'} the largest found.")
+    if bases := set(map(size_basis, differences)) - {""}:
+        basis = bases.pop() if len(bases) == 1 else "the largest found"
+        notes.append(f"The {'sizes are' if differences[1:] else 'size is'} {basis}.")
     pieces = [_extent(one, comparison.left.vocabulary) for one in differences]
     extents = listed(pieces, "; and " if any(map(_is_short, differences)) else " and ", "; ")
     after = "".join(f" {one}" for one in (*notes, direction) if one)
@@ -100,19 +103,55 @@ def _telling(differences: Sequence[Difference]) -> list[Difference]:
     return [one for one in differences if any(one is other for other in chosen)]
 
 
-def stricter_words(comparison: Comparison, stricter: str | None, exact: bool) -> str:
-    """Unless the differences are `exact`, one the other way could have gone unseen."""
-    if stricter in (None, "mixed"):
-        return "Which is stricter depends on the case." if stricter else ""
-    name = side_name(comparison, "left" if stricter == "left" else "right")
-    return f"{name} is the stricter{'' if exact else ' in every case found'}."
+def scope_words(basis: Basis | None, scope: Scope | None) -> str:
+    """Return the words that must follow a claim, unless it is proved for all inputs."""
+    if basis == "sampled":
+        return " wherever tried"
+    return " within the usual ranges of the inputs" if scope == "usual_ranges" else ""
+
+
+def scope_note(comparison: Comparison, row: Row) -> Text:
+    """Return the ranges and the readings on which a row was compared."""
+    notes: list[Text] = []
+    is_sized = any(not difference.uniform for difference in row.differences)
+    if row.ranges and (row.scope == "usual_ranges" or is_sized):
+        entries = comparison.left.vocabulary.entries
+        ranges = (
+            [common.symbol(name, entries[name]), f" {low:g} to {high:g} {entries[name].unit}".rstrip()]
+            for name, (low, high) in row.ranges.items()
+        )
+        notes.append(["Usual ranges: ", listed(ranges, "; ", "; "), "."])
+    readings = [
+        f"{reading} for {name} in {side_name(comparison, side)}"
+        for side, picked in row.readings.items()
+        for name, reading in picked.items()
+    ]
+    return joined([*notes, f"Readings compared: {'; '.join(readings)}." * bool(readings)], " ")
+
+
+def size_basis(difference: Difference) -> str:
+    """Return how far a size was sought, or nothing where it is exact."""
+    if difference.exact or difference.size is None:
+        return ""
+    return "the largest in the sample designs" if difference.in_designs else "the largest found"
+
+
+def stricter_words(comparison: Comparison, row: Row) -> str:
+    """Return which side is the stricter, and how far that is shown."""
+    if row.stricter is None or row.stricter == "mixed":
+        return "Which is stricter depends on the case." if row.stricter else ""
+    text = f"{side_name(comparison, row.stricter)} is the stricter"
+    if any(difference.stricter not in (row.stricter, None) for difference in row.beyond):
+        reach = scope_words(row.basis, None) + scope_words("proved", "usual_ranges")
+        return f"{text}{reach}. Outside them, it can be the more lenient."
+    return f"{text}{scope_words(row.basis, row.scope)}."
 
 
 def difference_sentence(comparison: Comparison, row: Row, difference: Difference) -> Text:
     left, right = (_cited(comparison, row, side, [difference]) for side in _SIDES)
     subject = _subject(row, difference.part)
     doubt = "" if difference.established else " This rests on a stand-in, so it is not established."
-    if difference.kind in ("only_left", "only_right"):
+    if difference.is_gap:
         gives, silent = (left, right) if difference.kind == "only_left" else (right, left)
         return [
             f"{gives} gives a value for ",
@@ -129,7 +168,8 @@ def difference_sentence(comparison: Comparison, row: Row, difference: Difference
             where_text(difference, comparison.left.vocabulary),
             f".{doubt}",
         ]
-    direction = stricter_words(comparison, difference.stricter, difference.exact)
+    stricter = difference.stricter
+    direction = f"At the witness, {side_name(comparison, stricter)} is the stricter." if stricter else ""
     return [_in_value(comparison, row, [difference], direction), doubt]
 
 
@@ -145,7 +185,7 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
             subject,
             f" is on different scales in {left} and {right}, so its bare values are not compared.",
         ]
-    if shown and all(one.rounding for one in shown):
+    if shown and row.is_exact and all(one.rounding for one in shown):
         first, second = values_apart(shown[0].witness)
         return [
             subject,
@@ -157,17 +197,14 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
         else ""
     )
     if shown:
-        told, direction = _telling(shown), stricter_words(comparison, row.stricter, row.is_exact)
-        opposite = {"left": "right", "right": "left"}.get(row.stricter or "")
-        if opposite and any(one.stricter == opposite for one in row.beyond):
-            direction += " Outside the usual range of the inputs, it can be the more lenient."
+        told, direction = _telling(shown), stricter_words(comparison, row)
         more = len(told) < len(shown) and all(map(_is_short, told))
         return [_in_value(comparison, row, told, direction, more), doubt]
     if row.outcome == Verdict.WITHIN_RANGE:
-        cases = "for all usual inputs, but not beyond them" if row.beyond else "in every case"
+        cases = "for all usual inputs" + ", but not beyond them" * bool(row.beyond)
         return [subject, f" of one of {left} and {right} lies within the other's range {cases}.{doubt}"]
     if row.outcome.is_same:
-        cover = " wherever both give a value" if row.gaps else ""
+        cover = " wherever both give a value" * bool(row.gaps) + scope_words(row.basis, row.scope)
         if doubt:
             return [
                 subject,

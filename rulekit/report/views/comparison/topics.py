@@ -27,6 +27,7 @@ from rulekit.report.views.clauses import evidence_levels
 from rulekit.report.views.comparison.conditions import region_text
 from rulekit.report.views.comparison.matrix import by_topic, is_finding
 from rulekit.report.views.comparison.panels import Panels
+from rulekit.report.views.comparison.sentences import FREE_VALUES, size_basis
 from rulekit.report.views.comparison.words import inputs_text, listed, short_name, size_words, values_apart
 
 _MOST_DIFFERENCES = 12  # of one row, in its table; the JSON has them all
@@ -92,8 +93,9 @@ def _difference_table(
         ]
         lines += [_difference_row(compared, comparison, one, "") for one in shown]
         lines += [
-            _difference_row(compared, comparison, one, "outside the declared ranges")
-            for one in row.beyond
+            _difference_row(compared, comparison, one, remark)
+            for remark, differences in ((FREE_VALUES, row.extremes), ("outside the usual ranges", row.beyond))
+            for one in differences
             if one.established
         ]
     if lines:
@@ -118,9 +120,7 @@ def _difference_row(
     elif difference.kind == "value":
         size = [
             size_words(difference),
-            Muted(
-                "\nin rounding" if difference.rounding else "" if difference.exact else "\nthe largest found"
-            ),
+            Muted("\nin rounding" if difference.rounding else f"\n{size_basis(difference)}".rstrip()),
         ]
     witness = difference.witness
     values = " against ".join(reversed(values_apart(witness)))
