@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import TypeVar
 
-from rulekit.compare.search.population import population_of
+from rulekit.analysis.sampling.sampler import broad_sample
 from rulekit.compare.subject import subject_of
 from rulekit.files.cache import CheckedCache, version_stamp
 from rulekit.library.ruleset import Definition, RuleSet
@@ -81,7 +81,7 @@ def _subject_digest(rule_set: RuleSet) -> str:
 @lru_cache(maxsize=16)
 def _designs_digest(rule_set: RuleSet) -> str:
     def draw() -> str:
-        designs = population_of(rule_set).designs
+        designs = broad_sample(rule_set).designs
         return _digest((name, hashlib.sha256(values.tobytes()).digest()) for name, values in designs.items())
 
     return stored(["designs", rule_set_key(rule_set)], draw)

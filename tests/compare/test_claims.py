@@ -95,8 +95,9 @@ def test_a_size_is_sought_to_the_edge_of_the_range():
 
 
 def test_a_size_is_sought_in_a_corner(tmp_path):
-    (difference,) = row_of(tmp_path, "1", "1 + x*y*w*n/144000").differences
-    assert difference.size == pytest.approx(1)
+    assert row_of(tmp_path / "few", "1", "1 + x*y*w/16000").differences[0].size == pytest.approx(1)
+    row = row_of(tmp_path / "many", "1", "1 + x*y*w*n/144000")
+    assert row.differences[0].in_designs and row.extremes[0].size == pytest.approx(1)
 
 
 def test_a_row_that_cannot_be_reached_is_the_first_finding():

@@ -81,12 +81,6 @@ class Pair:
         }
         return frozenset(names - {variable})
 
-    def ancestry(self, variable: str) -> set[str]:
-        found = [unwrapped(variable)[1]]
-        for name in found:
-            found += sorted(self.sources(name) - set(found))
-        return set(found)
-
 
 @dataclass(frozen=True)
 class ClausePair:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import combinations
 
 import numpy as np
 
@@ -16,7 +15,6 @@ from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import STOP
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import ONLY_LEFT, SAME, measure
-from rulekit.compare.subject import subject_of
 
 ABOVE_ROUNDING = 1e-9
 _MOST_FREE_INPUTS = 3
@@ -78,15 +76,10 @@ def moving(clauses: ClausePair, cell: Cell) -> list[str]:
 
 
 def is_simple(clauses: ClausePair, cell: Cell) -> bool:
-    """Return whether any mix of values of the variables that matter is a real case."""
+    """Return whether so few variables matter, nearly all free inputs, that any mix is a real case."""
     deciding = {*moving(clauses, cell), *t.variables_of(term for term, _ in cell.compound)}
-    names = sorted(name for name in deciding if isinstance(clauses.domains[name].possible, Span))
-    if len(names) <= 1:
-        return True
-    ancestries = list(map(clauses.pair.ancestry, names))
-    if not subject_of(clauses.pair.vocabulary).designs:
-        return all(first.isdisjoint(second) for first, second in combinations(ancestries, 2))
-    derived = [name for name in names if bare(unwrapped(name)[1]) not in clauses.pair.vocabulary.inputs]
+    names = [name for name in deciding if isinstance(clauses.domains[name].possible, Span)]
+    derived = [name for name in names if bare(unwrapped(name)[1]) in clauses.pair.left.rule_set.definitions]
     return len(derived) <= 1 and len(names) + len(derived) <= _MOST_FREE_INPUTS
 
 
