@@ -115,6 +115,17 @@ class Vocabulary(Model):
         """The entry for `x` or `part.x`."""
         return self.entries.get(Reference.of(name).name)
 
+    def has_same_names(self, other: "Vocabulary") -> bool:
+        """Tell whether both name the same things, as a user's older copy of a vocabulary does."""
+        meanings = [
+            {
+                name: (entry.kind, entry.unit, entry.each, set(entry.choices))
+                for name, entry in side.entries.items()
+            }
+            for side in (self, other)
+        ]
+        return self.entries == other.entries or (self.id == other.id and meanings[0] == meanings[1])
+
     def full_names(self, name: str) -> tuple[str, ...]:
         return tuple(f"{part}.{name}" for part in self.part_names) if self.entries[name].each else (name,)
 
@@ -159,7 +170,8 @@ def _catch_up(copy: Vocabulary, bundled: Vocabulary) -> None:
         return
     for topic, title in bundled.topics.items():
         copy.topics.setdefault(topic, title)
-    for own, shipped in ((copy.inputs, bundled.inputs), (copy.quantities, bundled.quantities)):
+    for section in _Section.model_fields:
+        own, shipped = getattr(copy, section), getattr(bundled, section)
         for name, quantity in shipped.items():
             if name not in copy.entries:
                 own[name] = quantity

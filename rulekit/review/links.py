@@ -88,7 +88,25 @@ def check_links(rule_set: RuleSet, target: RuleSet | None = None, records: Seque
 def recorded_links(rule_set: RuleSet, target: RuleSet, records: Sequence[Path] = ()) -> list[Link]:
     paths = [*sorted((rule_set.source.folder / "links").glob("*.yaml")), *records]
     files, wanted = [read_links(path) for path in paths if path.exists()], document_id(target)
-    return list({link.key: link for file in files if file.target == wanted for link in file.links}.values())
+    ours, theirs = _present_ids(rule_set), _present_ids(target)
+    links = (
+        link.model_copy(
+            update={
+                "clause": ours.get(link.clause, link.clause),
+                "implements": theirs.get(link.implements, link.implements),
+            }
+        )
+        for file in files
+        if file.target == wanted
+        for link in file.links
+    )
+    return list({link.key: link for link in links}.values())
+
+
+def _present_ids(rule_set: RuleSet) -> dict[str, str]:
+    """Return the id of each clause that was known by its symbol before that was mapped to the vocabulary."""
+    ids = _by_id(rule_set)
+    return {symbol: name for symbol, name in rule_set.manifest.notation.items() if symbol not in ids}
 
 
 def _by_id(rule_set: RuleSet) -> dict[str, Entry]:

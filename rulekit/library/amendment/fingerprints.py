@@ -58,7 +58,9 @@ def bundled_key(entry: Entry) -> str:
     """Return `FOLDER/ID` for a clause that stems from a bundled rule file, and nothing for a user's."""
     original = original_of(entry)
     folder = _bundled_folder(Path(original.file.file).absolute())
-    return folder and f"{folder}/{original.id}"
+    # A symbol that has since been mapped to the vocabulary keeps the key under which it was released.
+    keys = [f"{folder}/{name}" for name in (original.id, original.clause.defines)]
+    return folder and next((key for key in keys if key in _first_words()), keys[0])
 
 
 def digest(lines: Iterable[str]) -> str:
