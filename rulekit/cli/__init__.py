@@ -93,7 +93,7 @@ def _is_closed_pipe(error: OSError) -> bool:
 
 
 def _flush_or_discard(stream: TextIO) -> None:
-    """Python would try again as it exits, and then print an error and change the status."""
+    """Flush a stream, or discard what it holds: Python would fail on it again as it exits."""
     try:
         stream.flush()
     except OSError:
@@ -101,7 +101,7 @@ def _flush_or_discard(stream: TextIO) -> None:
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:
-    """Imports only the chosen command, to start quickly."""
+    """Build the parser. Only the chosen command is imported, to start quickly."""
     parser = argparse.ArgumentParser(
         prog="rulekit",
         description="Compare engineering rules clause by clause, and rate designs under them.",

@@ -66,7 +66,7 @@ def add_output_options(parser: ArgumentParser) -> None:
 
 
 def rule_sets_from(arguments: Namespace, names: Sequence[str] | None = None) -> list[RuleSet]:
-    """Those of `names`, or else of --rules, with the readings that were picked."""
+    """Return the rule sets of `names`, or else of --rules, with the readings that were picked."""
     asked = arguments.rules if names is None else names
     picks, as_printed = getattr(arguments, "reading", ()), getattr(arguments, "as_printed", False)
     return select_rules([asked] if isinstance(asked, str) else asked, picks, as_printed)

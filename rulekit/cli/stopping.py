@@ -41,6 +41,6 @@ class StopSignals:
 
 
 def _report_unraisable(failure: Any) -> None:
-    """A half-written archive fails again as it is collected, after the failure has been reported."""
+    """Report an error in a destructor, unless it is a half-written archive failing again."""
     if not issubclass(failure.exc_type, OSError | ValueError | KeyboardInterrupt):
         sys.__unraisablehook__(failure)

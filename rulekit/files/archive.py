@@ -20,7 +20,10 @@ _DAMAGED = (
 
 @contextmanager
 def open_archive(content: bytes, file: object, limit: int) -> Iterator[zipfile.ZipFile]:
-    """`limit` is on the expanded size. zipfile reads no member beyond the size that it declares."""
+    """Open a zip archive that expands to no more than `limit` bytes.
+
+    `limit` is on the expanded size. zipfile reads no member beyond the size that it declares.
+    """
     try:
         with zipfile.ZipFile(BytesIO(content)) as archive:
             members = archive.infolist()

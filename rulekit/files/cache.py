@@ -25,7 +25,7 @@ _SEAL_BYTES = hashlib.sha256().digest_size
 
 @dataclass(frozen=True)
 class CheckedCache:
-    """Bytes by key. An item that is damaged, or was made under another stamp, reads as missing."""
+    """A store of bytes by key. An item that is damaged, or has another stamp, reads as missing."""
 
     name: str
     stamp: bytes  # see `version_stamp`
@@ -100,7 +100,7 @@ def _chosen_folder() -> Path:
 
 
 def _private_folder(folder: Path) -> Path:
-    """What the cache holds is run, so nobody else may be able to write to it."""
+    """Return the folder, if nobody else can write to it: what the cache holds is run."""
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     if not (_is_in_profile(folder) if sys.platform == "win32" else _is_private(folder.stat())):
         _warn_once(folder)
@@ -109,7 +109,10 @@ def _private_folder(folder: Path) -> Path:
 
 
 def _is_in_profile(folder: Path) -> bool:
-    """Windows shows Python no owners or permissions, but keeps each user's profile private."""
+    """Tell whether a folder is in the user's Windows profile.
+
+    Windows shows Python no owners or permissions, but keeps each user's profile private.
+    """
     profiles = filter(None, map(os.environ.get, ("LOCALAPPDATA", "USERPROFILE")))
     return any(folder.resolve().is_relative_to(Path(profile).resolve()) for profile in profiles)
 

@@ -32,7 +32,7 @@ def _sentence(text: str) -> str:
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """Words that point to the known name nearest to a misspelt one."""
+    """Return words that point to the known name nearest to a misspelt one."""
     by_folded = {name.casefold(): name for name in known}
     nearest = get_close_matches(word.casefold()[:80], by_folded, n=1, cutoff=0.6)
     return f"Did you mean '{by_folded[nearest[0]]}'?" if nearest else otherwise

@@ -52,7 +52,7 @@ def within_limit(content: bytes, file: object, limit: int = MAX_TEXT_BYTES) -> b
 
 
 def sniff_encoding(sample: bytes, file: object) -> Encoding:
-    """`sample` starts with the file, and may end within a character."""
+    """Return the encoding of a file from its first bytes, which may end within a character."""
     for mark, codec in _MARKS:
         if sample.startswith(mark):
             return Encoding(codec)

@@ -32,7 +32,7 @@ _EXPECTED = {
 
 
 def validated(model: type[M], document: YamlFile, key: Key = (), subject: str = "") -> M:
-    """The item of `document` at `key` as a `model`. `subject` opens the message of a fault."""
+    """Return the item of `document` at `key` as a `model`. `subject` opens the message of a fault."""
     data = document.data
     for step in key:
         data = data[step]

@@ -33,7 +33,7 @@ class YamlFile:
     lines: dict[Key, int] = field(default_factory=dict)
 
     def line(self, key: Sequence[str | int]) -> int:
-        """The line of an item, or of the nearest item that holds it."""
+        """Return the line of an item, or of the nearest item that holds it."""
         prefixes = (tuple(key[:length]) for length in range(len(key), 0, -1))
         return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), 1)
 
@@ -63,7 +63,10 @@ def parse_yaml(text: str, file: str) -> YamlFile:
 
 
 def _plainly_spaced(text: str) -> str:
-    """Tabs become spaces only where no line is indented with spaces, so that their width cannot matter."""
+    """Return the text with plain spaces in its indents and after its keys.
+
+    Tabs become spaces only where no line is indented with spaces, so that their width cannot matter.
+    """
     if text.isascii() and "\t" not in text:
         return text
     tabs_only = not re.search(r"(?m)^\t* +[^\s#]", text)

@@ -49,10 +49,7 @@ def is_tall(boxes: Boxes) -> bool:
 
 
 def pieces(boxes: Boxes, room: float, give: float = 1) -> list[Boxes]:
-    """Parts that each fit `room` where that can be done, and between which a line may end.
-
-    A fraction or root stays whole up to `give` times the room, for a writer that can shrink it.
-    """
+    """Split a formula into parts that fit `room` where possible, and between which a line may end."""
     if width(boxes) <= room:
         return [boxes]
     for kind in _BREAKS:
@@ -71,10 +68,7 @@ def pieces(boxes: Boxes, room: float, give: float = 1) -> list[Boxes]:
 
 
 def passages(boxes: Boxes, room: float, give: float = 1.3) -> list[list[Boxes]]:
-    """The pieces, in groups that each start a line.
-
-    A side that must be broken starts its own, or its first term could be taken for a result.
-    """
+    """Return the pieces of a formula in groups that each start a line."""
     groups: list[list[Boxes]] = []
     for place, side in enumerate(_split(boxes, "relation") if width(boxes) > room else [boxes]):
         parts = pieces(side, room, give)
@@ -85,7 +79,7 @@ def passages(boxes: Boxes, room: float, give: float = 1.3) -> list[list[Boxes]]:
 
 
 def lines(boxes: Boxes, room: float) -> list[Boxes]:
-    """The pieces, packed into lines."""
+    """Return the pieces of a formula, packed into lines."""
     packed: list[Boxes] = []
     for group in passages(boxes, room, give=1):
         for place, piece in enumerate(group):
@@ -97,7 +91,7 @@ def lines(boxes: Boxes, room: float) -> list[Boxes]:
 
 
 def phrases(boxes: Boxes) -> Iterator[Words | Boxes]:
-    """A condition as its words, which can flow as text, and the mathematics between them."""
+    """Return a condition as its words, which can flow as text, and the mathematics between them."""
     items = list(_unwrapped(boxes, marked=False))
 
     def is_text(place: int) -> bool:
@@ -133,7 +127,10 @@ def _unwrapped(boxes: Boxes, marked: bool) -> Iterator[tuple[Box, bool]]:
 
 
 def _split(boxes: Boxes, kind: str) -> list[Boxes]:
-    """A line ends before a relation, and after any other operator, which shows that more is to come."""
+    """Split a formula at its operators.
+
+    A line ends before a relation, and after any other operator, which shows that more is to come.
+    """
     cuts = [
         place + (kind != "relation")
         for place, box in enumerate(boxes)
@@ -144,7 +141,7 @@ def _split(boxes: Boxes, kind: str) -> list[Boxes]:
 
 
 def _opened(box: Box, room: float, give: float) -> list[Boxes]:
-    """One box that is too wide, rewritten in a form that can be broken."""
+    """Rewrite a box that is too wide in a form that can be broken."""
     match box:
         case Marked():
             return [(Marked(piece),) for piece in pieces(box.body, room, give)]

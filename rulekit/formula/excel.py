@@ -60,7 +60,7 @@ def _number(node: Node, cell: CellOf) -> str:
 
 
 def excel_condition(node: Node, cell: CellOf) -> str:
-    """TRUE, FALSE, or an error where the answer cannot be told."""
+    """Return a spreadsheet formula that gives TRUE, FALSE, or an error where the answer is unknown."""
     match node:
         case tree.Constant():
             return node.name.upper() + "()"
@@ -76,7 +76,7 @@ def excel_condition(node: Node, cell: CellOf) -> str:
             return f"NOT({found})" if node.negated else found
         case tree.Membership():
             found = _joined(
-                "OR", [f"{_number(node.subject, cell)}={_number(one, cell)}" for one in node.options]
+                "OR", [f"{_number(node.subject, cell)}={_number(option, cell)}" for option in node.options]
             )
             return f"NOT({found})" if node.negated else found
         case tree.Comparison():
@@ -93,7 +93,10 @@ def _joined(function: str, tests: list[str]) -> str:
 
 
 def _logic(node: tree.Logic, cell: CellOf) -> str:
-    """One false term settles an `and`, and one true term an `or`, even where another cannot be told."""
+    """Write `and` or `or` as a spreadsheet formula.
+
+    One false term settles an `and`, and one true term an `or`, even where another cannot be told.
+    """
     tests = [excel_condition(operand, cell) for operand in node.operands]
     if node.operator == "and":
         return (

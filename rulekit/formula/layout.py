@@ -81,7 +81,7 @@ def layout(node: Node, marked: Collection[Node] = ()) -> Boxes:
 
 
 def _joined_marks(node: Node, marked: set[Node]) -> set[Node]:
-    """The terms to mark, where a term whose parts are all marked is marked as one."""
+    """Return the terms to mark, where a term whose parts are all marked is marked as one."""
     parts = tree.children(node)
     inner = [_joined_marks(part, marked) for part in parts]
     if node in marked or (parts and all(part in found for part, found in zip(parts, inner, strict=True))):
@@ -101,7 +101,7 @@ def symbol_boxes(name: str) -> Boxes:
 
 
 def number_boxes(text: str) -> Boxes:
-    """`3e6` is 3 × 10⁶."""
+    """Lay out a number, with `3e6` as 3 × 10⁶."""
     digits, _, exponent = text.lower().partition("e")
     if not exponent.lstrip("+-").isdecimal():
         return (Glyphs(text.replace("-", "−"), "number"),)
@@ -124,7 +124,7 @@ def _is_plain(node: Node) -> bool:
 
 
 def _first(node: Node, through: str) -> Node:
-    """The term with which a chain of these operators starts."""
+    """Return the term with which a chain of these operators starts."""
     while isinstance(node, Binary) and node.operator in through:
         node = node.left
     return node
@@ -193,7 +193,7 @@ class _Layout:
         return boxes
 
     def operand(self, node: Node, at_least: int) -> Boxes:
-        """What follows an operator. A minus sign never does so bare."""
+        """Lay out what follows an operator, in brackets if it starts with a minus sign."""
         return self.boxes(node, ATOM if isinstance(_first(node, "*"), Unary) else at_least)
 
     def binary(self, node: Binary) -> Boxes:

@@ -26,14 +26,14 @@ def check_magnitude(tree: Node) -> None:
 
 
 def function_nesting(node: Node) -> int:
-    """sympy's time can double with each level."""
+    """Return how deeply functions are nested: sympy's time can double with each level."""
     function = isinstance(node, Call) and node.function not in ("min", "max")
     power = isinstance(node, Binary) and node.operator == "^"
     return (function or power) + max(map(function_nesting, children(node)), default=0)
 
 
 def _digits(node: Node) -> float:
-    """Roughly how many digits the exact constants in `node` can reach."""
+    """Return roughly how many digits the exact constants in `node` can reach."""
     if isinstance(node, Number):
         if len(node.text.lower().partition("e")[2].lstrip("+-0")) > 2:
             raise FormulaError(f"{node.text} is outside the limits of 1e-99 and 1e99", "Check its exponent")
@@ -49,7 +49,7 @@ def _digits(node: Node) -> float:
 
 
 def _constant(node: Node) -> float | None:
-    """The value of plain arithmetic on numbers."""
+    """Return the value of plain arithmetic on numbers."""
     if isinstance(node, Number):
         return float(node.text)
     values = [value for child in children(node) if (value := _constant(child)) is not None]

@@ -10,7 +10,7 @@ _SPACING = {"relation": "0.28em", "sum": "0.22em", "product": "0.16em"}
 
 
 def mathml(boxes: Boxes) -> str:
-    """The content of a `<math>` element."""
+    """Return the content of a `<math>` element."""
     return "".join(map(_box, boxes))
 
 

@@ -12,7 +12,7 @@ _NOTHING = Glyphs("\u200b", "words")
 
 
 def omml(boxes: Boxes) -> str:
-    """An `m:oMath` element."""
+    """Return a formula as an `m:oMath` element of Word."""
     return f"<m:oMath>{_row(boxes, '')}</m:oMath>"
 
 

@@ -108,7 +108,7 @@ class _Parser:
         return self.remaining[-1] if self.remaining else ""
 
     def take(self, *wanted: str) -> str:
-        """The next token if it is one of those wanted, else nothing."""
+        """Return the next token if it is one of those wanted, else nothing."""
         if self.next not in wanted:
             return ""
         self.previous = self.remaining.pop()

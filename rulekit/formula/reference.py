@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Reference(NamedTuple):
-    """Written `name`, `part.name` or `part.name[3]`."""
+    """A reference to a quantity, written `name`, `part.name` or `part.name[3]`."""
 
     part: str
     name: str

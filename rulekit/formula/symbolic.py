@@ -70,7 +70,10 @@ def to_sympy(
     symbol: Callable[[Name], Expression] = plain_symbol,
     word: Callable[[str], Expression] = word_symbol,
 ) -> Expression:
-    """`symbol` and `word` say what a name and a choice stand for. A flag is 1 where it is set."""
+    """Convert a written tree to a sympy expression.
+
+    `symbol` and `word` say what a name and a choice stand for. A flag is 1 where it is set.
+    """
 
     def truth(item: Node) -> Expression:
         return sympy.Eq(convert(item), 1) if isinstance(item, Name) else convert(item)
@@ -96,7 +99,9 @@ def to_sympy(
             case Comparison():
                 return _chain(item.operators, [convert(operand) for operand in item.operands])
             case Membership():
-                found = sympy.Or(*(sympy.Eq(convert(item.subject), convert(one)) for one in item.options))
+                found = sympy.Or(
+                    *(sympy.Eq(convert(item.subject), convert(option)) for option in item.options)
+                )
                 return sympy.Not(found) if item.negated else found
             case Logic():
                 return (sympy.And if item.operator == "and" else sympy.Or)(*map(truth, item.operands))
@@ -109,7 +114,7 @@ def _chain(operators: Sequence[str], operands: Sequence[Expression]) -> Expressi
 
 
 def _real(expression: Expression) -> Expression:
-    """NaN for what has no finite real value, before sympy can start on complex analysis."""
+    """Return NaN for what has no finite real value, before sympy can start on complex analysis."""
     if expression.has(sympy.I, sympy.zoo, sympy.oo, -sympy.oo, sympy.nan):
         return sympy.nan
     if vanishing := [part for part in expression.atoms(sympy.Float) if _float(part) == 0]:
@@ -126,13 +131,13 @@ def _float(constant: Expression) -> float:
 
 
 def _nesting(expression: Expression) -> int:
-    """How deep functions and fractional powers go."""
+    """Return how deep functions and fractional powers go."""
     counts = expression.is_Function or (expression.is_Pow and not expression.exp.is_Integer)
     return int(counts) + max(map(_nesting, expression.args), default=0)
 
 
 def _rounded(expression: Expression) -> Expression:
-    """A constant that is already deep, as a float."""
+    """Return a deeply nested constant as a float."""
     deep = expression.is_number and _nesting(expression) >= _MAX_EXACT_NESTING
     return expression.evalf(_FLOAT_DIGITS) if deep else expression
 
@@ -155,7 +160,10 @@ def _called(function: str, arguments: Sequence[Expression]) -> Expression:
 
 
 def _power(base: Expression, exponent: Expression) -> Expression:
-    """Names can cancel and leave a size that the parser did not see. Floats then take over."""
+    """Return a power, in floats where it would be too large.
+
+    Names can cancel and leave a size that the parser did not see. Floats then take over.
+    """
     base, exponent = _rounded(base), _rounded(exponent)
     largest = max((abs(_float(part)) for part in exponent.atoms(sympy.Number)), default=1.0)
     largest = abs(_float(exponent)) if exponent.is_number else largest
@@ -164,7 +172,7 @@ def _power(base: Expression, exponent: Expression) -> Expression:
     if not exponent.is_number and abs(_float(exponent.as_coeff_Add()[0])) > _MAX_ARGUMENT:
         return sympy.nan
     if not largest * bits <= 4 * MAX_EXACT_DIGITS or (tower and not exponent.is_number):
-        base, exponent = (sympy.nfloat(one, _FLOAT_DIGITS, exponent=True) for one in (base, exponent))
+        base, exponent = (sympy.nfloat(side, _FLOAT_DIGITS, exponent=True) for side in (base, exponent))
     elif exponent.is_Rational and exponent.q > _MAX_EXACT_ROOT and base.as_coeff_Mul()[0] != 1:
         exponent = sympy.Float(exponent, _FLOAT_DIGITS)
     return base**exponent

@@ -51,7 +51,7 @@ def precedence(node: Node) -> int:
 
 
 def shown(node: Node) -> Node:
-    """The tree as people read it: `deg` and `rad` become their factor, and `stated(x)` is x.
+    """Return the tree as people read it: `deg` and `rad` become their factor, and `stated(x)` is x.
 
     `sin(deg(x))` is kept, for the printers to set as the sine of x.
     """
@@ -68,7 +68,7 @@ def shown(node: Node) -> Node:
 
 
 def choice_words(node: Node) -> tuple[Node, str, tuple[Node, ...]] | None:
-    """A test of a choice as subject, verb and options: "duty is idler"."""
+    """Return a test of a choice as subject, verb and options: "duty is idler"."""
     match node:
         case Membership():
             return node.subject, "is not" if node.negated else "is", node.options
@@ -78,22 +78,25 @@ def choice_words(node: Node) -> tuple[Node, str, tuple[Node, ...]] | None:
 
 
 def needs_brackets_in_logic(node: Node) -> bool:
-    """Words have no order of precedence, so every mix of `and` with `or` is bracketed."""
+    """Tell whether a term of a condition needs brackets.
+
+    Words have no order of precedence, so every mix of `and` with `or` is bracketed.
+    """
     return isinstance(node, Logic) or (isinstance(node, Membership) and len(node.options) > 1)
 
 
 def source_text(node: Node) -> str:
-    """Text that parses back to the same tree."""
+    """Return text that parses back to the same tree."""
     return _line(node, lambda name: name.text)
 
 
 def canonical_text(node: Node) -> str:
-    """The same in the vocabulary's names, whatever the notation."""
+    """Return a formula's text in the vocabulary's names, whatever the notation."""
     return _line(node, lambda name: name.target or name.text)
 
 
 def readable_text(node: Node) -> str:
-    """For people: Greek letters, ≤ and ·."""
+    """Return a formula's text for people to read, with Greek letters, ≤ and ·."""
     return _line(shown(node), lambda name: plain_symbol_text(name.symbol or name.text), readable=True)
 
 

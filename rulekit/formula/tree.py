@@ -63,7 +63,10 @@ class Binary:
 
 @dataclass(frozen=True)
 class Call:
-    """Trigonometry works in degrees; `deg` turns radians into degrees and `rad` back."""
+    """A call of a function.
+
+    Trigonometry works in degrees; `deg` turns radians into degrees and `rad` back.
+    """
 
     function: str
     arguments: tuple["Node", ...]
@@ -130,15 +133,15 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def transform(node: Node, change: Callable[[Node], Node]) -> Node:
-    """A copy with `change` applied to every node, leaves first."""
+    """Return a copy of a tree with `change` applied to every node, leaves first."""
     return change(with_children(node, tuple(transform(child, change) for child in children(node))))
 
 
 def names(node: Node) -> tuple[Name, ...]:
-    """Each name once, in written order."""
+    """Return each name in a tree once, in written order."""
     return tuple(dict.fromkeys(item for item in walk(node) if isinstance(item, Name)))
 
 
 def literal(text: str) -> Node:
-    """A possibly negative number as a tree."""
+    """Return a possibly negative number as a tree."""
     return Unary("-", Number(text[1:])) if text.startswith("-") else Number(text)

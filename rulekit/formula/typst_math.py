@@ -11,7 +11,7 @@ def typst_string(text: str) -> str:
 
 
 def typst_math(boxes: Boxes, size: str = "display") -> str:
-    """What stands between two $ signs. It calls `marked`, which the template defines."""
+    """Return the Typst source between two $ signs. It calls `marked`, which the template defines."""
     return "/**/".join(_box(box, size) for box in boxes)  # a space beside a string would be printed
 
 

@@ -57,7 +57,7 @@ class LinkCheck:
 
 
 def document_id(rule_set: RuleSet) -> str:
-    """The id of the document under any amendments."""
+    """Return the id of the document under any amendments."""
     return read_manifest(rule_set.source.folder).id
 
 
@@ -66,7 +66,10 @@ def record_beside(draft: Path) -> Path:
 
 
 def check_links(rule_set: RuleSet, target: RuleSet | None = None, records: Sequence[Path] = ()) -> LinkCheck:
-    """Against what the rule set implements, unless a `target` is given. `records` override its own links."""
+    """Check the links to `target`, or else to what the rule set implements.
+
+    `records` override the rule set's own links.
+    """
     target = target or implemented_by(rule_set)
     if target is None:
         raise InputError(f"{rule_set.title} implements no other rule set", fix="Name a target with --to")
@@ -79,9 +82,9 @@ def check_links(rule_set: RuleSet, target: RuleSet | None = None, records: Seque
         if entry.id in theirs and entry.id not in linked
     ]
     states = tuple(_state(link, rule_set, target) for link in links)
-    covered = {one.id for state in states if state.target for one in _group(state.target, target)}
+    covered = {member.id for state in states if state.target for member in _group(state.target, target)}
     return LinkCheck(
-        rule_set, target, states, tuple(one for one in _linkable(target) if one.id not in covered)
+        rule_set, target, states, tuple(member for member in _linkable(target) if member.id not in covered)
     )
 
 
@@ -121,16 +124,20 @@ def _is_linkable(entry: Entry, rule_set: RuleSet) -> bool:
 
 
 def _linkable(rule_set: RuleSet) -> list[Entry]:
-    return [one for one in _by_id(rule_set).values() if not one.via and _is_linkable(one, rule_set)]
+    return [
+        candidate
+        for candidate in _by_id(rule_set).values()
+        if not candidate.via and _is_linkable(candidate, rule_set)
+    ]
 
 
 def _group(entry: Entry, rule_set: RuleSet) -> list[Entry]:
-    """A clause with the private steps that it is worked out from, or those that refer to a standard."""
+    """Return a clause with its private steps, or for a standard's clause those that refer to it."""
     if entry.via:
         return [
-            one
-            for one in _by_id(rule_set).values()
-            if one.clause.refers_to and one.clause.clause == entry.via
+            candidate
+            for candidate in _by_id(rule_set).values()
+            if candidate.clause.refers_to and candidate.clause.clause == entry.via
         ]
     group = [entry]
     for member in group:
@@ -218,5 +225,5 @@ def _details(link: Link, entry: Entry, target: RuleSet) -> Iterable[ClauseChange
     before = _by_id(then).get(link.implements)
     if before is None or _changed(link, _stamp(link, before, then), before, then):
         return ()
-    ids = {one.id for one in (*_group(before, then), *_group(entry, target))}
+    ids = {member.id for member in (*_group(before, then), *_group(entry, target))}
     return (change for key, change in paired(then, target).items() if key in ids and change.aspects)

@@ -61,7 +61,7 @@ def run(arguments: Namespace) -> int:
 
 @contextmanager
 def _printed() -> Iterator[BinaryIO]:
-    """Standard output gets all of it or nothing."""
+    """Give a stream whose content goes to standard output, all of it or nothing."""
     with tempfile.TemporaryFile() as held:
         yield held
         held.seek(0)

@@ -67,7 +67,7 @@ def _save_witness(compared: RuleComparison, path: Path) -> None:
         for row in comparison.rows
         for difference in (*row.differences, *row.gaps)
     ]
-    design = next(filter(None, (witness_design(*one) for one in found)), None)
+    design = next(filter(None, (witness_design(*candidate) for candidate in found)), None)
     if design is None:
         problem = (
             "no design that can be built was found whose rating shows the difference"

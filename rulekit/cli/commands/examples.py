@@ -19,4 +19,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     runs = [run_examples(folder) for folder in folders_of(arguments.rules)]
     deliver(arguments, examples_data(runs), lambda: examples_document(runs, arguments.coverage))
-    return int(any(one.failed or (arguments.coverage and one.unreached) for one in runs))
+    return int(any(result.failed or (arguments.coverage and result.unreached) for result in runs))

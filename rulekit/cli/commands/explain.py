@@ -30,6 +30,9 @@ def run(arguments: Namespace) -> int:
     member = load_assembly(arguments.design, rule_sets[0].vocabulary).member(arguments.mesh)
     ratings = rate_under(member.design, rule_sets)
     explanations = [explain_quantity(rating, arguments.quantity) for rating in ratings]
-    data = {"quantity": arguments.quantity, "results": [explanation_data(one) for one in explanations]}
+    data = {
+        "quantity": arguments.quantity,
+        "results": [explanation_data(explanation) for explanation in explanations],
+    }
     deliver(arguments, data, lambda: explanation_document(explanations, arguments.quantity))
     return 0

@@ -18,4 +18,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     linted = [lint_rules(rules) for rules in arguments.rules or bundled_folders()]
     deliver(arguments, lint_data(linted), lambda: lint_document(linted))
-    return int(any(one.unacknowledged for one in linted))
+    return int(any(result.unacknowledged for result in linted))

@@ -90,12 +90,12 @@ def _manifest(base: RuleSet, amendment: Amendment) -> Manifest:
 
 
 def _blamed(error: InputError, applied: Sequence[Applied]) -> InputError:
-    """A fault that shows in a clause of the base is reported at the change that caused it."""
+    """Move a fault that shows in a clause of the base to the change that caused it."""
     if error.file == applied[0].step.file.file:
         return error
     words = set(error.problem.replace("'", " ").replace(".", " ").split())
-    named = [one for one in applied if words & {*one.ids, one.step.change.delete}]
-    deletions = [one for one in applied if one.step.change.delete]
+    named = [done for done in applied if words & {*done.ids, done.step.change.delete}]
+    deletions = [done for done in applied if done.step.change.delete]
     step = (named or deletions or applied)[0].step
     fix = "Replace or delete the clauses that use it too" if step.change.delete else error.fix
     return step.error(f"after this change, {error.problem}", fix)

@@ -64,18 +64,18 @@ def original_of(entry: Entry) -> Entry:
 
 
 def is_basis(entry: Entry) -> bool:
-    """True for rulekit's own clauses, which complete a design and are no part of the document."""
+    """Tell whether a clause is rulekit's own, which completes a design and is no part of the document."""
     return entry.manifest.shared and not entry.via
 
 
 def name_of(entry: Entry) -> str:
-    """The name of its Definition, where it has one."""
+    """Return the name of a clause's Definition, or its id where it has none."""
     written = entry.clause.defines or entry.clause.check
     return target_of(written, entry.manifest.notation) if written else entry.id
 
 
 def find_entries(target: str, entries: Sequence[Entry], manifest: Manifest) -> list[Entry]:
-    """By the document's symbol, the vocabulary's name, an id or a clause number, in that order."""
+    """Find clauses by the document's symbol, the vocabulary's name, an id or a number, in that order."""
     own = [entry for entry in entries if not is_basis(entry)]
     name = manifest.notation.get(target, target)
     for found in (

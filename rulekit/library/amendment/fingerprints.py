@@ -83,7 +83,10 @@ def _words_by_key(clause: Clause) -> dict[str, list[str]]:
 
 
 def _stamped_words(entry: Entry) -> Iterable[str]:
-    """Words that an edition or an amendment has changed count as they stand."""
+    """Return the words of a clause that its stamp covers.
+
+    Words that an edition or an amendment has changed count as they stand.
+    """
     if not (key := bundled_key(entry)):
         return words_of(entry)
     first, ours = _first_words().get(key, {}), _words_by_key(original_of(entry).clause)

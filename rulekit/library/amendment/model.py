@@ -78,7 +78,7 @@ class Change(Model):
         return bool(self.written(*_BODIES))
 
     def written(self, *keys: str) -> dict[str, object]:
-        """Those of `keys` that the change sets."""
+        """Return the values of those `keys` that the change sets."""
         return {key: getattr(self, key) for key in keys if getattr(self, key) is not None}
 
     @model_validator(mode="after")

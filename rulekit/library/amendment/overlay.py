@@ -61,8 +61,13 @@ class _Overlay:
             raise (error if error.file else step.error(error.problem, error.fix)) from None
 
     def find(self, target: str) -> list[Entry]:
-        """A clause number is always the base's, so that two clauses can swap numbers."""
-        ids = {one.id for one in find_entries(target, [*self.base.entries, *self.added], self.base.manifest)}
+        """Return the clauses that a change names.
+
+        A clause number is always the base's, so that two clauses can swap numbers.
+        """
+        ids = {
+            entry.id for entry in find_entries(target, [*self.base.entries, *self.added], self.base.manifest)
+        }
         found = [entry for entry in self.entries if entry.id in ids]
         if not found:
             raise InputError(f"'{target}' is deleted by an earlier change", fix="Remove one of the two")
@@ -95,7 +100,7 @@ class _Overlay:
         clause = step.change.add.model_copy(update=provenance(step))
         new = AmendedEntry.of(Entry(clause, self.base.manifest, step.file, (*step.key, "add")), step)
         if same := next(
-            (one for one in self.entries if one.id == new.id or name_of(one) == name_of(new)), None
+            (entry for entry in self.entries if entry.id == new.id or name_of(entry) == name_of(new)), None
         ):
             raise InputError(
                 f"'{new.id}' is already given by clause {same.label}", fix="Use 'replace', or another name"
@@ -107,17 +112,19 @@ class _Overlay:
         for reference in clause.refers_to:
             present = {entry.id for entry in self.entries}
             shared = _shared(reference, self.base.folder)
-            self.entries += [replace(one, via=clause.clause) for one in shared if one.id not in present]
+            self.entries += [replace(entry, via=clause.clause) for entry in shared if entry.id not in present]
         return [new]
 
     def delete(self, step: Step) -> list[Entry]:
-        """A standard's clauses go with the last clause that refers to them."""
+        """Delete a clause, and the clauses of a standard that only this clause refers to."""
         gone = self.own(step.change.delete)
         numbers = {entry.clause.clause for entry in gone if entry.clause.refers_to}
         self.entries = [entry for entry in self.entries if entry not in gone]
-        for entry in [one for one in self.entries if one.via in numbers]:
+        for entry in [referred for referred in self.entries if referred.via in numbers]:
             references = _references_to(entry)
-            if other := next((one for one in self.entries if references & set(one.clause.refers_to)), None):
+            if other := next(
+                (kept for kept in self.entries if references & set(kept.clause.refers_to)), None
+            ):
                 self.put(entry, replace(entry, via=other.clause.clause))
             else:
                 self.entries.remove(entry)
@@ -141,19 +148,23 @@ class _Overlay:
         own = [entry for entry in self.entries if not entry.via and not is_basis(entry)]
         citing = [entry for entry in own if old in entry.clause.cites]
         if not citing:
-            cited = sorted({one for entry in own for one in entry.clause.cites})
-            editions = " or ".join(f"'{one}'" for one in cited if one.startswith(old))
+            cited = sorted({standard for entry in own for standard in entry.clause.cites})
+            editions = " or ".join(f"'{standard}'" for standard in cited if standard.startswith(old))
             fix = suggest(old, cited, f"It cites {', '.join(cited) or 'nothing'}")
             fix = f"Write it in full: {editions}" if editions else fix
             raise step.error(f"no clause of {self.base.manifest.name} cites '{old}'", fix, "instead_of")
         return [
-            self.edit(entry, step, cites=tuple({new if one == old else one: 0 for one in entry.clause.cites}))
+            self.edit(
+                entry,
+                step,
+                cites=tuple({new if standard == old else standard: 0 for standard in entry.clause.cites}),
+            )
             for entry in citing
         ]
 
 
 def _pinned_id(entry: Entry) -> dict[str, str]:
-    """A clause that is known only by its number keeps the old one as its id."""
+    """Return the id to keep for a renumbered clause that is known only by its number."""
     return {"id": entry.id} if entry.id == entry.clause.clause else {}
 
 

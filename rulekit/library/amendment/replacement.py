@@ -17,7 +17,10 @@ _NO_OUTCOME: dict[str, Any] = dict.fromkeys(
 
 
 def provenance(step: Step) -> dict[str, Any]:
-    """Of new text. A draft's is `given`: it is known exactly, and it is the user's, not the society's."""
+    """Return the evidence, reason and source of a change's text.
+
+    A draft's evidence is `given`: it is known exactly, and it is the user's, not the society's.
+    """
     change = step.change
     evidence = change.evidence or (Evidence.PRINTED if step.official else Evidence.GIVEN)
     return {"evidence": evidence, "reason": change.reason, "source": Source(citation=change.citation)}
@@ -63,12 +66,12 @@ def _check_fits(clause: Clause, step: Step) -> None:
         raise step.error("'to' needs a 'formula' for the lenient end of the range", "Remove it", "to")
     if any(case.when is None for case in (change.cases or ())[:-1]):
         raise step.error("only the last case may be without 'when'", "Add its condition", "cases")
-    if not (clause.defines or clause.check) and any(one.then == "refer" for one in change.limits or ()):
+    if not (clause.defines or clause.check) and any(limit.then == "refer" for limit in change.limits or ()):
         raise step.error("'then: refer' belongs on the clause that defines the value it limits", at="limits")
 
 
 def _taken_over(entry: Entry, source: RuleSource) -> Entry:
-    """A standard's clause becomes the document's own, under the number that referred to it.
+    """Make a standard's clause the document's own, under the number that referred to it.
 
     A symbol that the clause already uses keeps its meaning; any other is read as the document's.
     """
@@ -93,7 +96,10 @@ def _whole_body(step: Step) -> dict[str, Any]:
 
 
 def _partly_new(step: Step, evidence: Evidence, reason: str, whole: bool) -> dict[str, Any]:
-    """Changing part of a stand-in does not make the rest of it any better known."""
+    """Return the provenance of a clause that is changed in part.
+
+    Changing part of a stand-in does not make the rest of it any better known.
+    """
     new = provenance(step)
     if whole or evidence.rank <= max(Evidence.PRINTED.rank, new["evidence"].rank):
         return new
@@ -130,7 +136,9 @@ def _one_case(clause: Clause, index: int, step: Step, evidence: Evidence) -> dic
         raise step.error("'to' needs a 'formula' for the lenient end of the range", "Add one", "to")
     whole = change.has_body and not change.row
     update |= _partly_new(step, old.evidence or evidence, old.reason or clause.reason, whole)
-    update["readings"] = {name: one for name, one in old.readings.items() if _still_open(one, change)}
+    update["readings"] = {
+        name: reading for name, reading in old.readings.items() if _still_open(reading, change)
+    }
     cases[index] = old.model_copy(update=update)
     readings = {name: _yielding(reading, cases, index) for name, reading in clause.readings.items()}
     settled = len(cases) == 1 and whole
@@ -138,7 +146,7 @@ def _one_case(clause: Clause, index: int, step: Step, evidence: Evidence) -> dic
 
 
 def _with_row(table: Table | None, step: Step) -> Table:
-    """A row that the table lacks is added in its place."""
+    """Return the table with the change's row replaced, or added in its place."""
     row, value = step.change.row, step.change.formula
     if table is None:
         raise step.error(f"case {step.change.case} has no table", "Remove 'row'", "row")
@@ -150,12 +158,12 @@ def _with_row(table: Table | None, step: Step) -> Table:
 
 
 def _still_open(reading: Reading, change: Change) -> bool:
-    """Another reading of a case lapses when the change rewrites what was in doubt."""
+    """Tell whether a reading of a case survives a change. It lapses if what was in doubt is rewritten."""
     return not (reading.formula is not None and change.has_body) and not (reading.when and change.when)
 
 
 def _yielding(reading: Reading, cases: list[Case], index: int) -> Reading:
-    """Another reading of the whole clause holds on, except where the new case applies."""
+    """Return a reading of the whole clause that gives way where the new case applies."""
     new = cases[index]
     conditions = [*(f"not ({case.when})" for case in cases[:index]), f"({new.when or 'true'})"]
     first = new.model_copy(update={"when": " and ".join(conditions), "readings": {}})

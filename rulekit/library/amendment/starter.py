@@ -28,12 +28,17 @@ _OTHER_CHANGES = """\
 def starting_amendment(
     base: RuleSet, clauses: Sequence[str] = (), *, amends: str = "", name: str = "my-draft"
 ) -> str:
-    """An amendment that loads and as yet alters no number. Without `clauses`, it takes the first quantity.
+    """Return an amendment that loads and as yet alters no number, on `clauses` or the first quantity.
 
     `amends` is how the new file is to name its base: give it where that is a path.
     """
-    entries = [entry for one in clauses for entry in find_entries(one, base.source.entries, base.manifest)]
-    slug = "".join(one if one.isascii() and one.isalnum() else "-" for one in name).strip("-")[:70] or "draft"
+    entries = [
+        entry for clause in clauses for entry in find_entries(clause, base.source.entries, base.manifest)
+    ]
+    slug = (
+        "".join(letter if letter.isascii() and letter.isalnum() else "-" for letter in name).strip("-")[:70]
+        or "draft"
+    )
     lines = [
         f"# A draft amendment to {' '.join(base.title.split())}.",
         "# Edit the changes below, then see what they do with: rulekit amend THIS_FILE",
@@ -43,7 +48,7 @@ def starting_amendment(
         "title: A draft amendment",
         "changes:",
     ]
-    for entry in {one.id: one for one in entries or [_first_quantity(base)]}.values():
+    for entry in {chosen.id: chosen for chosen in entries or [_first_quantity(base)]}.values():
         lines += _change(entry, base)
     return "\n".join(lines) + "\n" + _OTHER_CHANGES
 

@@ -70,7 +70,10 @@ class Bar:
 
 @dataclass(frozen=True)
 class Waterfall:
-    """From `start` to `end`. A step's value multiplies the running total, or with `additive` adds to it."""
+    """A chart of the steps from `start` to `end`.
+
+    A step's value multiplies the running total, or with `additive` adds to it.
+    """
 
     axis: Axis
     start: Bar
@@ -125,7 +128,7 @@ class GraphNode:
 
 @dataclass(frozen=True)
 class Graph:
-    """Laid out in layers, with an arrow from the first of each pair to the second."""
+    """A graph laid out in layers, with an arrow from the first node of each pair to the second."""
 
     nodes: Sequence[GraphNode]
     edges: Sequence[tuple[str, str]]
@@ -186,7 +189,7 @@ class Label:
 
 @dataclass(frozen=True)
 class Drawing:
-    """To scale, with y upwards. It gets a scale bar where it has a unit."""
+    """A drawing to scale, with y upwards. It gets a scale bar where it has a unit."""
 
     shapes: Sequence[Circle | Polyline | Dimension | Label]
     unit: str = ""

@@ -102,7 +102,7 @@ class Canvas:
         size: float = FONT_SIZE,
         **attributes: object,
     ) -> None:
-        """`y` is the middle of the line."""
+        """Draw a line of text whose middle is at height `y`."""
         subscript = rf'\1<tspan baseline-shift="-{size * 0.22:.1f}" font-size="{size * 0.78:.1f}">\2</tspan>'
         inner = _SUBSCRIPT.sub(subscript, escape(one_line(text)))
         if inner:

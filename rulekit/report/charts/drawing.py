@@ -13,7 +13,7 @@ _Shape = Circle | Polyline | Dimension | Label
 
 
 def drawing(canvas: Canvas, chart: Drawing) -> float:
-    """Returns its height."""
+    """Draw a scale drawing and return its height."""
     xs, ys = zip(*([point for shape in chart.shapes for point in _corners(shape)] or [(0, 0)]), strict=True)
     across, up = (max(xs) - min(xs)) or 1, (max(ys) - min(ys)) or 1
     scale = min((WIDTH - 2 * _MARGIN) / across, (_HEIGHT - 2 * _MARGIN) / up)

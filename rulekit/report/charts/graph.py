@@ -14,7 +14,7 @@ _Item = tuple[str, bool]  # a node, or with True the lane of the arrows that lea
 
 
 def graph(canvas: Canvas, chart: Graph) -> Point:
-    """Returns its width and height."""
+    """Draw a graph and return its width and height."""
     nodes = {node.id: node for node in chart.nodes}
     edges = [(a, b) for a, b in dict.fromkeys(chart.edges) if a in nodes and b in nodes and a != b]
     row_of = _rows(list(nodes), edges)

@@ -18,7 +18,7 @@ _ZOOM = 2.5  # about 270 dots an inch on the page
 
 
 def chart_png(chart: Chart) -> tuple[bytes, float, float]:
-    """The picture, and its width and height before zooming."""
+    """Return a chart as a picture, with its width and height before zooming."""
     picture = chart_svg(chart, font=_FONTS)
     for letter in sorted({letter for letter in picture.text if letter >= _FIRST_UNUSUAL}):
         if letter.isalpha() and _drawn(letter) == _drawn(_IN_NO_FONT):

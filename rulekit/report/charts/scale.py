@@ -7,7 +7,7 @@ from rulekit.report.charts import Axis
 
 
 def round_step(at_least: float) -> float:
-    """The next of 1, 2 or 5 times a power of ten."""
+    """Round a step up to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(at_least))
     return next(power * factor for factor in (1, 2, 5, 10) if power * factor >= at_least * (1 - 1e-9))
 
@@ -38,7 +38,7 @@ class Scale:
         return self.start + share * (self.end - self.start)
 
     def within(self, value: float) -> float:
-        """The place of a value, or of the nearer end of the axis."""
+        """Return the place of a value, or of the nearer end of the axis."""
         return max(min(self.start, self.end), min(max(self.start, self.end), self(value)))
 
     def ticks(self, most: int = 8) -> list[tuple[float, str]]:

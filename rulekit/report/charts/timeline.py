@@ -10,7 +10,7 @@ _LONGEST_LABEL = 170
 
 
 def timeline(canvas: Canvas, chart: Timeline) -> float:
-    """Returns its height."""
+    """Draw a timeline and return its height."""
     lanes = {event.lane: wrapped(event.lane, 110) for event in chart.events}
     left = 16 + max((label_width(line) for lines in lanes.values() for line in lines), default=0)
     years = [

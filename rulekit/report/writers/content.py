@@ -92,13 +92,13 @@ def _flat(content: d.Content) -> Iterator[d.Inline | d.Block]:
 
 
 def cells_of(row: d.Row, count: int) -> list[d.Cell]:
-    """A row's cells, with empty ones to fill `count` columns."""
+    """Return a row's cells, with empty ones to fill `count` columns."""
     cells = [cell if isinstance(cell, d.Cell) else d.Cell(cell) for cell in row.cells]
     return cells + [d.Cell("")] * (count - sum(cell.span for cell in cells))
 
 
 def placed_cells(row: d.Row, count: int) -> Iterator[tuple[int, d.Cell]]:
-    """Each with the column in which it starts."""
+    """Yield each cell of a row with the column in which it starts."""
     index = 0
     for cell in cells_of(row, count):
         yield index, cell
@@ -106,7 +106,7 @@ def placed_cells(row: d.Row, count: int) -> Iterator[tuple[int, d.Cell]]:
 
 
 def highlight_starts(row: d.Row) -> set[int]:
-    """The columns at which a run of highlighted cells starts, and gets a bar."""
+    """Return the columns at which a run of highlighted cells starts, and gets a bar."""
     lit = {index: index + cell.span for index, cell in placed_cells(row, 0) if cell.highlight}
     return set(lit) - set(lit.values())
 
@@ -133,7 +133,7 @@ def panel_rows(block: d.SideBySide) -> list[Sequence[d.Panel]]:
 
 
 def walk(content: d.Content) -> Iterator[d.Block]:
-    """Every block, however deep."""
+    """Yield every block, however deep."""
     for block in blocks_of(content):
         yield block
         match block:
@@ -149,7 +149,7 @@ def walk(content: d.Content) -> Iterator[d.Block]:
 
 
 def all_blocks(document: d.Document) -> list[d.Block]:
-    """The document's own blocks, then its provenance and disclaimer."""
+    """Return the document's own blocks, then its provenance and disclaimer."""
     ending: list[d.Block] = [d.Facts(document.provenance)] if document.provenance else []
     if document.disclaimer:
         ending.append(d.Paragraph(d.Muted(document.disclaimer), small=True))

@@ -28,6 +28,6 @@ def render(document: d.Document, options: Options) -> bytes:
 
 
 def _as_text(text: str) -> str:
-    """An apostrophe stops a spreadsheet from running text as a formula."""
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
     text = clean(text)
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -94,7 +94,7 @@ class _Report:
         self.row += 1
 
     def link(self, name: str) -> None:
-        """Once for tables that follow each other on one sheet."""
+        """Write a link to a table's sheet, once for tables that follow each other there."""
         if self.last_link != (self.row, name):
             self.sheet.write_url(self.row, 0, "internal:'" + name.replace("'", "''") + "'!A1")
             self.line(f"See the sheet '{name}'.", "link")

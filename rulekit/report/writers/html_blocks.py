@@ -57,7 +57,10 @@ def _place(anchor: str, tags: d.Tags | None) -> dict[str, object]:
 
 
 def _formula(boxes: Boxes, room: float) -> str:
-    """Each piece says how wide it is, so that the stylesheet can shrink one that would not fit."""
+    """Set a formula as MathML.
+
+    Each piece says how wide it is, so that the stylesheet can shrink one that would not fit.
+    """
 
     def piece(part: Boxes) -> str:
         return f'<math displaystyle="true" style="--width:{width(part):.1f}">{mathml(part)}</math>'
@@ -67,7 +70,7 @@ def _formula(boxes: Boxes, room: float) -> str:
 
 class HtmlBlocks:
     def __init__(self, templates: Templates, anchors: Collection[str] | None) -> None:
-        """Without `anchors` it writes for the workbench, where any link may lead somewhere."""
+        """Write links to `anchors` only, or without them to anywhere, as the workbench needs."""
         self.macro = templates.block
         self.anchors = anchors
 

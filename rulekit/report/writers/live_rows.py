@@ -33,7 +33,10 @@ class Formula:
 
 @dataclass(frozen=True)
 class LiveRow:
-    """«key» is its value's cell, and «key?» the cell that says whether it applies."""
+    """A row of a sheet of live calculations.
+
+    «key» is its value's cell, and «key?» the cell that says whether it applies.
+    """
 
     key: str
     title: str
@@ -47,7 +50,7 @@ class LiveRow:
 
 
 def entry_cell(name: str) -> str:
-    """Where the user may type a value."""
+    """Return the cell in which the user may type a value."""
     return f"«entry {name}»"
 
 
@@ -138,8 +141,8 @@ class ClauseRows:
             cases += self.limits(f'{self.own_cell}<>"{NO_VALUE}"', result != NO_VALUE)
             binding = [
                 f'«{self.name} limit {n}?»="met"'
-                for n, one in enumerate(definition.limits)
-                if one.limit.then == "refer"
+                for n, limit in enumerate(definition.limits)
+                if limit.limit.then == "refer"
             ]
             chosen = (
                 f'IF(AND({",".join(binding)}),{self.own_cell},"{NO_VALUE}")' if binding else self.own_cell
@@ -171,7 +174,10 @@ class ClauseRows:
         return Formula(text, "unknown" if holds.stop else yes if holds.result else no)
 
     def cases(self, gate: Formula) -> Iterator[LiveRow]:
-        """A case is tried only if every case before it was tried and does not hold."""
+        """Make the rows for the cases of a clause.
+
+        A case is tried only if every case before it was tried and does not hold.
+        """
         reached, is_reached = f'«{self.name}?»="yes"', gate.result == "yes"
         for place, branch in enumerate(self.definition.branches, 1):
             key, test = f"{self.name} case {place}", self.test(branch.when)
@@ -219,7 +225,7 @@ class ClauseRows:
         return f"{symbol} = {readable_text(branch.value)}{to}"
 
     def steps(self, branch: Branch, case: str, is_used: bool) -> Iterator[LiveRow]:
-        """Newton's method, a step a row."""
+        """Make a row for each step of Newton's method."""
         if branch.equation is None or branch.value is None:
             return
         text, guess = excel_value(branch.value, self.cell), number(branch.value, self.lookup).result

@@ -53,7 +53,7 @@ class _Entry:
 
 
 def write_live(book: Workbook, ratings: Sequence[Rating], suffix: str = "") -> None:
-    """The ratings are of one design."""
+    """Write the sheets of live calculations for the ratings of one design."""
     inputs = book.sheet(f"Live inputs{suffix}")
     entries = [_entries(rating) for rating in ratings]
     order = list(ratings[0].rule_set.vocabulary.inputs)
@@ -90,7 +90,7 @@ def _prefix(sheet: str) -> str:
 
 
 def _needed(rating: Rating) -> set[str]:
-    """All that any case can use, and not only what this design does."""
+    """Return all the quantities that any case can use, and not only those that this design uses."""
     rule_set = rating.rule_set
     conditions = (name for name, item in rule_set.definitions.items() if item.role == "conditions")
     return rule_set.upstream(*map(_bare, (*rating.checks, *rating.values)), *conditions)
@@ -135,7 +135,7 @@ def _rows(rating: Rating, entries: Mapping[str, _Entry]) -> list[LiveRow]:
 
 
 def _in_working_order(rating: Rating, needed: set[str]) -> list[Definition]:
-    """Check by check, each quantity just before its first use."""
+    """Order the quantities check by check, each just before its first use."""
     definitions = rating.rule_set.definitions
     places = {name: place for place, name in enumerate(definitions)}
     ordered: dict[str, Definition] = {}
@@ -226,7 +226,7 @@ def _put_formula(book: Workbook, sheet: Any, place: tuple[int, int], formula: Fo
 def _write_results(
     book: Workbook, sheet: Any, rating: Rating, prefix: str, rows: Sequence[LiveRow], top: int
 ) -> int:
-    """The checks of one rule set, beside the inputs. Returns the next free row."""
+    """Write the checks of one rule set beside the inputs, and return the next free row."""
     book.put(sheet, top, 5, rating.rule_set.title, "section")
     numbers = {row.key: number for number, row in enumerate(rows, _FIRST_ROW + 1)}
     refused = f'COUNTIF({prefix}E{_FIRST_ROW + 1}:E{_FIRST_ROW + len(rows)},"{IMPOSSIBLE}")>0'

@@ -31,7 +31,7 @@ def render(document: d.Document, options: Options) -> bytes:
 
 
 def _around(mark: str, text: str) -> str:
-    """Emphasis must touch its text."""
+    """Put marks around text, inside any spaces: emphasis must touch its text."""
     core = text.strip()
     return text.replace(core, f"{mark}{core}{mark}", 1) if core else text
 

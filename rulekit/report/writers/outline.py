@@ -27,7 +27,7 @@ class Introduction(d.Paragraph):
 
 
 def anchored(blocks: Sequence[d.Block]) -> tuple[list[d.Block], dict[str, int]]:
-    """The blocks with an anchor on every section and none used twice, and a number for each anchor."""
+    """Return the blocks with an anchor on every section and none used twice, and each anchor's number."""
     numbers: dict[str, int] = {}
     wanted = {block.anchor for block in walk(blocks) if isinstance(block, d.Section)}
 
@@ -56,7 +56,7 @@ def anchored(blocks: Sequence[d.Block]) -> tuple[list[d.Block], dict[str, int]]:
 
 
 def contents(blocks: Sequence[d.Block]) -> list[Heading]:
-    """The headings worth listing: none in a short paper, and the top level alone in a very long one."""
+    """Return the headings to list: none in a short paper, and only the top level in a very long one."""
     headings = [
         item for item, _ in _flattened(blocks, 1, False) if isinstance(item, Heading) and item.level <= 2
     ]
@@ -66,7 +66,7 @@ def contents(blocks: Sequence[d.Block]) -> list[Heading]:
 
 
 def page_runs(blocks: Sequence[d.Block]) -> list[tuple[bool, list[Heading | d.Block]]]:
-    """Headings and blocks in order, in runs that each say whether their pages are landscape."""
+    """Return headings and blocks in order, in runs that each say whether their pages are landscape."""
     runs: list[tuple[bool, list[Heading | d.Block]]] = []
     for item, wide in _flattened(blocks, 1, False):
         if not runs or runs[-1][0] != wide:
@@ -76,7 +76,10 @@ def page_runs(blocks: Sequence[d.Block]) -> list[tuple[bool, list[Heading | d.Bl
 
 
 def needs_landscape(block: d.Block) -> bool:
-    """A section turns as a whole for what it holds directly, so that no heading is left behind."""
+    """Tell whether a block is too wide for an upright page.
+
+    A section turns as a whole for what it holds directly, so that no heading is left behind.
+    """
     match block:
         case d.Section():
             return block.wide or any(needs_landscape(b) for b in block.blocks if not isinstance(b, d.Section))
@@ -88,7 +91,10 @@ def needs_landscape(block: d.Block) -> bool:
 
 
 def is_landscape(block: d.Block) -> bool:
-    """A section also turns where half of its subsections do, rather than turning the page to and fro."""
+    """Tell whether a block goes on landscape pages.
+
+    A section also turns where half of its subsections do, rather than turning the page to and fro.
+    """
     if needs_landscape(block) or not isinstance(block, d.Section):
         return needs_landscape(block)
     inner = [is_landscape(b) for b in block.blocks if isinstance(b, d.Section)]

@@ -85,7 +85,10 @@ def _fonts_for(source: str, with_system_fonts: bool) -> typst.Fonts:
 
 
 def _can_set(fonts: typst.Fonts, letters: Sequence[str]) -> bool:
-    """Typst draws a box for a missing character without a word, except in PDF/A, where it refuses."""
+    """Tell whether the fonts have all these characters.
+
+    Typst draws a box for a missing character without a word, except in PDF/A, where it refuses.
+    """
     probe = f"#{typst_string(' '.join(letters))}".encode()
     try:
         typst.compile(probe, font_paths=fonts, format="pdf", pdf_standards=["a-2b"], timestamp=0)

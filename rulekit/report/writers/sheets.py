@@ -30,7 +30,7 @@ class Sheet:
     sources: list[d.Block] = field(default_factory=list)
 
     def grid(self) -> tuple[list[str], list[list[Entry]]]:
-        """Headers and rows. Headings become columns, so that rows can be sorted and filtered."""
+        """Return headers and rows. Headings become columns, so that rows can be sorted and filtered."""
         columns: list[tuple[str, list[Entry]]] = []
         for index, title in enumerate(("Section", "Table", "Group", "Change")):
             values = [place[index] for place in self.places]
@@ -87,7 +87,7 @@ def _as_table(block: d.SideBySide) -> d.Table:
 
 
 def _entry(cell: d.Cell) -> Entry:
-    """A number, where the cell starts with one or with a badge and one."""
+    """Return a cell as a number where it starts with a number, or with a badge and a number."""
     first, *others = c.blocks_of(cell.content) or [d.Paragraph("")]
     leaves = list(c.runs(first.text)) if isinstance(first, d.Paragraph) else []
     for place, (leaf, style) in enumerate(leaves):
@@ -107,7 +107,7 @@ def _entry(cell: d.Cell) -> Entry:
 
 
 def _number_format(number: d.Num) -> str:
-    """The format that shows the same digits, or nothing where its text is more than its value rounded."""
+    """Return the format that shows the same digits, or nothing if the text is not just the value rounded."""
     shown = re.sub(r"\s", "", c.digits(number)).replace("−", "-")
     found = re.fullmatch(r"[-+]?\d+(?:\.(\d*))?([eE][-+]?\d+)?", shown)
     if not found:

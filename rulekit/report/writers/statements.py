@@ -25,7 +25,7 @@ class Statement:
 
     @property
     def boxes(self) -> Boxes:
-        """Nothing where words stand in place of a formula."""
+        """The laid-out formula, or nothing where words stand in its place."""
         if not self.terms:
             return ()
         sides = [self._boxes(item) for item in (self.lhs, *self.terms) if item]
@@ -40,7 +40,7 @@ class Statement:
 
     @property
     def sides(self) -> list[str]:
-        """As plain text."""
+        """The sides of the equation as plain text."""
         if not self.terms:
             return [plain(self.in_words)]
         return [_side_text(item) for item in (self.lhs, *self.terms) if item]
@@ -54,7 +54,10 @@ class Statement:
 
 
 def _unit_boxes(number: d.Num) -> Boxes:
-    """A maths font hangs a lone root sign below the line, so it is drawn over its unit."""
+    """Lay out the unit of a number.
+
+    A maths font hangs a lone root sign below the line, so it is drawn over its unit.
+    """
     if number.unit.startswith("√(") and number.unit.find(")") == len(number.unit) - 1:
         return (SPACE, Root((Glyphs(clean(number.unit[2:-1]), "upright"),)))
     return (Glyphs(unit_suffix(number), "upright"),) if number.unit else ()
@@ -87,7 +90,10 @@ def _reads_the_same(term: Node | d.Num, following: Node | d.Num) -> bool:
 
 
 def _with_conditions_in_words(statement: Statement) -> Statement:
-    """A yes-or-no quantity does not equal its condition, and a long condition should flow as text."""
+    """Return the statement with a condition in words, not as an equation.
+
+    A yes-or-no quantity does not equal its condition, and a long condition should flow as text.
+    """
     words: d.Text
     match statement.terms:
         case (Constant("true" | "false" as answer),):
@@ -116,7 +122,7 @@ def _condition(when: Node | d.Text | None, marked: Collection[Node]) -> d.Text:
 
 
 def value_width(block: list[Statement], room: float) -> float:
-    """The width of a column of values with their conditions beside it, or 0 where they must go below."""
+    """Return the width of a column of values with conditions beside it, or 0 where those go below."""
     widest = max(
         (width(item.boxes) or min(len(plain(item.in_words)) / 2, room / 3) for item in block), default=0
     )
@@ -132,7 +138,7 @@ def statement_text(statement: Statement) -> str:
 
 
 def content_text(content: d.Content) -> str:
-    """Any content as lines of plain text, for a spreadsheet's cell."""
+    """Return any content as lines of plain text, for a spreadsheet's cell."""
     return "\n".join(line for block in blocks_of(content) for line in _lines(block) if line)
 
 

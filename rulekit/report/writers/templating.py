@@ -88,7 +88,7 @@ class Templates:
     """The page template and block macros of one language. The user's `template` overrides either."""
 
     def __init__(self, language: Language, template: Path | None = None, **values: object) -> None:
-        """`values` are those that both the page and the user's macros can print."""
+        """Load the templates. Both the page and the user's macros can print `values`."""
         self.language = language
         self.values = values
         self.own = own_template(language.page, template)
@@ -120,7 +120,7 @@ class Templates:
         return sandbox
 
     def _own_macros(self) -> dict[str, _Macro]:
-        """The page is made from the blocks, so the user's macros are compiled apart from their page."""
+        """Compile the user's macros apart from their page, which is made from what the macros give."""
         sandbox, known = self._sandbox, _built_in_macros(self.language)
         with self._naming_the_line():
             tree = sandbox.parse(self._own_source, "own", str(self.own))
@@ -134,7 +134,7 @@ class Templates:
         return {name: self._guarded(getattr(module, name)) for name in names}
 
     def _refuse_misspelt(self, tree: nodes.Template, macros: list[nodes.Macro]) -> None:
-        """A macro that is meant for a block, but that nothing calls, would be ignored without a word."""
+        """Refuse a macro that is meant for a block, but that nothing would call."""
         known = _built_in_macros(self.language)
         called = {*known, *(name.name for name in tree.find_all(nodes.Name))}
         for macro in macros:

@@ -200,7 +200,7 @@ class _Page:
         return lines
 
     def unwrapped(self, cell: d.Cell) -> list[str]:
-        """A cell's lines, for measuring. Styling them would take as long as printing them."""
+        """Return a cell's lines, for measuring. Styling them would take as long as printing them."""
         match c.blocks_of(cell.content):
             case [d.Paragraph() as only] if not cell.highlight:
                 return c.plain(only.text).split("\n")
@@ -239,7 +239,7 @@ def _changed(row: d.Row, count: int) -> list[d.Cell]:
 
 
 def _column_sets(least: list[int], room: int) -> list[list[int]]:
-    """A table too wide for the screen is shown in parts, each of which repeats the first column."""
+    """Split a table that is too wide for the screen into parts, which each repeat the first column."""
     sets = [[0]]
     for index in range(1, len(least)):
         if len(sets[-1]) > 1 and sum(least[other] + _GAP for other in sets[-1]) + least[index] > room:

@@ -19,7 +19,7 @@ _MEASURED: dict[int, tuple[list[float], list[float]]] = {}  # by identity: a tab
 
 
 def shares(least: Sequence[float], most: Sequence[float], room: float) -> list[float]:
-    """Widths that add up to `room`: every column its least, and the rest to those that want more."""
+    """Return widths that add up to `room`: each column's least, and the rest for those that want more."""
     if sum(least) >= room:
         return [room * size / sum(least) for size in least]
     if sum(most) <= room:
@@ -36,7 +36,7 @@ def shares(least: Sequence[float], most: Sequence[float], room: float) -> list[f
 
 
 def extents(table: d.Table) -> tuple[list[float], list[float]]:
-    """The least width that each column can take, and the most that it can use, in ems."""
+    """Return the least width that each column can take, and the most that it can use, in ems."""
     if id(table) not in _MEASURED:
         _MEASURED[id(table)] = _measured(table)
         weakref.finalize(table, _MEASURED.pop, id(table))
@@ -73,12 +73,12 @@ def label_width(facts: d.Facts, room: float) -> float:
 
 
 def chart_width_mm(across: float, up: float, room_mm: float) -> float:
-    """On paper, for a chart of so many pixels."""
+    """Return the width on paper of a chart of so many pixels."""
     return min(across * _CHART_MM_PER_PIXEL, _TALLEST_CHART_MM * across / up, room_mm)
 
 
 def is_short(row: d.Row, widths: Sequence[float]) -> bool:
-    """Whether a row is low enough to be kept on one page. A taller one would be cut off there."""
+    """Tell whether a row is low enough to be kept on one page. A taller row would be cut off there."""
     for index, cell in placed_cells(row, 0):
         room = max(sum(widths[index : index + cell.span]) - CELL_PADDING, 1)
         lines = sum(1 + text_width(line) // room for line in content_text(cell.content).split("\n"))
@@ -107,7 +107,7 @@ def _extent(content: d.Content) -> tuple[float, float]:
 
 
 def _unbroken(text: d.Text) -> str:
-    """With each badge as one word, padding included."""
+    """Return content to be measured, with each badge as one word, padding included."""
     return "".join(
         f" {leaf_text(leaf).replace(' ', '.')}. " if isinstance(leaf, d.Badge) else leaf_text(leaf)
         for leaf, _ in runs(text)

@@ -88,7 +88,10 @@ def _title(document: d.Document, writer: WordBlocks, room: float) -> str:
 
 
 def _contents(headings: list[Heading], text: WordText, new_page: bool) -> str:
-    """Only Word knows where its pages break, so the entries are links until it fills in the numbers."""
+    """Return the contents list.
+
+    Only Word knows where its pages break, so the entries are links until it fills in the numbers.
+    """
     if not headings:
         return ""
     entries = [text.linked(heading.anchor, text.runs(heading.title)) for heading in headings]
@@ -111,11 +114,16 @@ def _update_fields_on_opening(settings: Any) -> None:
 
 
 def _header_and_footer(document: d.Document, text: WordText) -> None:
-    """A style file's own header and footer are kept. The document's footer line follows the latter."""
+    """Write the header and footer.
+
+    A style file's own header and footer are kept. The document's footer line follows the latter.
+    """
     section: Section = text.file.document.sections[-1]
     heading = " · ".join(filter(None, (one_line(document.title), one_line(document.number))))
-    one = text.runs("1")
-    numbering = text.runs("Page ") + field("PAGE", one) + text.runs(" of ") + field("NUMPAGES", one)
+    first_page = text.runs("1")
+    numbering = (
+        text.runs("Page ") + field("PAGE", first_page) + text.runs(" of ") + field("NUMPAGES", first_page)
+    )
     header, footer = section.header._element, section.footer._element
     is_empty = "not(.//w:t | .//w:drawing | .//w:pict | .//w:instrText | .//w:fldSimple)"
     if header.xpath(is_empty):

@@ -87,7 +87,7 @@ def _keep_what_shows(margin: Any) -> None:
 
 
 def _lock_fields(root: Any) -> None:
-    """Word would replace a field whose source is gone with an error, as it updates the contents list."""
+    """Lock the fields whose source is gone, which Word would replace with an error."""
     start = None
     for element in root.xpath(".//w:fldSimple | .//w:fldChar[@w:fldCharType = 'begin'] | .//w:instrText"):
         start = start if _name(element) == "instrText" else element
@@ -98,7 +98,7 @@ def _lock_fields(root: Any) -> None:
 
 
 def _keep_links(owner: Any, is_wanted: Callable[[Any], bool]) -> None:
-    """A part to which no link leads is not saved."""
+    """Delete the other links of a part. A part to which no link leads is not saved."""
     for key, link in list(owner.rels.items()):
         if not is_wanted(link):
             del owner.rels[key]
@@ -113,7 +113,7 @@ def _name(element: Any) -> str:
 
 
 def _as_document(content: bytes) -> io.BytesIO:
-    """python-docx refuses a .dotx, which differs only in its declared type."""
+    """Return a .dotx as a .docx, which python-docx can open. Only the declared type differs."""
     result = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(result, "w") as target:
         if sum(entry.file_size for entry in source.infolist()) > 4 * _LARGEST_FILE:

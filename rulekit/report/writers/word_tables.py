@@ -26,7 +26,7 @@ def table_row(
 
 
 def table(text: WordText, style: str, widths: Sequence[float], rows: Sequence[str]) -> str:
-    """With a thin paragraph after it, without which Word joins it to the next."""
+    """Return a table and a thin paragraph after it, without which Word joins it to the next table."""
     columns = "".join(f'<w:gridCol w:w="{size:.0f}"/>' for size in widths)
     look = 'w:val="0600" w:firstRow="0"' if style == "ReportPlain" else 'w:val="0620" w:firstRow="1"'
     properties = (

@@ -68,7 +68,7 @@ class WordText:
         return f'<w:{tag} w:id="{self.file.next_id()}" w:author={self.author}>{inner}</w:{tag}>'
 
     def paragraph(self, inner: str, style: str, properties: str = "", change: d.Change | None = None) -> str:
-        """`properties` must be in the order that the schema gives."""
+        """Return a paragraph. `properties` must be in the order that the schema gives."""
         mark = f"<w:rPr>{self.tracked(change)}</w:rPr>" if change else ""
         named = f'<w:pStyle w:val="{self.file.style_ids[style]}"/>'
         return f"<w:p><w:pPr>{named}{properties}{mark}</w:pPr>{inner}</w:p>"
@@ -122,7 +122,10 @@ class WordText:
                 yield self._run(c.leaf_text(leaf), style)
 
     def formula_as_text(self, boxes: Boxes, style: c.Style) -> str:
-        """For a tracked change: LibreOffice keeps an equation whether its change is accepted or rejected."""
+        """Return a formula as text, for a tracked change.
+
+        LibreOffice keeps an equation whether its change is accepted or rejected.
+        """
         return "".join(
             self._run(part.text, style, italic=part.italic, position=part.position) for part in linear(boxes)
         )

@@ -42,12 +42,12 @@ _LINE_HEIGHT = 13.2
 
 
 def characters(text: str) -> float:
-    """The width of text in the unit of a column's width."""
+    """Return the width of text in the unit of a column's width."""
     return text_width(text) / 0.53
 
 
 def row_height(texts: Sequence[tuple[str, float]]) -> float:
-    """For texts, each with its width. Spreadsheets do not reliably fit a row to its text."""
+    """Return the height of a row of texts, each with its width: spreadsheets do not reliably fit it."""
     counts = (
         sum(max(1, math.ceil(characters(line) / (room - 2))) for line in text.split("\n"))
         for text, room in texts
@@ -105,7 +105,7 @@ class Workbook:
             sheet.write_number(row, column, value, style)
 
     def prose(self, sheet: Any, row: int, text: str, widths: Sequence[float]) -> None:
-        """Text across the first columns."""
+        """Write text across the first columns."""
         sheet.merge_range(row, 0, row, len(widths) - 1, "", self.look("prose"))
         self.put(sheet, row, 0, text, "prose")
         sheet.set_row(row, row_height([(text, sum(widths))]))
@@ -118,7 +118,7 @@ class Workbook:
         sheet.repeat_rows(row)
 
     def heading(self, sheet: Any, title: str, note: str, columns: Sequence[tuple[str, float]]) -> None:
-        """The first three rows."""
+        """Write the heading of a sheet in its first three rows."""
         self.put(sheet, 0, 0, title, "title")
         self.prose(sheet, 1, note, [width for _, width in columns[:7]])
         self.header(sheet, 2, columns)
