@@ -130,14 +130,15 @@ def test_a_calibration_that_cannot_be_made_says_why(coefficient, wanted, message
 
 
 def test_a_fleet_on_another_subject_is_drawn_from_its_own_data(tmp_path):
-    vocabulary = small_rules(tmp_path, "- {clause: '1', title: Factor, defines: k, formula: '2'}").vocabulary
+    rule_set = small_rules(tmp_path, "- {clause: '1', title: Factor, defines: k, formula: '2'}")
+    vocabulary = rule_set.vocabulary
     with pytest.raises(InputError, match="has no fleet.yaml"):
         synthetic_fleet(vocabulary)
     (tmp_path / "fleet.yaml").write_text(
         "format: 1\ndraws:\n  wet: {pick: {true: 1, false: 3}}\n  load: {between: [10, 20]}\n"
         "  size: [{when: wet and hook == upper, formula: 2*load}, {between: [1, 3], nearest: [1, 3]}]"
     )
-    columns = synthetic_fleet(vocabulary, 400).columns
+    columns = synthetic_fleet(vocabulary, 400, rule_sets=[rule_set]).columns
     wet = columns["wet"] == "true"
     assert wet.mean() == pytest.approx(0.25, abs=0.07)
     assert columns["upper.size"][wet] == pytest.approx(2 * columns["load"][wet])

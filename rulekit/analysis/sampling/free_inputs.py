@@ -20,7 +20,8 @@ from rulekit.model.compiler import compiled
 # usual: as in service. broad: rare and optional inputs too. around_example: no recipe, for finding faults.
 Variety = Literal["usual", "broad", "around_example"]
 _WIDTH = 100.0  # of the range drawn from, where none is declared
-_BROAD_SHARE_WITH_DEFAULT, _BROAD_SHARE_OF_OPTIONAL = 0.35, 0.85
+_BROAD_SHARE_WITH_DEFAULT = 0.35
+_BROAD_SHARE_OF_OPTIONAL = 0.85  # an input that a recipe does not list is taken to be optional
 _SHARES_CHANGED = np.array([0.04, 0.1, 0.25, 0.9])  # of a design's inputs, from those of the example
 
 
@@ -94,10 +95,12 @@ class ExampleStep:
         return np.clip(np.round(numbers) if domain.is_whole else numbers, low, high)
 
 
-def free_steps(rule_sets: Sequence[RuleSet], variety: Variety) -> dict[str, FreeStep | ExampleStep]:
+def free_steps(
+    rule_sets: Sequence[RuleSet], variety: Variety, has_recipe: bool
+) -> dict[str, FreeStep | ExampleStep]:
     """Return a step for every input of these rule sets, by full name."""
     steps: dict[str, FreeStep | ExampleStep] = {}
-    optional = set().union(*map(_asked_for, rule_sets))
+    optional = set().union(*map(_asked_for, rule_sets)) if variety != "broad" else set()
     derived = {name for rule_set in rule_sets for name in rule_set.definitions}
     needed = set().union(*map(_always_read, rule_sets)) if variety == "usual" else set()
     for rule_set in reversed(rule_sets):
@@ -120,7 +123,7 @@ def free_steps(rule_sets: Sequence[RuleSet], variety: Variety) -> dict[str, Free
                 elif quantity.default is not None:
                     share = _BROAD_SHARE_WITH_DEFAULT
                 else:
-                    share = _BROAD_SHARE_OF_OPTIONAL if name in optional else 1
+                    share = _BROAD_SHARE_OF_OPTIONAL if has_recipe else 1
                 steps[full] = FreeStep(full, quantity, share)
     return steps
 

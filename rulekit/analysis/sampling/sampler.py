@@ -1,6 +1,6 @@
 """Draws designs that can be built: an input that breaks a condition is drawn again."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -42,16 +42,20 @@ class Sampler:
         instructions = [] if variety == "around_example" else instructions_of(vocabulary, variety == "broad")
         self._binder = RecipeBinder(self.rule_set, instructions, variety == "broad")
         self._follows_recipe = any(item.document is self.document for item in instructions)
-        listed, free = {step.name for step in self._binder.steps}, free_steps(rule_sets, variety)
+        listed, free = (
+            {step.name for step in self._binder.steps},
+            free_steps(rule_sets, variety, bool(instructions)),
+        )
         self.inputs = {name: step.quantity for name, step in free.items()}
         self.unlisted = {name: step for name, step in free.items() if name not in listed}
         self.steps: list[Step] = [*self.unlisted.values(), *self._binder.steps]
+        self._instructions = instructions
         self._causes: dict[Term, set[str]] = {}
 
     def draw(self, count: int, seed: int = 1, kind: str | None = None) -> Points:
         """Return `count` designs, with the recipe's helpers; fewer if so many cannot be built."""
         found: list[Points] = []
-        tried = missing = 0
+        tried = 0
         for _ in range(_BATCHES):
             have = sum(len(next(iter(part.values()))) for part in found)
             if (missing := count - have) <= 0:
@@ -77,6 +81,19 @@ class Sampler:
             parts.append(lots[sample.evaluate(self._kinds[kind]) == 1])
             first, size = first + size, 2 * size
         return joined_lots(parts)[:count]
+
+    @property
+    def fingerprint(self) -> Hashable:
+        """All that decides the designs. Rule sets on one design basis mostly have the same."""
+        read = columns_read(fault.occurs for fault in self._faults)
+        clauses = (
+            rule_set.definitions[name].fingerprint
+            for rule_set in self.rule_sets
+            for name in names_behind(rule_set, [*read, *self.inputs]).intersection(rule_set.definitions)
+        )
+        faults = frozenset(fault.occurs for fault in self._faults)
+        recipe = repr((self.recipe, [item.draws for item in self._instructions], self.inputs))
+        return self.variety, recipe, tuple(self.unlisted.values()), faults, frozenset(clauses)
 
     def kinds_of(self, designs: Points) -> dict[str, Mask]:
         """Return which designs are of each kind. A design may be of several kinds."""
@@ -197,4 +214,14 @@ def inputs_only(designs: Points) -> Points:
 @lru_cache(maxsize=8)
 def broad_sample(rule_set: RuleSet) -> Sample:
     """Return the fixed sample of designs, broad rather than typical, on which comparisons are tried."""
-    return Sample(rule_set, inputs_only(Sampler([rule_set], "broad").draw(BROAD_SIZE)))
+    sampler = Sampler([rule_set], "broad")
+    designs = _broad_designs(sampler.fingerprint)
+    if not designs:
+        designs |= inputs_only(sampler.draw(BROAD_SIZE))
+    return Sample(rule_set, designs)
+
+
+@lru_cache(maxsize=8)
+def _broad_designs(fingerprint: Hashable) -> Points:
+    """Return the store, empty at first, of the designs that samplers with this fingerprint draw."""
+    return {}

@@ -23,7 +23,7 @@ from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
 
-SIZE = 5000
+SIZE = 4000
 _FEW_VALUES = 24
 _ENOUGH_ROWS = 50
 
