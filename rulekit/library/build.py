@@ -118,7 +118,7 @@ def _mentions(entry: Entry, known: dict[str, Quantity]) -> Iterator[_Mention]:
     choices = own.choices if own else ()
     for text, at, may_be_own in _formulas(entry):
         with located(entry, at):
-            if text is None or text in choices:
+            if text is None or (choices and at[-1] == "value"):  # a word, which names no quantity
                 continue
             for name in quantity_names(parse(text), entry.manifest.notation, known):
                 yield _Mention(name, target_of(name.text, entry.manifest.notation), at, may_be_own)

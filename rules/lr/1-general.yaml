@@ -28,7 +28,7 @@
   unit: mm
   cases:
     - {when: "given(fillet_radius)", value: "fillet_radius"}
-    - {when: "not is_ring", value: "r_generated", assumed: The fillet is the one that the basic rack generates}
+    - {when: "not given(fillet_radius) and not is_ring", value: "r_generated", assumed: The fillet is the one that the basic rack generates}
     - refer: A ring's fillet depends on its cutter. Give wheel.fillet_radius.
       estimate: {value: "rho_F", basis: "the fillet radius that the root stress uses, which is half that of the basic rack"}
 

@@ -117,6 +117,8 @@
   cases:
     - {when: "tip_relief", value: "wheel.f_pb/2"}
     - {value: "wheel.f_pb"}
+  acknowledged:
+    - {kind: jump, reason: "LR halves the deviation wherever there is tip relief, however little."}
 
 - clause: "4.3.6"
   title: Form of tip relief

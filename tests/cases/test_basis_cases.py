@@ -6,7 +6,6 @@ from pathlib import Path
 from random import Random
 
 import pytest
-import yaml
 
 import rulekit
 from rulekit.design.importers.gearbox import load_meshes
@@ -84,12 +83,20 @@ def test_a_later_stage_of_a_gearbox_is_a_secondary_reduction():
     assert stated == [None, "secondary", "secondary"]
 
 
-def test_a_clause_can_give_a_choice_only_one_of_its_words(tmp_path):
-    change = {"replace": "duty", "case": 2, "formula": "both_ways", "reason": "Trial"}
-    draft = {"format": 1, "id": "trial", "amends": "lr", "reason": "Trial", "changes": [change]}
-    (tmp_path / "draft.yaml").write_text(yaml.safe_dump(draft))
-    with pytest.raises(rulekit.InputError, match="one_way, reversing, idler"):
-        rulekit.load_rules(tmp_path / "draft.yaml")
+@pytest.mark.parametrize(
+    ("body", "problem"),
+    [("formula: rough", "one of ground, hobbed"), ("table: {by: m, rows: {1: 2}}", "no number can give")],
+)
+def test_a_clause_can_give_a_choice_only_one_of_its_words(body, problem, tmp_path):
+    inputs = "{m: {title: Module}, cut: {title: Cut, kind: choice, choices: [ground, hobbed]}}"
+    (tmp_path / "vocabulary.yaml").write_text(f"id: trial\ninputs: {inputs}")
+    folder = tmp_path / "rules"
+    folder.mkdir()
+    about = "format: 1\nid: trial\nname: Trial\nsociety: None\ndocument: None"
+    (folder / "ruleset.yaml").write_text(f"{about}\nvocabulary: ../vocabulary.yaml")
+    (folder / "cut.yaml").write_text(f"- {{clause: '1', title: Cut, defines: cut, {body}}}")
+    with pytest.raises(rulekit.InputError, match=problem):
+        rulekit.load_rules(folder)
 
 
 def test_a_thin_case_draws_a_warning_under_every_rule_set():

@@ -26,7 +26,7 @@ pinion_keyed: true
 dedendum: 1.4
 root_radius: 0.2
 grade: 6
-Rz_flank: 4.8
+Rz_flank: 10
 Rz_root: 18
 pinion:
   z: 27
