@@ -54,16 +54,16 @@ def _conversions(present: Collection[str], vocabulary: Vocabulary) -> Iterator[_
     for name, stand_in in known.spellings.stand_ins.items():
         for prefix in [f"{part}." for part in vocabulary.part_names] if stand_in.each else [""]:
             if prefix + name in present:
-                used = (one.text for one in names(parse(stand_in.formula)))
+                used = (node.text for node in names(parse(stand_in.formula)))
                 keys = {
-                    one: prefix + one if one in known.quantities and known.quantities[one].each else one
-                    for one in used
+                    word: prefix + word if word in known.quantities and known.quantities[word].each else word
+                    for word in used
                 }
                 yield _Conversion(prefix + name, prefix + stand_in.gives, stand_in, keys)
 
 
 def convert(values: dict[str, Scalar], vocabulary: Vocabulary) -> dict[str, tuple[str, str]]:
-    """Replaces the stand-ins in `values`. Gives, for each input worked out, its source and a note."""
+    """Replace the stand-ins in `values`, and return the source and a note for each input worked out."""
     made = {}
     for conversion in _conversions(values, vocabulary):
         source, result, stand_in = conversion.source, conversion.result, conversion.stand_in
@@ -92,7 +92,7 @@ def convert(values: dict[str, Scalar], vocabulary: Vocabulary) -> dict[str, tupl
 
 
 def convert_columns(columns: dict[str, Any], vocabulary: Vocabulary) -> Any:
-    """`convert` for arrays with NaN for a blank. Gives a mask of the rows that it would refuse."""
+    """Replace the stand-ins in arrays with NaN for a blank, and return a mask of the rows to refuse."""
     import numpy
 
     size = len(next(iter(columns.values()), ()))

@@ -26,7 +26,7 @@ def design_from(
     places: Mapping[str, int | str] | None = None,
     unnamed: str = "",
 ) -> Design:
-    """`places` holds the line of each key, by its path joined with dots."""
+    """Return the design in a mapping. `places` holds the line of each key, by its dotted path."""
     if isinstance(data.get("stages"), Mapping):
         fix = "Use rate, explain, approve or sweep on it, or write one of its meshes as a design"
         raise InputError("is a file of stages, and one design is needed here", file=file, fix=fix)
@@ -56,7 +56,7 @@ def _is_empty(typed: object) -> bool:
 def flat_items(
     data: Mapping[str, Any], file: str, path: tuple[str, ...] = ()
 ) -> Iterator[tuple[str, object, str]]:
-    """Each value with its dotted key, and its unit if that is stated apart."""
+    """Yield each value with its dotted key, and its unit if that is stated apart."""
     if len(path) > MAX_DEPTH:
         raise _too_deep(file)
     for key, value in data.items():
@@ -74,7 +74,7 @@ def _too_deep(file: str) -> InputError:
 
 
 def designs_in(document: YamlFile, vocabulary: Vocabulary) -> Iterator[Design | InputError]:
-    """One design, a list of them, or such a list under `designs`."""
+    """Yield a document's designs: one, a list of them, or such a list under `designs`."""
     data, file = document.data, document.file
     start: Key = ()
     if isinstance(data, dict) and isinstance(data.get("designs"), list):

@@ -25,7 +25,7 @@ class Member:
         return self.keys.get(name, name)
 
     def part(self, name: str) -> str:
-        """The file's word for the part of `part.x`."""
+        """Return the file's word for the part of `part.x`."""
         part = Reference.of(name).part
         return self.parts.get(part, part)
 
@@ -55,10 +55,12 @@ class Assembly:
         return prints[0] if len(prints) == 1 else hashlib.sha256(" ".join(prints).encode()).hexdigest()[:16]
 
     def member(self, number: int | None) -> Member:
-        """Counted from 1. The number must be given where there are several."""
+        """Return a member by its number from 1, which must be given where there are several."""
         count = len(self.members)
         if number not in range(1, count + 1) and (count > 1 or number is not None):
-            listed = "; ".join(f"{at} for {one.label or self.name}" for at, one in enumerate(self.members, 1))
+            listed = "; ".join(
+                f"{at} for {member.label or self.name}" for at, member in enumerate(self.members, 1)
+            )
             fix = f"Pick it by number with --mesh, or 'mesh' in a study or in Python: {listed}"
             raise InputError("this takes one mesh of the file", fix=fix)
         return self.members[(number or 1) - 1]
@@ -69,7 +71,7 @@ class Assembly:
         return None if value is None else float(value) / first.share
 
     def with_keys(self, changes: Changes) -> "Assembly":
-        """As if these keys of the file were changed. They must not alter how the load is shared."""
+        """Return a copy with some keys of the file changed. They must not alter how the load is shared."""
 
         def changed(member: Member) -> Member:
             names = {key: name for name, key in member.keys.items()}

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rulekit.design.model import Design
 from rulekit.design.sheet_writer import design_sheet
-from rulekit.design.starter import written
+from rulekit.design.starter import reported_by_key, written
 from rulekit.design.yaml_writer import design_yaml
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
@@ -32,9 +32,16 @@ def design_content(design: Design, path: Path, vocabulary: Vocabulary, remarks: 
     if suffix == ".xlsx":
         return design_sheet(design, vocabulary, remarks)
     if suffix == ".json":
-        return (json.dumps({"format": 1, **by_key(design)}, indent=2, ensure_ascii=False) + "\n").encode()
+        return (
+            json.dumps(
+                {"format": 1, **by_key(design), **reported_by_key(design)}, indent=2, ensure_ascii=False
+            )
+            + "\n"
+        ).encode()
     if suffix == ".csv":
-        return _row(by_key(design)).encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
+        return _row(by_key(design) | reported_by_key(design)).encode(
+            "utf-8-sig"
+        )  # the mark tells Excel that it is UTF-8
     return design_yaml(design, vocabulary, remarks).encode()
 
 

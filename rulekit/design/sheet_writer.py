@@ -7,7 +7,7 @@ from typing import Any
 from rulekit.design import units
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
-from rulekit.design.starter import by_topic, guidance, often_given
+from rulekit.design.starter import by_topic, guidance, often_given, reported_by_key, written
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary, load_vocabulary
 
 _KEY, _VALUE = 1, 2  # columns
@@ -59,6 +59,12 @@ def design_sheet(design: Design, vocabulary: Vocabulary | None = None, remarks: 
         sheet.topic("Project", "Any details for the cover of a report.")
         for key in dict.fromkeys((*design.details, *names_of(vocabulary).spellings.details)):
             sheet.text(key.replace("_", " ").capitalize(), f"project.{key}", design.details.get(key, ""))
+        if reported := reported_by_key(design):
+            sheet.topic(
+                "Reported", "Another program's results. They are shown beside a rating, not used in it."
+            )
+            for key, value in reported.items():
+                sheet.text("", key, written(value))
     return content.getvalue()
 
 

@@ -13,7 +13,7 @@ def starter_design(vocabulary: Vocabulary) -> Design:
 
 
 def by_topic(vocabulary: Vocabulary) -> Iterator[tuple[str, dict[str, Quantity]]]:
-    """The inputs under each topic's title, first the topics that a new design fills in."""
+    """Yield the inputs under each topic's title, first the topics that a new design fills in."""
     needed_first = sorted(vocabulary.inputs.values(), key=lambda quantity: quantity.example is None)
     for topic in dict.fromkeys(quantity.topic for quantity in needed_first):
         inputs = {name: quantity for name, quantity in vocabulary.inputs.items() if quantity.topic == topic}
@@ -21,10 +21,18 @@ def by_topic(vocabulary: Vocabulary) -> Iterator[tuple[str, dict[str, Quantity]]
 
 
 def written(value: Scalar) -> str:
-    """As text that reads back to the same value."""
+    """Return a value as text that reads back to the same value."""
     if isinstance(value, bool):
         return str(value).lower()
     return value if isinstance(value, str) else repr(value).removesuffix(".0")
+
+
+def reported_by_key(design: Design) -> dict[str, Scalar]:
+    """Return another program's results for a design, under the keys of a design file."""
+    if design.reported is None:
+        return {}
+    about = {"program": design.reported.program, "factors": ", ".join(design.reported.factors)}
+    return {f"reported.{key}": value for key, value in {**about, **design.reported.values}.items()}
 
 
 def guidance(quantity: Quantity) -> str:
@@ -33,6 +41,6 @@ def guidance(quantity: Quantity) -> str:
 
 
 def often_given(vocabulary: Vocabulary) -> list[str]:
-    """A few factors to show under `given`."""
+    """Return a few factors to show under `given`."""
     factors = vocabulary.quantities.items()
-    return [name for name, one in factors if one.headline and not one.unit and not one.each][:5]
+    return [name for name, factor in factors if factor.headline and not factor.unit and not factor.each][:5]

@@ -6,5 +6,5 @@ from rulekit.library.vocabulary import Quantity, Scalar
 
 
 def read_value(name: str, typed: object, quantity: Quantity) -> Scalar:
-    """Raises InputError without a place; the caller adds it."""
+    """Return a typed value of a quantity. Raises InputError without a place; the caller adds it."""
     return Field(name, (Target(name, (name,), quantity),)).values(typed)[name]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
-from rulekit.design.starter import by_topic, guidance, often_given, written
+from rulekit.design.starter import by_topic, guidance, often_given, reported_by_key, written
 from rulekit.library.vocabulary import Quantity, Vocabulary, load_vocabulary
 
 _COMMENT_COLUMN = 32
@@ -17,7 +17,7 @@ _YAML_WORDS = ("null", "true", "false", "yes", "no", "on", "off")
 
 
 def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: Sequence[str] = ()) -> str:
-    """`remarks` open the file, as comments."""
+    """Return a design as YAML, with `remarks` as comments at the top."""
     vocabulary = vocabulary or load_vocabulary()
     advice = (
         "A design for rulekit. To use a line that starts with '# ', delete those two characters and give "
@@ -29,7 +29,10 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
     lines += ["format: 1", f"name: {_text(design.name)}", *["example: true"] * design.example]
     for title, inputs in by_topic(vocabulary):
         if own := [
-            line for name, one in inputs.items() if not one.each for line in _entry(design, "", name, one)
+            line
+            for name, quantity in inputs.items()
+            if not quantity.each
+            for line in _entry(design, "", name, quantity)
         ]:
             lines += ["", f"# --- {title}", *own]
     for part in vocabulary.part_names:
@@ -38,12 +41,28 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
             lines += _entry(design, part, name, quantity) if quantity.each else ()
     lines += ["", "# Measured or agreed values, which replace what the rules work out.", "given:"]
     lines += [f"  {_text(key)}: {written(value)}" for key, value in design.given.items()]
+    offered = design.reported.offered if design.reported else {}
+    for name, number in offered.items():
+        if design.reported and name not in design.given:
+            lines += _commented(
+                f"  # {name}: {written(number)}", f"From {_printable(design.reported.program)}"
+            )
     for name in often_given(vocabulary):
-        if name not in design.given:
+        if name not in design.given and name not in offered:
             lines += _commented(f"  # {name}:", vocabulary.quantities[name].title)
     lines += ["", "# Any details for the cover of a report.", "project:"]
     lines += [f"  {_text(key)}: {_text(text)}" for key, text in design.details.items()]
     lines += [f"  # {key}:" for key in names_of(vocabulary).spellings.details if key not in design.details]
+    if reported := reported_by_key(design):
+        lines += [
+            "",
+            "# Another program's results. They are shown beside a rating, and not used in it.",
+            "reported:",
+        ]
+        lines += [
+            f"  {key.partition('.')[2]}: {_text(value) if isinstance(value, str) else written(value)}"
+            for key, value in reported.items()
+        ]
     return "\n".join(lines) + "\n"
 
 

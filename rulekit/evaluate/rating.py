@@ -214,8 +214,8 @@ def _span(lenient: Value, strict: Value) -> Span | None:
 
 
 def _input_warnings(design: Design, rule_set: RuleSet) -> Iterator[Note]:
-    assumed = design.assumed.values()
-    yield from (Note("assumed" if text in assumed else "warn", "", text) for text in design.warnings)
+    yield from (Note("assumed", name, text) for name, text in design.assumed.items())
+    yield from (Note("warn", "", text) for text in design.warnings if text not in design.assumed.values())
     for name, value in {**design.inputs, **design.given}.items():
         quantity = rule_set.vocabulary.find(name)
         if quantity and quantity.range and isinstance(value, float):

@@ -50,7 +50,7 @@ names:
   coupling: [coupling type]
   P: [rated power, input power, transmitted power, nominal power, MCR, engine power, rated output, maximum continuous rating]
   speed: ["n", rpm, rotational speed, rotation speed, shaft speed, rated speed, nominal speed, revolutions]
-  torque: [T, rated torque, nominal torque, shaft torque]
+  torque: [T, rated torque, nominal torque]
   life_hours: [life, design life, service life, required service life, lifetime, L_h]
   nu_40: [viscosity, oil viscosity, kinematic viscosity, viscosity at 40 °C, viscosity at 40, v_40, kinem. viscosity oil at 40 °C, kinematic viscosity at 40 °C, oil nominal kinematic viscosity at 40 °C, ISO VG]
   planets: [no. of planets, "# of planets", number of planet gears]
@@ -87,6 +87,11 @@ names:
   poisson: [ν, Poisson ratio]
   case_depth: [total case depth]
   shot_peened: [shot peening]
+  cast_steel: [cast, steel casting]
+  cutter_teeth: [z_0, shaper cutter teeth, number of cutter teeth, pinion type cutter teeth]
+  cutter_x: [x_0, cutter profile shift]
+  shaft_power: [shaft power, P_shaft]
+  shaft_torque: [shaft torque, T_shaft]
 
 # Words that may stand beside a number, before or after its unit.
 marks:
@@ -128,7 +133,7 @@ choices:
   treatment:
     through_hardened_carbon: [through hardened carbon steel, through hardened, quenched and tempered, Q&T]
     through_hardened_alloy: [through hardened alloy steel, through hardened, quenched and tempered, Q&T]
-    induction_hardened: [induction, induction hardening]
+    induction_hardened: [induction, induction hardening, flame hardened, flame hardening]
     soft_nitrided: [nitrocarburised, soft nitriding]
     nitrided_alloy: [gas nitrided]
     nitrided: [nitriding steel, gas nitrided]

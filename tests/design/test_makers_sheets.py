@@ -57,6 +57,11 @@ def test_sheet(file, expected, words):
     assert words in said(design) if words else not design.warnings
 
 
+def test_the_end_of_a_range_is_listed_as_assumed():
+    (rating,) = rulekit.rate(SHEETS / "hardness-range.csv", "classnk")
+    assert [note.kind for note in rating.notes if "lower end" in note.text] == ["assumed", "assumed"]
+
+
 def test_the_step_up_gear_fails():
     (rating,) = rulekit.rate(SHEETS / "step-up.csv", "classnk")
     assert rating.values["F_t"].number == pytest.approx(86_487, rel=1e-3)  # 1500 kW at 17.344 m/s

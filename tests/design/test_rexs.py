@@ -4,6 +4,7 @@ import io
 import json
 import math
 import zipfile
+from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
 import pytest
@@ -229,3 +230,64 @@ def test_the_command_writes_a_file_a_mesh_and_names_other_stages(tmp_path):
     report = json.loads(run_command("import", model, "-o", tmp_path / "stage.xlsx", "--json").output)
     assert load_design(report["designs"][1]["file"]).inputs["wheel.z"] == 100
     assert len(report["skipped"]) == 1
+
+
+def pair_with(**attributes):
+    box = Gearbox()
+    pinion = box.gear(box.input, 20, **attributes)
+    box.stage(pinion, box.gear(box.output(), 80))
+    return box, pinion
+
+
+def test_the_names_of_version_2():
+    box, pinion = pair_with(
+        global_tolerance_class_iso_1328_2013=5,
+        mean_peak_to_valley_roughness_flank_iso_4287_1997=3,
+        arithmetic_mean_roughness_root_iso_4287_1997=2,
+    )
+    box.refer(
+        pinion, "rack_shaped_tool", addendum_reference_profile=7, tip_corner_radius_reference_profile=1.5
+    )
+    material = {"heat_treated_material_type_iso_6336_2019": "case_hardened_wrought_steel"}
+    box.refer(pinion, "material", core_hardness_rockwell=33, **material)
+    names = ("grade", "Rz_flank", "Rz_root", "dedendum", "root_radius", "treatment", "core_HRC")
+    assert inputs(box, *(f"pinion.{name}" for name in names)) == [(5, 3, 12, 1.4, 0.3, "carburised", 33)]
+    for version, is_doubted in (("2.0.0", False), ("2.1.0", True)):
+        (mesh,) = imported(box.xml().replace(b"<model>", f'<model version="{version}">'.encode())).meshes
+        assert ("read as 2.0.0" in " ".join(mesh.notes)) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("kind", "steel", "treatment"),
+    [
+        ("through_hardened_wrought_steel", "42CrMo4", "through_hardened_alloy"),
+        ("through_hardened_wrought_steel", "C45", "through_hardened_carbon"),
+        ("through_hardened_wrought_steel", "Steel 1", None),
+        ("nitrided_through_hardened_steel", "42CrMo4", "nitrided_alloy"),
+        ("nitrided_steel", "31CrMoV9", "nitrided"),
+        ("nitrocaburized_wrought_steel", "C45", "soft_nitrided"),
+        ("flame_or_induction_hardened_steel", "C45", "induction_hardened"),
+        ("normalized_wrought_low_carbon_steel", "E295", "normalised"),
+        ("nodular_cast_iron", "GJS", None),
+    ],
+)
+def test_material_type(kind, steel, treatment):
+    box, pinion = pair_with()
+    box.refer(pinion, "material", heat_treated_material_type_iso_6336_2006=kind, material_designation=steel)
+    assert inputs(box, "pinion.treatment") == [(treatment,)]
+
+
+def test_a_load_given_as_power():
+    assert load_design(Path(__file__).parent / "sheets" / "power.rexs").inputs["P"] == 3000
+    box, _ = pair_with()
+    box.cases = [{box.load: ("external_load", {"power": 700})}]
+    assert inputs(box, "P") == [(700,)]
+
+
+@pytest.mark.parametrize(
+    ("load", "cause"), [({"speed": 0}, "rotational_speed"), ({"torque": 0}, "or a power")]
+)
+def test_why_there_is_no_power(load, cause):
+    box = Gearbox(**load)
+    box.stage(box.gear(box.input, 20), box.gear(box.output(), 80))
+    assert cause in " ".join(imported(box.xml()).meshes[0].notes)

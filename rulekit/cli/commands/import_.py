@@ -1,15 +1,18 @@
-"""Write a design file for each cylindrical mesh of a REXS gearbox model.
+"""Write a design file for each cylindrical mesh of a REXS model or a KISSsoft file or report.
 
-Each file lists what the model does not say. Stages of other kinds are named and skipped.
+Each file lists what its source does not say. Stages of other kinds are named and skipped.
 """
 
 import json
 import textwrap
 from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-from rulekit.design.importers.rexs import ImportedMesh, import_rexs
+from rulekit.design.model import Design
+from rulekit.design.reading import read_imported
 from rulekit.design.saving import WRITTEN_SUFFIXES, design_content, refuse_overwriting
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
@@ -19,7 +22,12 @@ from rulekit.version import stamped
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("model", metavar="MODEL", type=Path, help="a .rexs, .rexsj or .rexsz file")
+    parser.add_argument(
+        "model",
+        metavar="MODEL",
+        type=Path,
+        help="a .rexs, .rexsj, .rexsz, .Z12 or .Z14 file, or a KISSsoft report",
+    )
     parser.add_argument(
         "-o",
         "--output",
@@ -31,19 +39,32 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--load-case", metavar="N", type=int, help="counted from 1; if left out, the one with most torque"
     )
+    parser.add_argument(
+        "--with-factors",
+        action="store_true",
+        help="take KISSsoft's load factors, safety factors and endurance limits as given values",
+    )
     parser.add_argument("--force", action="store_true", help="replace files that exist")
     parser.add_argument("--json", action="store_true", help="print JSON and nothing else")
 
 
 def run(arguments: Namespace) -> int:
     model, vocabulary = arguments.model, load_vocabulary()
-    with open_binary(model) as stream:
-        imported = import_rexs(stream, str(model), vocabulary, arguments.load_case)
+    imported = read_imported(partial(open_binary, model), str(model), vocabulary, arguments.load_case)
+    if imported.stage and arguments.load_case is not None:
+        raise InputError("--load-case is for a REXS model", fix="Leave it out")
+    if arguments.with_factors and not imported.stage:
+        raise InputError("--with-factors is for a KISSsoft file or report", fix="Leave it out")
     if not imported.meshes:
         raise InputError(" ".join(["has no cylindrical mesh to import.", *imported.skipped]), file=model)
     meshes = dict(zip(_paths(model, arguments.output, len(imported.meshes)), imported.meshes, strict=True))
     contents = {
-        path: design_content(mesh.design, path, vocabulary, [f"Imported from {model.name}.", *_remarks(mesh)])
+        path: design_content(
+            _with_factors(mesh.design) if arguments.with_factors else mesh.design,
+            path,
+            vocabulary,
+            [f"Imported from {model.name}.", *imported.remarks(mesh)],
+        )
         for path, mesh in meshes.items()
     }
     for path in () if arguments.force else contents:
@@ -55,7 +76,13 @@ def run(arguments: Namespace) -> int:
             stream.flush()
     if arguments.json:
         designs = [
-            {"file": str(path), "name": mesh.design.name, "not_stated": mesh.not_stated, "notes": mesh.notes}
+            {
+                "file": str(path),
+                "name": mesh.design.name,
+                "not_stated": mesh.not_stated,
+                "notes": mesh.notes,
+                "offered": _offered(mesh.design),
+            }
             for path, mesh in meshes.items()
         ]
         print(
@@ -66,7 +93,7 @@ def run(arguments: Namespace) -> int:
         return 0
     for path, mesh in meshes.items():
         print(f"{path}: {mesh.design.name}")
-        for remark in _remarks(mesh):
+        for remark in imported.remarks(mesh):
             print(textwrap.fill(remark, 100, initial_indent="  - ", subsequent_indent="    "))
     for line in imported.skipped:
         print(line)
@@ -83,5 +110,9 @@ def _paths(model: Path, output: Path, count: int) -> list[Path]:
     return [output] if count == 1 else [output.with_stem(f"{output.stem}-{n + 1}") for n in range(count)]
 
 
-def _remarks(mesh: ImportedMesh) -> list[str]:
-    return [f"The model does not say: {', '.join(mesh.not_stated)}.", *mesh.notes]
+def _offered(design: Design) -> dict[str, float]:
+    return design.reported.offered if design.reported else {}
+
+
+def _with_factors(design: Design) -> Design:
+    return replace(design, given=_offered(design))

@@ -2,21 +2,24 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
+from rulekit.design.importers.imported import MeshValues
+from rulekit.design.importers.materials import put_core_hardness, put_material
 from rulekit.design.importers.rexs_model import Component
 from rulekit.design.importers.rexs_train import Mesh, Train, helix, is_ring, teeth
 from rulekit.design.names import names_of
-from rulekit.design.typed import shown
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
-from rulekit.library.vocabulary import Scalar, Vocabulary
+from rulekit.library.vocabulary import Scalar
 
 _OF_GEAR_OR_FLANKS = {
     "b": "face_width",
     "x": "addendum_modification_coefficient",
     "d_a": "tip_diameter",
     "s_pr": "remaining_protuberance",
+    "s_R": "gear_body_rim_thickness",
+    "b_s": "gear_body_web_thickness",
     "grade": "tolerance_class_according_to_iso_1328_2013",
     "Rz_flank": "averaged_peak_to_valley_height_flank",
     "Rz_root": "averaged_peak_to_valley_height_root",
@@ -32,14 +35,7 @@ _OF_MATERIAL = {
     "E": "elastic_modulus",
     "poisson": "poisson_ratio",
 }
-_TREATMENTS = {
-    "case_hardened_wrought_steel": "carburised",
-    "flame_or_induction_hardened_steel": "induction_hardened",
-    "nitrided_steel": "nitrided",
-    "nitrided_through_hardened_steel": "nitrided_alloy",
-    "nitrocaburized_wrought_steel": "soft_nitrided",  # so spelt in REXS
-    "normalized_wrought_low_carbon_steel": "normalised",
-}
+_CORE_SCALES = {"HRC": "rockwell", "HV": "vickers", "HB": "brinell"}
 _MODIFICATIONS: dict[str, tuple[str, Scalar]] = {
     "tip_relief": ("tip_relief", True),
     "end_relief_datum_face": ("lead_modification", "end_relief"),
@@ -49,23 +45,12 @@ _MODIFICATIONS: dict[str, tuple[str, Scalar]] = {
 
 
 @dataclass
-class MeshReader:
+class MeshReader(MeshValues):
     train: Train
     mesh: Mesh
-    vocabulary: Vocabulary
-    values: dict[str, Scalar] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
-
-    def put(self, key: str, value: Scalar | None) -> None:
-        """An impossible value is set aside, so that the rest of the mesh is still imported."""
-        try:
-            if value is not None:
-                self.values |= names_of(self.vocabulary).field(key).values(value)
-        except InputError as error:
-            self.notes.append(f"Left out: {error.problem}. {error.fix}.")
 
     def take(self, key: str, attribute: str, owners: Sequence[Component]) -> None:
-        """From whichever of `owners` state it, if they agree."""
+        """Set a value from whichever of `owners` state it, if they agree."""
         unit = names_of(self.vocabulary).quantities[Reference.of(key).name].unit
         numbers = sorted(
             {number for owner in owners if (number := owner.number(attribute, unit)) is not None}
@@ -80,7 +65,7 @@ class MeshReader:
         return [gear, *(flank for owner, *both in flanks if owner is gear for flank in both)]
 
     def referenced(self, owners: Sequence[Component]) -> list[Component]:
-        return [one for owner in owners for one in self.train.model.referenced(owner)]
+        return [component for owner in owners for component in self.train.model.referenced(owner)]
 
     def read(self) -> None:
         mesh = self.mesh
@@ -103,16 +88,18 @@ class MeshReader:
         for part, gear in zip(self.vocabulary.part_names, mesh.gears, strict=True):
             self.check_tip(part, gear)
         for kind, (key, value) in _MODIFICATIONS.items():
-            if any(one.type == kind and _has_amount(one) for one in self.referenced(owners)):
+            if any(
+                component.type == kind and _has_amount(component) for component in self.referenced(owners)
+            ):
                 self.put(key, value)
         if mesh.other_helix:
             self.join_helices(mesh.other_helix)
 
     def read_lubricant(self) -> None:
         components = self.train.model.components.values()
-        casings = [one for one in components if one.type == "gear_casing"]
+        casings = [component for component in components if component.type == "gear_casing"]
         for candidates in (self.referenced([self.mesh.stage]), self.referenced(casings), components):
-            if lubricants := [one for one in candidates if one.type == "lubricant"]:
+            if lubricants := [component for component in candidates if component.type == "lubricant"]:
                 self.take("nu_40", "viscosity_at_40_degree_celsius", lubricants)
                 return
 
@@ -129,37 +116,43 @@ class MeshReader:
             self.put(f"{part}.meshes", self.mesh.planets)
 
     def read_tool(self, part: str, gear: Component) -> None:
-        addendum = "addendum_coefficient_reference_profile"
-        tools = [one for one in self.referenced(self.with_flanks(gear)) if one.number(addendum)]
-        if not tools:
+        def addendum(tool: Component) -> float | None:
+            return self.in_modules(
+                tool, "addendum_coefficient_reference_profile", "addendum_reference_profile"
+            )
+
+        tools = [tool for tool in self.referenced(self.with_flanks(gear)) if tool.type.endswith("_tool")]
+        deepest = max(tools, key=lambda tool: addendum(tool) or 0, default=None)
+        if deepest is None:
             return
-        deepest = max(tools, key=lambda tool: tool.number(addendum) or 0)
-        self.take(f"{part}.dedendum", addendum, [deepest])
+        self.put(f"{part}.dedendum", addendum(deepest) or None)
+        radius = self.in_modules(deepest, "tip_radius_factor", "tip_radius")
         if deepest.type == "rack_shaped_tool":
-            self.take(f"{part}.root_radius", "tip_radius_factor", [deepest])
+            self.put(f"{part}.root_radius", radius)
+        elif is_ring(gear) and deepest.type == "cutter_wheel_tool" and teeth(deepest):
+            self.put(f"{part}.root_radius", radius)
+            self.put(f"{part}.cutter_teeth", teeth(deepest))
+            self.take(f"{part}.cutter_x", "addendum_modification_coefficient", [deepest])
         else:
             self.notes.append(f"The {part} is not cut by a rack-shaped tool. Give its fillet_radius.")
 
+    def in_modules(self, tool: Component, as_factor: str, as_length: str) -> float | None:
+        """Return a size of a tool's profile, which the model may give in modules or in millimetres."""
+        factor, length, module = tool.number(as_factor), tool.number(as_length, "mm"), self.numbers("m_n")
+        return round(length / module[0], 6) if factor is None and length is not None and module else factor
+
     def read_material(self, part: str, gear: Component) -> None:
-        for material in [one for one in self.referenced([gear]) if one.type == "material"][:1]:
+        for material in [other for other in self.referenced([gear]) if other.type == "material"][:1]:
             for name, attribute in _OF_MATERIAL.items():
                 self.take(f"{part}.{name}", attribute, [material])
-            kind = material.word("heat_treated_material_type_iso_6336_2006")
-            self.put(f"{part}.treatment", _TREATMENTS.get(kind))
-            core = material.number("core_hardness_vickers", "HV")
-            facts = [
-                shown(material.attributes.get("material_designation", (material.name,))[0]),
-                shown(kind).replace("_", " "),
-                f"core hardness {core:g} HV" if core else "",
-            ]
-            if any(facts):
-                self.notes.append(f"The {part}'s material: {', '.join(filter(None, facts))}.")
-
-    def numbers(self, *keys: str) -> list[float] | None:
-        return [float(self.values[key]) for key in keys] if all(key in self.values for key in keys) else None
+            kinds = (material.word(f"heat_treated_material_type_iso_6336_{year}") for year in (2019, 2006))
+            designation = str(material.attributes.get("material_designation", (material.name,))[0])
+            put_material(self, part, designation[:200], next(filter(None, kinds), "")[:200])
+            for scale, name in _CORE_SCALES.items():
+                put_core_hardness(self, part, material.number(f"core_hardness_{name}", scale), scale)
 
     def check_ring_shift(self) -> None:
-        """Programs differ on the sign of a ring's shift, so the centre distance settles it where it can."""
+        """Settle the sign of a ring's shift by the centre distance, as programs differ on it."""
         if not self.values.get("internal") or not self.values.get("wheel.x"):
             return
         known = self.numbers("a", "m_n", "alpha_n", "beta", "pinion.z", "wheel.z", "pinion.x", "wheel.x")

@@ -5,7 +5,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, BinaryIO
 from xml.etree import ElementTree
@@ -18,6 +18,18 @@ from rulekit.files.text import decode, within_limit
 
 MAX_ARCHIVE_BYTES = 500_000_000  # an archive may carry CAD and FE files too
 MAX_MODEL_BYTES = 100_000_000
+NEWEST_VERSION = "2.0.0"
+
+# Attributes are looked up by their names in REXS 1. No name here has another meaning in any version.
+_RENAMED_IN_2 = {
+    "tip_corner_radius_factor_reference_profile": "tip_radius_factor",
+    "tip_corner_radius_reference_profile": "tip_radius",
+    "global_tolerance_class_iso_1328_2013": "tolerance_class_according_to_iso_1328_2013",
+    "mean_peak_to_valley_roughness_flank_iso_4287_1997": "averaged_peak_to_valley_height_flank",
+    "mean_peak_to_valley_roughness_root_iso_4287_1997": "averaged_peak_to_valley_height_root",
+    "arithmetic_mean_roughness_flank_iso_4287_1997": "arithmetic_average_roughness_flank",
+    "arithmetic_mean_roughness_root_iso_4287_1997": "arithmetic_average_roughness_root",
+}
 
 
 @dataclass(frozen=True)
@@ -34,7 +46,7 @@ class Component:
         return str(self.attributes.get(attribute, ("", ""))[0]).strip().lower()
 
     def number(self, attribute: str, unit: str = "") -> float | None:
-        """In `unit`. The caller adds the file to an error."""
+        """Return an attribute's value in `unit`. The caller adds the file to an error."""
         if self.word(attribute) in ("", "none"):
             return None
         value, stated = self.attributes[attribute]
@@ -58,12 +70,21 @@ class Model:
     components: dict[str, Component]
     relations: list[tuple[str, dict[str, str]]]  # the type, and the component in each role
     load_cases: list[dict[str, Component]]  # attributes that replace the components' own
+    version: str = ""
+
+    @property
+    def is_newer(self) -> bool:
+        """Tell whether the model is of a later version than the newest that is known."""
+        found, newest = (
+            [int(part) for part in re.findall(r"[0-9]{1,9}", text)] for text in (self.version, NEWEST_VERSION)
+        )
+        return found > newest
 
     @cached_property
     def _by_type(self) -> dict[str, list[dict[str, Component]]]:
         found = defaultdict(list)
         for kind, roles in self.relations:
-            found[kind].append({role: self.components[one] for role, one in roles.items()})
+            found[kind].append({role: self.components[number] for role, number in roles.items()})
         return found
 
     def related(self, kind: str, *roles: str) -> Iterator[tuple[Component, ...]]:
@@ -116,9 +137,14 @@ def _unzipped(content: bytes, file: str) -> bytes:
             return member.read(MAX_MODEL_BYTES + 1)
 
 
+def _under_known_names(component: Component) -> Component:
+    attributes = {_RENAMED_IN_2.get(name, name): value for name, value in component.attributes.items()}
+    return replace(component, attributes=attributes)
+
+
 def _indexed(components: Iterator[Component]) -> dict[str, Component]:
     listed = list(components)
-    indexed = {component.id: component for component in listed}
+    indexed = {component.id: _under_known_names(component) for component in listed}
     if len(indexed) < len(listed):
         raise ValueError("two components share an id")
     return indexed
@@ -136,9 +162,11 @@ def _from_xml(text: str, file: str) -> Model:
         return items or attribute.text or ""
 
     def components(parent: ElementTree.Element, path: str) -> Iterator[Component]:
-        for one in parent.iterfind(path):
-            attributes = {item.get("id", ""): (value(item), item.get("unit", "")) for item in one}
-            yield Component(one.attrib["id"].strip(), one.get("type", ""), one.get("name", ""), attributes)
+        for element in parent.iterfind(path):
+            attributes = {item.get("id", ""): (value(item), item.get("unit", "")) for item in element}
+            yield Component(
+                element.attrib["id"].strip(), element.get("type", ""), element.get("name", ""), attributes
+            )
 
     return Model(
         _indexed(components(root, "{*}components/{*}component")),
@@ -150,24 +178,27 @@ def _from_xml(text: str, file: str) -> Model:
             _indexed(components(case, "{*}component"))
             for case in root.iterfind("{*}load_spectrum/{*}load_case")
         ],
+        root.get("version", ""),
     )
 
 
 def _from_json(model: Any) -> Model:
     def value(attribute: Any) -> object:
-        """It stands under the name of its type."""
+        """Return an attribute's value, which stands under the name of its type."""
         return next((item for key, item in attribute.items() if key not in ("id", "unit", "origin")), "")
 
     def identity(item: Any) -> str:
         return str(item["id"]).removesuffix(".0")
 
     def components(parent: Any) -> Iterator[Component]:
-        for one in parent.get("components") or ():
+        for element in parent.get("components") or ():
             attributes = {
                 str(item["id"]): (value(item), str(item.get("unit") or ""))
-                for item in one.get("attributes") or ()
+                for item in element.get("attributes") or ()
             }
-            yield Component(identity(one), str(one.get("type", "")), str(one.get("name") or ""), attributes)
+            yield Component(
+                identity(element), str(element.get("type", "")), str(element.get("name") or ""), attributes
+            )
 
     return Model(
         _indexed(components(model)),
@@ -176,4 +207,5 @@ def _from_json(model: Any) -> Model:
             for relation in model.get("relations") or ()
         ],
         [_indexed(components(case)) for case in (model.get("load_spectrum") or {}).get("load_cases") or ()],
+        str(model.get("version") or ""),
     )

@@ -11,6 +11,10 @@ from rulekit.files.errors import InputError
 
 MAX_STAGES = 500
 
+_NO_SPEED = "no shaft of the train has a rotational_speed"
+_SPEED_OPEN = "the speeds given disagree, or do not reach this mesh, as behind an open clutch"
+_NO_TORQUE = "no load on the train has a torque_around_u_axis or a power"
+_TORQUE_OPEN = "the loads given do not fix this mesh's share, as with two inputs or two outputs"
 _CASING = "casing"
 _TURNING = ("shaft", "planet_carrier", "side_plate", "gear_body", "external_load")
 _JOINTS = ("coupling", "_connection", "_interference_fit")
@@ -39,6 +43,7 @@ class Mesh:
 class Load:
     speed: float | None = None  # of the pinion, relative to the carrier, rpm
     torque: float | None = None  # on the pinion from this one mesh, N·m
+    obstacle: str = ""  # why there is no power
 
     @property
     def power(self) -> float | None:
@@ -60,7 +65,11 @@ def is_ring(gear: Component) -> bool:
 class Train:
     def __init__(self, model: Model) -> None:
         self.model = model
-        self._joined = {one.id: _CASING for one in model.components.values() if one.type == "gear_casing"}
+        self._joined = {
+            component.id: _CASING
+            for component in model.components.values()
+            if component.type == "gear_casing"
+        }
         for first, second in self._rigid_pairs():
             bodies = sorted({self.body(first), self.body(second)}, key=lambda body: body == _CASING)
             if len(bodies) == 2:
@@ -68,7 +77,7 @@ class Train:
         self.meshes = self._with_helices_paired(self._with_planets_merged())
 
     def body(self, component: Component | None) -> str:
-        """One name for all that turns together."""
+        """Return the name shared by all that turns together with a component."""
         name = component.id if component else _CASING
         while name in self._joined:
             name = self._joined[name]
@@ -76,7 +85,10 @@ class Train:
 
     def _rigid_pairs(self) -> Iterator[Sequence[Component]]:
         for pair in self.model.related("assembly", "assembly", "part"):
-            if all(one.type in _TURNING or one.type.endswith(("_gear", "_wheel")) for one in pair):
+            if all(
+                component.type in _TURNING or component.type.endswith(("_gear", "_wheel"))
+                for component in pair
+            ):
                 yield pair
         yield from self.model.related("connection", "side_1", "side_2")
         for roles in (
@@ -147,14 +159,13 @@ class Train:
         return list(paired.values())
 
     def loads(self, case: Mapping[str, Component]) -> list[Load]:
-        """For each mesh. What the model does not fix, such as the split between two paths, is None."""
+        """Return each mesh's load. What the model does not fix, such as a split between paths, is None."""
         import numpy
 
         components = [
-            replace(one, attributes={**one.attributes, **case[one.id].attributes}) if one.id in case else one
-            for one in self.model.components.values()
+            _in_case(component, case.get(component.id)) for component in self.model.components.values()
         ]
-        ends = (self.body(one) for mesh in self.meshes for one in (*mesh.gears, mesh.carrier))
+        ends = (self.body(component) for mesh in self.meshes for component in (*mesh.gears, mesh.carrier))
         bodies = list(dict.fromkeys((_CASING, *ends)))
         # A row is one mesh's z1·(n1 - carrier) + z2·(n2 - carrier) = 0. Its transpose balances the torques.
         ratios = numpy.zeros((len(self.meshes), len(bodies)))
@@ -171,13 +182,17 @@ class Train:
         }
         pinions = [unit[self.body(mesh.pinion)] - unit[self.body(mesh.carrier)] for mesh in self.meshes]
         equations = numpy.vstack([ratios, *(unit[body] for body in speeds)])
-        turning = _solved(equations, [0.0] * len(ratios) + list(speeds.values()), pinions)
+        solved = _solved(equations, [0.0] * len(ratios) + list(speeds.values()), [*pinions, *unit.values()])
+        turning, own_speeds = solved[: len(pinions)], dict(zip(bodies, solved[len(pinions) :], strict=True))
 
+        components = [
+            _with_torque(component, own_speeds.get(self.body(component))) for component in components
+        ]
         torques = self._defined(components, bodies, "torque_around_u_axis", "N·m", "defines_torque")
         free = {
-            self.body(one)
-            for one in components
-            if one.type == "external_load" and one.word("transmits_torque") == "true"
+            self.body(component)
+            for component in components
+            if component.type == "external_load" and component.word("transmits_torque") == "true"
         } - torques.keys()
         # With no output marked, the power can leave only by a shaft with a single mesh.
         free = free or {body for body in bodies if (ratios @ unit[body] != 0).sum() == 1} - torques.keys()
@@ -185,25 +200,55 @@ class Train:
         shares = [teeth(mesh.pinion) / (mesh.planets or 1) for mesh in self.meshes]
         applied = [torques.get(bodies[index], 0.0) for index in held]
         loaded = _solved(ratios.T[held], applied, list(numpy.diag(shares)))
-        return [Load(speed, torque) for speed, torque in zip(turning, loaded, strict=True)]
+        no_speed = _SPEED_OPEN if any(speeds.values()) else _NO_SPEED
+        no_torque = _TORQUE_OPEN if any(torques.values()) else _NO_TORQUE
+        return [
+            Load(speed, torque, no_speed if not speed else "" if torque else no_torque)
+            for speed, torque in zip(turning, loaded, strict=True)
+        ]
 
     def _defined(
         self, components: Sequence[Component], bodies: Sequence[str], attribute: str, unit: str, flag: str
     ) -> dict[str, float]:
         owners = [
-            one for one in components if one.type in ("shaft", "external_load") and self.body(one) in bodies
+            component
+            for component in components
+            if component.type in ("shaft", "external_load") and self.body(component) in bodies
         ]
         values: dict[str, float] = {}
-        for one in [one for one in owners if one.word(flag) == "true"] or owners:
-            number = one.number(attribute, unit)
-            if number is not None and one.word(flag) != "false" and (number or one.type == "shaft"):
-                earlier = values.get(self.body(one), 0) if one.type == "external_load" else 0
-                values[self.body(one)] = earlier + number
+        for component in [component for component in owners if component.word(flag) == "true"] or owners:
+            number = component.number(attribute, unit)
+            if (
+                number is not None
+                and component.word(flag) != "false"
+                and (number or component.type == "shaft")
+            ):
+                earlier = values.get(self.body(component), 0) if component.type == "external_load" else 0
+                values[self.body(component)] = earlier + number
         return values
 
 
+def _in_case(component: Component, changed: Component | None) -> Component:
+    """Return a component as a load case has it. The case's power replaces the component's own torque."""
+    if changed is None:
+        return component
+    own = dict(component.attributes)
+    if "power" in changed.attributes:
+        own.pop("torque_around_u_axis", None)
+    return replace(component, attributes=own | changed.attributes)
+
+
+def _with_torque(load: Component, speed: float | None) -> Component:
+    """Return a load with the torque that its power gives, if it states no torque."""
+    if load.type != "external_load" or not speed or load.number("torque_around_u_axis", "N·m"):
+        return load
+    power = load.number("power", "kW")
+    torque = {"torque_around_u_axis": (power * 30_000 / (math.pi * speed), "N·m")} if power else {}
+    return replace(load, attributes={**load.attributes, **torque})
+
+
 def _solved(equations: Any, right: Sequence[float], wanted: Sequence[Any]) -> list[float | None]:
-    """The size of each wanted combination of the unknowns, where the equations fix it."""
+    """Return the size of each wanted combination of the unknowns, where the equations fix it."""
     import numpy
 
     known = numpy.array(right)
@@ -219,7 +264,8 @@ def _solved(equations: Any, right: Sequence[float], wanted: Sequence[Any]) -> li
         implied = _solved(equations[kept], list(first[kept]), [*equations[moving[1:]], *wanted])
         stated = abs(known[moving[1:]])
         agree = all(
-            one and math.isclose(one, size, rel_tol=0.01) for one, size in zip(implied, stated, strict=False)
+            found and math.isclose(found, size, rel_tol=0.01)
+            for found, size in zip(implied, stated, strict=False)
         )
         return implied[len(stated) :] if agree else [None] * len(wanted)
     solution = inverse @ known

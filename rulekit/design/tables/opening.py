@@ -91,7 +91,10 @@ def _tables(grids: Sequence[Grid], names: Names) -> list[RowTable | DataSheet]:
     return [replace(table, warnings=(*table.warnings, *warnings)) for table in tables[:1]] + tables[1:]
 
 
-def tables_in(grids: Sequence[Grid], file: str, vocabulary: Vocabulary) -> list[RowTable | DataSheet]:
+def tables_in(
+    grids: Sequence[Grid], file: str, vocabulary: Vocabulary, readable: str
+) -> list[RowTable | DataSheet]:
+    """Return the sheets that hold designs. `readable` lists the kinds of file for a refusal."""
     tables = _tables(grids, names_of(vocabulary))
     if not tables:
         for grid in grids:
@@ -102,7 +105,8 @@ def tables_in(grids: Sequence[Grid], file: str, vocabulary: Vocabulary) -> list[
         raise InputError(
             f"holds no design: no row or column in its first {MAX_TITLE_ROWS} rows names the inputs",
             file=file,
-            fix=f"Head the columns with keys such as {examples}, or start from 'rulekit new design.xlsx'",
+            fix=f"Head the columns with keys such as {examples}, or start from 'rulekit new design.xlsx'. "
+            f"{readable}",
         )
     return tables
 

@@ -33,6 +33,7 @@ from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
 from rulekit.report.views.verdict_wording import estimate_figure
+from rulekit.report.views.rating_reported import reported_sections
 
 _DIVERGENT = 1.005  # a ratio that shows in four figures
 
@@ -244,6 +245,7 @@ def rating_blocks(
     sections = [
         Section("Verdicts", verdict_blocks(ratings)),
         Section("Factors", [factor_table(ratings, topics, commentary)]),
+        *reported_sections(ratings),
         *doubts_section(ratings),
         *notes_sections(ratings),
         Section("Inputs", inputs or [Paragraph("The design gives none.")], in_terminal=False),

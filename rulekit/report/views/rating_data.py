@@ -7,6 +7,7 @@ from rulekit.evaluate.ranges_and_readings import Doubt
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Value
 from rulekit.report.views.calculation import why_no_value
+from rulekit.report.views.rating_reported import reported_data
 
 Data = dict[str, object]
 
@@ -50,6 +51,7 @@ def rating_data(rating: Rating) -> Data:
         "warnings": notes("warn", "refer"),
         "to_agree": notes("agree"),
         "uncertain": [_doubt(doubt) for doubt in rating.doubts],
+        **reported_data(rating),
     }
 
 
