@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rulekit.design.importers.gearbox_sections import Section
 from rulekit.design.importers.gearbox_stages import GEARS, WORKED_OUT, Stage, mesh_inputs, read_stage
-from rulekit.design.loading import DesignLike, design_from, load_design
+from rulekit.design.loading import DesignLike, design_from, load_members
 from rulekit.design.members import Assembly, Member
 from rulekit.design.model import Design
 from rulekit.files.bundled import COMPARISONS
@@ -32,7 +32,7 @@ def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None =
         return Assembly.of(design)
     vocabulary = vocabulary or load_vocabulary()
     document = YamlFile("", dict(design)) if isinstance(design, Mapping) else _yaml_at(design)
-    return (document and assembly_in(document, vocabulary)) or Assembly.of(load_design(design, vocabulary))
+    return (document and assembly_in(document, vocabulary)) or load_members(design, vocabulary)
 
 
 def assembly_in(document: YamlFile, vocabulary: Vocabulary) -> Assembly | None:
