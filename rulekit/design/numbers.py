@@ -18,6 +18,7 @@ _NUMBER = re.compile(
         (?P<after>(?:\ 1/|(?![ ]?[0-9])).*)""",
     re.VERBOSE,
 )
+_LONGEST = 500  # characters; the patterns are slow on far longer text
 _PART = r"([0-9]{1,2}(?:[.,][0-9]+)?)"
 _DEGREES_MINUTES = re.compile(
     rf"(-?)([0-9]{{1,3}}) ?(?:°|deg|d|度) ?{_PART} ?(?:'|min|m|分)(?: ?{_PART} ?(?:\"|''|sec|s|秒)?)?( .*|)",
@@ -49,6 +50,8 @@ class TypedNumber:
 
 def parse_number(text: str) -> TypedNumber | None:
     """Return the number in tidy text, wherever its sign stands."""
+    if len(text) > _LONGEST:
+        return None
     if bracketed := _BRACKETED.fullmatch(text):
         number = _leading_sign_number(f"{bracketed[1]} {bracketed[2]}".strip())
         return number and replace(number, sign_in_doubt=bracketed[1][0] not in "+-")
@@ -67,6 +70,8 @@ def parse_number(text: str) -> TypedNumber | None:
 
 def range_end(text: str, end: str) -> str:
     """Return the "lower" or "upper" end of a range or bound in tidy text, with its unit, or nothing."""
+    if len(text) > _LONGEST:
+        return ""
     if found := _RANGE.fullmatch(text):
         first, second = (float(size.replace(",", ".")) for size in found.group("first", "second"))
         if re.search(r"[.,][0-9]{3}\b", text):

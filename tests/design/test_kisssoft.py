@@ -177,6 +177,11 @@ def test_a_planet_s_results_go_to_its_two_meshes():
     assert stresses == [101, 102, 103, 104]
 
 
+def test_a_long_run_of_delimiters_or_dashes_is_passed_over():
+    padded = REPORT.expandtabs(9) + "," * 90_000 + "x\n" + "-" * 90_000 + "\n"
+    assert design_from_bytes("a.txt", padded.encode()).inputs["P"] == 1500
+
+
 def test_a_script_is_neither_run_nor_read():
     design = design_from_bytes(
         "a.Z12", saved({**FILE, "script.preCalc": "x=1;\nZS.Pnominal=1;\nZR[1].b=999;"})

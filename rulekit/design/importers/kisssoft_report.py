@@ -46,7 +46,7 @@ _HARDNESS = re.compile(r"\b(HRC|HBW?|HV) ?([0-9]{2,3}(?:[.,][0-9]+)?)\b")
 _CORE = re.compile(r"(?:core hardness|Kernhärte) ?(?:>=|≥) ?([0-9]{2}) ?HRC", re.I)
 _GEAR_NUMBER = re.compile(r"^(?:\w+ )?[1-3] ?:? ")
 _IN_WORDS = re.compile(r"[^\d\[ ]{1,30}( [^\d\[ ]{1,30}){1,4}")
-_RULED_HEADING = re.compile(r"-{3,} *\w+ 1 *-{3,}")
+_RULED_HEADING = re.compile(r"--- ?\w{1,20} 1 ?---")
 
 
 def is_report(text: str) -> bool:

@@ -95,7 +95,7 @@ def _unquoted(text: str) -> str:
     delimiters = Counter(re.findall(r'\]"?([,;\t ])', text))
     delimiter = max(delimiters, key=delimiters.__getitem__, default=" ")
     if delimiter == " ":  # aligned with spaces, perhaps in the first column of a sheet
-        return re.sub(r'(?m)^"|"?[,;]*\r?$', "", text)
+        return "\n".join(line.rstrip(",;").strip('"') for line in text.splitlines())
     try:
         return "\n".join(map(_line, csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)))
     except csv.Error:

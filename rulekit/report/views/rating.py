@@ -32,8 +32,8 @@ from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
-from rulekit.report.views.verdict_wording import estimate_figure
 from rulekit.report.views.rating_reported import reported_sections
+from rulekit.report.views.verdict_wording import estimate_figure
 
 _DIVERGENT = 1.005  # a ratio that shows in four figures
 
