@@ -1,7 +1,7 @@
 """Maps a formula's names from a document's notation to the rule set's, and checks what goes where."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from rulekit.files.errors import suggest
 from rulekit.formula.parser import parse
@@ -68,6 +68,7 @@ class Binder:
     quantities: Mapping[str, Quantity]  # all that are known so far
     parts: Parts | None
     each: bool  # whether the clause is applied to each part
+    absent: Mapping[str, str] = field(default_factory=dict)  # numbers in place of names that nothing defines
 
     def number(self, text: str) -> Node:
         return self._bind(parse(text), condition=False)
@@ -102,6 +103,8 @@ class Binder:
     def _bind(self, node: Node, condition: bool) -> Node:
         if test := _as_choice_test(node, self.notation, self.quantities):
             node = self._choice_test(test)
+        elif isinstance(node, Name) and node.text in self.absent:
+            node = parse(self.absent[node.text])
         elif isinstance(node, Name):
             node = self.name(node)
             quantity = self.quantities.get(Reference.of(node.target).name)

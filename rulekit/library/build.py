@@ -42,7 +42,9 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
     for key in order:
         entry = entries[key]
         quantity = known.setdefault(key, _private_quantity(entry, mentions[key], known, vocabulary))
-        binder = Binder(entry.manifest.notation, known, parts, quantity.each)
+        absent = {name: value for name, value in entry.manifest.optional.items() if name not in entries}
+        binder = Binder(entry.manifest.notation, known, parts, quantity.each, absent)
+        mentions[key] = [mention for mention in mentions[key] if mention.name.text not in absent]
         definitions[key] = define(entry, key, quantity, binder, is_input=key in vocabulary.inputs)
     available = {*vocabulary.inputs, *(key for key, item in definitions.items() if item.role != "conditions")}
     if parts:

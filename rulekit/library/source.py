@@ -43,6 +43,7 @@ class Manifest(Model):
     evidence: Evidence = Evidence.PRINTED  # of clauses that state none
     implements: str = ""  # the rule set whose minimum this one should meet
     notation: dict[str, str] = {}  # the document's own symbol: the name that it stands for
+    optional: dict[str, str] = {}  # of shared clauses: a number for each name that a rule set need not define
     own_scale: Words = ()  # quantities whose bare values cannot be set against other rule sets'
     amends: str = ""  # set by the loader: the rule set under an amendment
     draft: bool = False  # holds text that its society has not published

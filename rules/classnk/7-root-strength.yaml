@@ -56,26 +56,43 @@
     - {require: "Y_N <= 1.0", then: agree, message: A life factor above 1 needs the Society's consent.}
 
 - clause: "1.7.3-5"
+  title: Takes the slip-layer thickness of nitrided steel
+  topic: bending
+  source: {lines: 888-899, table: Table 7.3-2}
+  defines: nitrided_row
+  cases:
+    - when: "treatment == soft_nitrided"
+      value: "true"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
+    - {value: "any_nitrided"}
+
+- clause: "1.7.3-5"
+  title: Takes the slip-layer thickness by its yield point
+  topic: bending
+  source: {lines: 888-899, table: Table 7.3-2}
+  defines: yield_rows
+  empirical: true
+  cases:
+    - when: "not surface_hardened and 300 < R_e < 1000 and R_e not in (400, 500, 600, 800)"
+      value: "true"
+      evidence: delegated
+      reason: The table says nothing of yield points between its rows. Interpolating is our choice, which M56 allows.
+      assumed: Slip-layer thickness interpolated between the rows of Table 7.3-2
+    - {value: "not surface_hardened"}
+
+- clause: "1.7.3-5"
   title: Slip-layer thickness
   summary: The table does not speak of yield points between its rows. They are interpolated, as M56 allows.
   source: {lines: 888-899, table: Table 7.3-2}
   defines: rho_prime
   empirical: true
   cases:
-    - {when: "treatment in (nitrided, nitrided_alloy)", value: "0.1005"}
-    - when: "not surface_hardened"
-      table: {by: R_e, rows: &slip_layer {300: 0.0833, 400: 0.0445, 500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
+    - {when: "nitrided_row", value: "0.1005"}
+    - when: "yield_rows"
+      table: {by: R_e, between: linear, rows: {300: 0.0833, 400: 0.0445, 500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
     - {when: "treatment in (carburised, induction_hardened)", value: "0.0030"}
-    - when: "not surface_hardened"
-      table: {by: R_e, between: linear, rows: *slip_layer}
-      evidence: delegated
-      reason: The table says nothing of yield points between its rows. Interpolating is our choice, which M56 allows.
-      assumed: Slip-layer thickness interpolated between the rows of Table 7.3-2
-    - when: "treatment == soft_nitrided"
-      value: "0.1005"
-      evidence: delegated
-      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
-      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
     - refer: "The table of slip-layer thickness covers yield points from 300 to 1000 N/mm² only. Agree a value and give rho_prime."
       # Both formulas only choose between two values. A thick layer helps a sharp notch, and a thin layer a blunt one.
       estimate: {value: "max(0.0014, min(0.0833, 1000 - R_e))", basis: "the slip-layer thickness of the nearest row of the table"}

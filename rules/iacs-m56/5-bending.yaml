@@ -111,20 +111,28 @@
   refers_to: [iso-6336/root-life, iso-6336/load-cycles]
 
 - clause: M56.3.11
+  title: Takes the slip-layer thickness of nitrided steel
+  topic: bending
+  source: {lines: 900-909}
+  defines: nitrided_row
+  cases:
+    - when: "treatment == soft_nitrided"
+      value: "true"
+      evidence: delegated
+      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
+      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
+    - {value: "any_nitrided"}
+
+- clause: M56.3.11
   title: Slip-layer thickness
   source: {lines: 900-909}
   defines: rho_prime
   empirical: true
   cases:
     - {when: "treatment in (carburised, induction_hardened)", value: "0.0030"}
-    - {when: "treatment in (nitrided, nitrided_alloy)", value: "0.1005"}
+    - {when: "nitrided_row", value: "0.1005"}
     - when: "not surface_hardened"
       table: {by: R_e, between: linear, rows: {500: 0.0281, 600: 0.0194, 800: 0.0064, 1000: 0.0014}}
-    - when: "treatment == soft_nitrided"
-      value: "0.1005"
-      evidence: delegated
-      reason: The table has no row for soft nitrided steel. ISO 6336-3 groups it with nitrided steel.
-      assumed: Soft nitrided steel takes the slip-layer thickness of nitrided steel
     - refer: "The table of slip-layer thickness covers yield points from 500 to 1000 N/mm² only. Agree a value and give rho_prime."
       # Both formulas only choose between two values. A thick layer helps a sharp notch, and a thin layer a blunt one.
       estimate: {value: "max(0.0014, min(0.0281, 1000 - R_e))", basis: "the slip-layer thickness of the nearest row of the table"}

@@ -1,12 +1,4 @@
 - clause: ISO 6336-2 Method B
-  title: Cycles at which long life begins for the flank
-  topic: pitting
-  defines: N_H_ref
-  cases:
-    - {when: "any_nitrided", value: "2e6"}
-    - {value: "5e7"}
-
-- clause: ISO 6336-2 Method B
   title: Static life factor of the test gear for contact stress
   topic: pitting
   defines: Z_NT_stat
@@ -40,6 +32,9 @@
   defines: Z_N
   cases:
     - {when: "not given(life_hours)", value: "1", assumed: "Z_N = 1, as no life is given"}
-    - {when: "given(life_hours) and N_L <= 1e5", value: "sigma_HG_stat/sigma_HG_ref"}
-    - {when: "given(life_hours) and 1e5 < N_L < N_H_ref", value: "(sigma_HG_stat/sigma_HG_ref)^(ln(N_H_ref/N_L)/ln(N_H_ref/1e5))"}
-    - {value: "0.85^(ln(min(N_L, 1e10)/N_H_ref)/ln(1e10/N_H_ref))"}
+    - when: "given(life_hours) and not any_nitrided"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e5: sigma_HG_stat/sigma_HG_ref, 5e7: 1, 1e10: 0.85}}
+    - when: "given(life_hours) and treatment in (nitrided, nitrided_alloy)"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e5: sigma_HG_stat/sigma_HG_ref, 2e6: 1, 1e10: 0.85}}
+    - when: "given(life_hours) and treatment == soft_nitrided"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e5: sigma_HG_stat/sigma_HG_ref, 2e6: 1, 1e10: 0.85}}

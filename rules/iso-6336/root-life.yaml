@@ -1,12 +1,4 @@
 - clause: ISO 6336-3 Method B
-  title: Cycles up to which the root has its static strength
-  topic: bending
-  defines: N_F_stat
-  cases:
-    - {when: "surface_hardened", value: "1e3"}
-    - {value: "1e4"}
-
-- clause: ISO 6336-3 Method B
   title: Static life factor of the test gear for root stress
   topic: bending
   defines: Y_NT_stat
@@ -48,7 +40,11 @@
   defines: Y_N
   cases:
     - {when: "not given(life_hours)", value: "1", assumed: "Y_N = 1, as no life is given"}
-    - {when: "given(life_hours) and N_L >= 1e10", value: "0.85"}
-    - {when: "given(life_hours) and 3e6 <= N_L < 1e10", value: "0.85^(ln(N_L/3e6)/ln(1e10/3e6))"}
-    - {when: "given(life_hours) and N_F_stat < N_L < 3e6", value: "(sigma_FG_stat/sigma_FG_ref)^(ln(3e6/N_L)/ln(3e6/N_F_stat))"}
-    - {value: "sigma_FG_stat/sigma_FG_ref"}
+    - when: "given(life_hours) and not surface_hardened"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e4: sigma_FG_stat/sigma_FG_ref, 3e6: 1, 1e10: 0.85}}
+    - when: "given(life_hours) and treatment in (carburised, induction_hardened)"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e3: sigma_FG_stat/sigma_FG_ref, 3e6: 1, 1e10: 0.85}}
+    - when: "given(life_hours) and treatment in (nitrided, nitrided_alloy)"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e3: sigma_FG_stat/sigma_FG_ref, 3e6: 1, 1e10: 0.85}}
+    - when: "given(life_hours) and treatment == soft_nitrided"
+      table: {by: N_L, between: log-log, beyond: flat, rows: {1e3: sigma_FG_stat/sigma_FG_ref, 3e6: 1, 1e10: 0.85}}

@@ -6,6 +6,8 @@ document: ISO 6336, from public descriptions of it
 note: Checked by a model against an unofficial copy without its figures. No conformity with the standard is claimed.
 shared: true
 evidence: delegated
+# A rule set without one of these factors takes the value of ISO's test gear for a short life.
+optional: {Z_L: 1, Z_v: 1, Z_R: 1, Z_W: 1, Z_X: 1, Y_S: 2, Y_deltarelT: 1, Y_RrelT: 1, Y_X: 1}
 # Names ending in _ISO keep these symbols apart from a society's own.
 notation:
   b: b_common

@@ -194,3 +194,13 @@ def test_every_diesel_gear_gets_a_figure(treatment):
             data[gear] = {"z": teeth, "x": 0.1, "b": 180, "treatment": treatment, **MATERIALS[treatment]}
         for rating in rulekit.rate(data, BOTH):
             assert [name for name, check in rating.checks.items() if not check.figure] == []
+
+
+def test_a_rule_set_without_film_factors_can_take_in_the_life_factor(tmp_path):
+    (tmp_path / "ruleset.yaml").write_text("{format: 1, id: own, name: Own, society: Own, document: Own}")
+    (tmp_path / "clauses.yaml").write_text(
+        "- {clause: 1, title: Limit, defines: sigma_Hlim, formula: 1000}\n"
+        "- {clause: 2, title: Life, refers_to: [iso-6336/contact-life, iso-6336/load-cycles]}\n"
+    )
+    rating = rated("short-life", tmp_path, life_hours=1)
+    assert number(rating, "pinion.Z_N") == pytest.approx(1.6)
