@@ -9,6 +9,7 @@ from rulekit.compare.search.clause_pair import Pair
 from rulekit.compare.search.effects import joint_effect
 from rulekit.compare.stored_results import row_key, stored
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.tree import names
 from rulekit.library.catalogue import RulesLike, load_rules
 from rulekit.library.readings import DEFAULT_READING
 from rulekit.library.ruleset import Definition, RuleSet
@@ -44,12 +45,12 @@ def compare_rules(
 
 def quantities_to_compare(rule_sets: Sequence[RuleSet], only: Collection[str] | None = None) -> list[str]:
     vocabulary = rule_sets[0].vocabulary
-    names = [*vocabulary.quantities, *vocabulary.checks, *vocabulary.inputs]
+    known = [*vocabulary.quantities, *vocabulary.checks, *vocabulary.inputs]
     for name in only or ():
-        if name not in names:
-            fix = suggest(name, names, f"See 'rulekit show {rule_sets[0].name}' for the names")
+        if name not in known:
+            fix = suggest(name, known, f"See 'rulekit show {rule_sets[0].name}' for the names")
             raise InputError(f"'{name}' is not a quantity or check of the vocabulary", fix=fix)
-    defined = (name for name in names if any(name in rule_set.definitions for rule_set in rule_sets))
+    defined = (name for name in known if any(name in rule_set.definitions for rule_set in rule_sets))
     return [name for name in defined if only is None or name in only]
 
 
@@ -69,7 +70,7 @@ def _row(pair: Pair, name: str, brief: bool) -> Row:
         or not any(difference.higher for difference in (*row.differences, *row.beyond))
     ):
         return row
-    return _with_stricter(row, joint_effect(rule_sets, name))
+    return _with_stricter(row, rule_sets)
 
 
 def _readings(clauses: Sequence[Definition]) -> dict[str, str]:
@@ -81,11 +82,22 @@ def _readings(clauses: Sequence[Definition]) -> dict[str, str]:
     }
 
 
-def _with_stricter(row: Row, effect: int) -> Row:
-    """Name the stricter side of each difference. `effect` is 1 if a higher value is the stricter."""
+def _with_stricter(row: Row, rule_sets: Sequence[RuleSet]) -> Row:
+    """Name the stricter side of each difference, by the way in which the checks move with the quantity."""
+    everywhere = joint_effect(rule_sets, row.quantity)
+
+    def effect(difference: Difference) -> int:
+        region = difference.where
+        if everywhere or not difference.established or region is None:
+            return everywhere
+        # A quantity that acts both ways may still act one way in the designs that the difference touches.
+        is_shared = not any(rule_sets[0].is_private(name.target) for name in names(region))
+        return joint_effect(rule_sets, difference.witness.name, region) if is_shared else 0
 
     def named(differences: Sequence[Difference]) -> tuple[Difference, ...]:
-        return tuple(replace(item, stricter=side_of(item.sign * effect)) for item in differences)
+        return tuple(
+            replace(item, stricter=side_of(item.sign and item.sign * effect(item))) for item in differences
+        )
 
     return replace(
         row, differences=named(row.differences), beyond=named(row.beyond), extremes=named(row.extremes)

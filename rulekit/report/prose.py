@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from typing import overload
 
 from rulekit.report.document import Sym, Text
 
 _SYMBOL = re.compile(r"(?<![\w.])([^\W\d_]′?|[A-Z]{2,3})_([^\W_]+(?:,[^\W_]+)*)(?![\w(])")
 
 
-def joined(pieces: Iterable[Text], between: str = "\n") -> Text:
+def joined(pieces: Iterable[Text], between: str = "\n") -> list[Text]:
     return [one for piece in pieces if piece for one in (between, piece)][1:]
 
 
@@ -30,3 +31,26 @@ def with_symbols(sentence: str) -> Text:
         parts += [sentence[end : found.start()], Sym(found[0])]
         end = found.end()
     return [*parts, sentence[end:]]
+
+
+def series(items: Iterable[Text], last: str = " and ", between: str = ", ") -> list[Text]:
+    """Return the items as a list in a sentence. Unlike `listed`, it takes typeset text."""
+    pieces = list(items)
+    joins = ["", *[between] * (len(pieces) - 2), last]
+    return [[join, piece] for join, piece in zip(joins, pieces, strict=False)]
+
+
+@overload
+def capital(text: str) -> str: ...
+@overload
+def capital(text: Text) -> Text: ...
+def capital(text: Text) -> Text:
+    """With a capital first letter."""
+    if isinstance(text, str):
+        return text[:1].upper() + text[1:]
+    return [capital(text[0]), *text[1:]] if isinstance(text, list) and text else text
+
+
+def spaced(word: str) -> str:
+    """Return a name or a choice with spaces for its underscores."""
+    return word.replace("_", " ")

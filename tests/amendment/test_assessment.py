@@ -81,8 +81,9 @@ def test_a_value_in_or_above_the_range_of_the_ur_meets_it(formula):
 
 def test_a_new_shortfall_is_told_from_an_old_one_in_the_same_clause():
     found = shortfalls("replace: sigma_Hlim, case: 9, formula: 1600")
-    (new,) = found.of("introduced")
-    assert (new.difference.witness.left, new.difference.witness.right) == (1500, 1600)
+    witnesses = [new.difference.witness for new in found.of("introduced")]
+    assert {witness.right for witness in witnesses} == {1600}
+    assert 1500 in {witness.left for witness in witnesses}
     assert "sigma_Hlim" in names(found.of("inherited"))
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from rulekit.cli.options import add_output_options, deliver
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import amendment_files, bundled_drafts, bundled_ids, load_rules
+from rulekit.report.prose import counted
 from rulekit.report.views.amendment.links import links_document
-from rulekit.report.views.amendment.words import counted
 from rulekit.review.links import LinkCheck, check_links, document_id, record_beside
 from rulekit.review.links_accept import accept_links
 

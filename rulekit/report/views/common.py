@@ -123,3 +123,29 @@ def design_details(design: Design) -> list[tuple[Text, Text]]:
 def evidence_key(levels: Sequence[Evidence] = tuple(Evidence)) -> Section:
     rows = [(evidence_badge(level), level.meaning) for level in levels]
     return Section("What the evidence labels mean", [Facts(rows)], anchor="evidence", in_terminal=False)
+
+
+def percent(share: float) -> str:
+    """Return the size of a share, to two figures and without its sign."""
+    size = 100 * abs(share)
+    places = (
+        0
+        if size >= 9.95
+        else 1
+        if size >= 0.095
+        else len(f"{size:.12f}") - len(f"{size:.12f}".lstrip("0.")) - 1
+    )
+    text = f"{size:.{places}f}" if size >= 1e-9 else f"{size:.1e}"
+    return f"{text.rstrip('0').rstrip('.') if places and size >= 1e-9 else text}\u00a0%"
+
+
+def signed_percent_text(share: float) -> str:
+    """A change that is not nil never shows as 0."""
+    if not share:
+        return "0\N{NO-BREAK SPACE}%"
+    text = f"{100 * share:+.2f}" if abs(share) >= 5e-5 else f"{100 * share:+.4f}"
+    return f"{text}\N{NO-BREAK SPACE}%".replace("-", "−")
+
+
+def signed_percent(share: float | None) -> Text:
+    return "" if share is None else Num(100 * share, signed_percent_text(share).split()[0])

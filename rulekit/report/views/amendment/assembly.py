@@ -11,6 +11,7 @@ from rulekit.files.errors import InputError, suggest
 from rulekit.library.amendment.starter import PLACEHOLDER
 from rulekit.library.catalogue import editions_of
 from rulekit.report.document import Block, Bullets, Callout, Document, Section, Strong, Text
+from rulekit.report.prose import counted
 from rulekit.report.views import common
 from rulekit.report.views.amendment import impact as fleets
 from rulekit.report.views.amendment import review
@@ -19,7 +20,6 @@ from rulekit.report.views.amendment.conformity import conformity_section, confor
 from rulekit.report.views.amendment.data import paper_data
 from rulekit.report.views.amendment.editions import edition_blocks
 from rulekit.report.views.amendment.headline import headline_findings
-from rulekit.report.views.amendment.words import counted
 from rulekit.report.views.amendment.worked import worked_data, worked_section
 from rulekit.review.amendment import Assessment
 

@@ -5,14 +5,29 @@ from collections.abc import Iterator, Mapping
 from rulekit.amendment.changes import Aspect, number_of
 from rulekit.amendment.classing import ClassedChange, Effect
 from rulekit.library.ruleset import Definition
-from rulekit.report.document import Block, Bullets, Callout, Paragraph, Row, Section, Strong, Sym, Table, Text
+from rulekit.report.document import (
+    Badge,
+    Block,
+    Bullets,
+    Callout,
+    Paragraph,
+    Row,
+    Section,
+    Strong,
+    Sym,
+    Table,
+    Text,
+    Tone,
+)
+from rulekit.report.prose import joined
 from rulekit.report.views.amendment.differences import difference_text
 from rulekit.report.views.amendment.redline import side_by_side, tracked
-from rulekit.report.views.amendment.words import effect_badge, joined, subject
 from rulekit.report.views.comparison.sentences import row_sentence, scope_note, scope_words
+from rulekit.report.views.naming import clause_subject
 from rulekit.review.amendment import Assessment
 
 MOST_DIFFERENCES = 4
+_TONES: dict[Effect, Tone] = {Effect.EDITORIAL: "neutral", Effect.STRICTER: "info"}
 _ASPECTS: dict[Aspect, str] = {
     "added": "added",
     "deleted": "deleted",
@@ -37,7 +52,7 @@ def _number(change: ClassedChange) -> str:
 
 
 def _subject(change: ClassedChange, assessment: Assessment) -> Text:
-    return subject(
+    return clause_subject(
         change.clause.entry, assessment.amended.result if change.clause.new else assessment.amended.base
     )
 
@@ -168,7 +183,7 @@ def _downstream(change: ClassedChange) -> Iterator[Block]:
             )
             by_clause.setdefault(number_of(definition.entry), []).append(name)
     if by_clause:
-        clauses = ([*joined(names), f" ({number})"] for number, names in by_clause.items())
+        clauses = ([*joined(names, ", "), f" ({number})"] for number, names in by_clause.items())
         yield Paragraph([Strong("Downstream: "), *joined(clauses, "; "), "."], small=True)
 
 
@@ -179,3 +194,7 @@ def redline_section(assessment: Assessment) -> Section:
         small=True,
     )
     return Section("Redline", [note, *blocks], anchor="redline", in_terminal=False)
+
+
+def effect_badge(effect: Effect) -> Badge:
+    return Badge(str(effect), _TONES.get(effect, "caution"))

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from rulekit.amendment.changes import number_of
 from rulekit.amendment.conformity import Conformity, Shortfall
 from rulekit.report.document import Block, Column, Muted, Paragraph, Row, Section, Table, Text
+from rulekit.report.prose import counted, listed
 from rulekit.report.views.amendment.differences import difference_text
-from rulekit.report.views.amendment.words import counted, listed, subject
+from rulekit.report.views.naming import clause_subject
 
 
 def _clauses(shortfalls: Sequence[Shortfall]) -> list[str]:
@@ -83,7 +84,7 @@ def _rows(shortfalls: Sequence[Shortfall], conformity: Conformity) -> Iterator[R
                 [
                     number_of(one.required),
                     own,
-                    subject(one.required, conformity.minimum),
+                    clause_subject(one.required, conformity.minimum),
                     [finding_text(one), more],
                 ]
             )

@@ -2,8 +2,15 @@
 
 from rulekit.compare.result import Comparison, Difference, Row
 from rulekit.report.document import Muted, Text
-from rulekit.report.views.comparison.sentences import FREE_VALUES, size_basis, where_text
-from rulekit.report.views.comparison.words import inputs_text, named, opening, size_words, values_apart
+from rulekit.report.prose import capital
+from rulekit.report.views.comparison.sentences import (
+    FREE_VALUES,
+    size_basis,
+    size_words,
+    values_apart,
+    where_text,
+)
+from rulekit.report.views.naming import inputs_text, named
 
 _DIRECTIONS = {"right": ": stricter.", "left": ": more lenient.", None: "; which is stricter is not known."}
 
@@ -16,7 +23,7 @@ def difference_text(comparison: Comparison, row: Row, difference: Difference, si
         subject: Text = f"the utilisation in the check of {definition.quantity.title.lower()}"
     else:
         subject = named(row.quantity, definition.quantity)
-    subject = opening([subject, f" of the {difference.part}" if difference.part else ""])
+    subject = capital([subject, f" of the {difference.part}" if difference.part else ""])
     where = where_text(difference, comparison.left.vocabulary, brief=True)
     if where == "in every case" and difference in row.beyond:
         where = "in some cases"

@@ -28,8 +28,9 @@ from rulekit.report.document import (
     Table,
     Text,
 )
+from rulekit.report.prose import counted, listed, spaced
 from rulekit.report.views import common
-from rulekit.report.views.amendment.words import counted, listed, percent, percent_text, plain
+from rulekit.report.views.common import signed_percent, signed_percent_text
 
 MOST_LISTED = 10
 PERCENTILES = (0, 5, 25, 50, 75, 95, 100)
@@ -95,7 +96,7 @@ def _movement(impact: Impact) -> str:
     labels = ["indicative"] * bool(impact.indicative.any())
     labels += [f"estimated for {counted(total.estimated, 'design')}"] * bool(total.estimated)
     label = f" ({'; '.join(labels)})" if labels else ""
-    return f"The {permitted} {moves}; its mean moves by {percent_text(total.mean)}{label}."
+    return f"The {permitted} {moves}; its mean moves by {signed_percent_text(total.mean)}{label}."
 
 
 def impact_section(impact: Impact) -> Section:
@@ -199,7 +200,9 @@ def _distribution(impact: Impact) -> Iterator[Block]:
     spread, label = percentiles(impact), f"Change in {_permitted(impact)} (%)"
     names = {0: "Least", 50: "Median", 100: "Greatest"}
     columns = [_right(names.get(level, f"{level}th percentile")) for level in spread]
-    yield Table(columns, [Row([percent(value) for value in spread.values()])], label, name="Distribution")
+    yield Table(
+        columns, [Row([signed_percent(value) for value in spread.values()])], label, name="Distribution"
+    )
     moved = 100 * impact.change[np.nan_to_num(impact.change) != 0]
     if len(moved) > MOST_LISTED:
         counts, edges = np.histogram(moved, BINS, (min(moved.min(), 0), max(moved.max(), 0)))
@@ -212,7 +215,9 @@ def _distribution(impact: Impact) -> Iterator[Block]:
 
 def _summary_row(label: str, summary: Summary) -> Row:
     counts = (summary.designs, summary.verdicts_changed, summary.lower + summary.higher)
-    return Row([label, *map(_count, counts), *map(percent, (summary.mean, summary.least, summary.greatest))])
+    return Row(
+        [label, *map(_count, counts), *map(signed_percent, (summary.mean, summary.least, summary.greatest))]
+    )
 
 
 def _title(impact: Impact, name: str) -> str:
@@ -224,7 +229,7 @@ def _by_group(impact: Impact) -> Table:
     for name in impact.group_names:
         rows += [
             Group(_title(impact, name)),
-            *(_summary_row(plain(word), summary) for word, summary in impact.groups(name).items()),
+            *(_summary_row(spaced(word), summary) for word, summary in impact.groups(name).items()),
         ]
     if impact.kinds:
         kinds = recipe_of(impact.old_rules.vocabulary)[0].kinds
@@ -245,11 +250,11 @@ def _most_affected(impact: Impact) -> Table:
         old, new = str(impact.old.status[row]), str(impact.new.status[row])
         loads = (float(side.permitted[row]) for side in (impact.old, impact.new))
         verdict: Text = Badge(old) if old == new else [Badge(old), " to ", Badge(new)]
-        kind = ", ".join(plain(impact.word(name, row)) for name in impact.group_names)
+        kind = ", ".join(spaced(impact.word(name, row)) for name in impact.group_names)
         kind += "; estimated" if impact.estimated[row] else ""
         figures = (Num(load, common.digits(load)) for load in loads)
         rows.append(
-            Row([impact.fleet.names[row], kind, *figures, percent(float(impact.change[row])), verdict])
+            Row([impact.fleet.names[row], kind, *figures, signed_percent(float(impact.change[row])), verdict])
         )
     headers = (f"Before ({unit})", f"After ({unit})", "Change (%)")
     caption = f"The designs whose {_permitted(impact)} moves most, losses first"
@@ -259,7 +264,9 @@ def _most_affected(impact: Impact) -> Table:
 def calibration_sentence(calibration: Calibration) -> Text:
     impact, value = calibration.impact, Num(calibration.value, common.plain_digits(calibration.value))
     places = f" (in all {calibration.places} places)" if calibration.places > 1 else ""
-    wanted = f"moves by {percent_text(calibration.wanted)}" if calibration.wanted else "does not change"
+    wanted = (
+        f"moves by {signed_percent_text(calibration.wanted)}" if calibration.wanted else "does not change"
+    )
     indicative = " The figure is indicative." if impact.indicative.any() else ""
     if estimated := impact.summary().estimated:
         indicative += f" It uses estimates for {counted(estimated, 'design')}."

@@ -6,10 +6,10 @@ from rulekit.amendment.changes import ClauseChange
 from rulekit.formula.text import readable_text
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Badge, Block, Document, Facts, Paragraph, Row, Section, Table, Text, Tone
-from rulekit.report.prose import with_symbols
+from rulekit.report.prose import counted, listed, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.amendment.redline import side_by_side
-from rulekit.report.views.amendment.words import counted, listed, subject
+from rulekit.report.views.naming import clause_subject
 from rulekit.review.links import MEANINGS, LinkCheck, LinkState, LinkStatus
 
 _TONES: dict[LinkStatus, Tone] = {
@@ -36,7 +36,7 @@ def links_document(check: LinkCheck) -> Document:
         table = Table([*_headings(check), "Edition", "Accepted by", "On"], rows, name="Current links")
         blocks.append(Section("Current links", [table], in_terminal=False))
     if check.unlinked:
-        rows = [Row([entry.label, subject(entry, check.target)]) for entry in check.unlinked]
+        rows = [Row([entry.label, clause_subject(entry, check.target)]) for entry in check.unlinked]
         note = Paragraph(
             "No clause is linked to these. That alone does not show that they are not implemented."
         )
@@ -72,7 +72,11 @@ def _headings(check: LinkCheck) -> list[str]:
 def _ends(check: LinkCheck, state: LinkState) -> list[Text]:
     ours, theirs, link = state.clause, state.target, state.link
     about = (
-        subject(ours, check.rule_set) if ours else subject(theirs, check.target) if theirs else link.clause
+        clause_subject(ours, check.rule_set)
+        if ours
+        else clause_subject(theirs, check.target)
+        if theirs
+        else link.clause
     )
     return [ours.label if ours else "gone", about, theirs.label if theirs else "gone"]
 

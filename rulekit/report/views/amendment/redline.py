@@ -28,7 +28,7 @@ from rulekit.report.document import (
     Strong,
     Text,
 )
-from rulekit.report.views.amendment.words import joined
+from rulekit.report.prose import joined
 from rulekit.report.views.clauses import evidence_levels, formula_block
 from rulekit.report.views.common import evidence_badge
 

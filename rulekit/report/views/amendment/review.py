@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 
 from rulekit.report.document import Block, Facts, Paragraph, Row, Section, Strong, Table
-from rulekit.report.prose import with_symbols
+from rulekit.report.prose import counted, listed, spaced, with_symbols
 from rulekit.report.views.amendment.links import changes_behind, link_badge, links_sentence, links_table
-from rulekit.report.views.amendment.words import counted, listed, plain
 from rulekit.review.amendment import Assessment, LintChange
 from rulekit.review.links import MEANINGS, LinkCheck
 
 
 def lint_sentence(lint: LintChange) -> str:
-    kinds = listed(plain(one.kind) for one in lint.new) if lint.new else ""
+    kinds = listed(spaced(one.kind) for one in lint.new) if lint.new else ""
     text = f"Lint has {counted(len(lint.new), 'new finding')}" + (f" ({kinds})" if kinds else "")
     text += f", and {len(lint.cleared)} cleared." if lint.cleared else "."
     return f"{text} It could not fully examine {listed(lint.unexamined)}." if lint.unexamined else text
@@ -20,7 +19,7 @@ def lint_sentence(lint: LintChange) -> str:
 def lint_sections(lint: LintChange) -> Iterator[Section]:
     groups = (("new", lint.new), ("cleared", lint.cleared))
     rows = [
-        Row([state, one.clause, plain(one.kind), with_symbols(one.message)])
+        Row([state, one.clause, spaced(one.kind), with_symbols(one.message)])
         for state, found in groups
         for one in found
     ]

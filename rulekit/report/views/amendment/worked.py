@@ -7,7 +7,7 @@ from rulekit.evaluate.rating import Rating
 from rulekit.formula.reference import Reference
 from rulekit.report.document import Block, Column, Group, Num, Paragraph, Row, Section, Sym, Table, Text
 from rulekit.report.views import common
-from rulekit.report.views.amendment.words import percent
+from rulekit.report.views.common import signed_percent
 
 
 def worked_section(worked: WorkedDesign) -> Section:
@@ -27,7 +27,7 @@ def worked_section(worked: WorkedDesign) -> Section:
 
 
 def _ratio(old: float | None, new: float | None) -> Text:
-    return percent(new / old - 1) if old and new is not None else ""
+    return signed_percent(new / old - 1) if old and new is not None else ""
 
 
 def _value(moved: Moved, worked: WorkedDesign) -> Row:

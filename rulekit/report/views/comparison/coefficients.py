@@ -26,8 +26,11 @@ from rulekit.report.document import (
     Table,
     Text,
 )
+from rulekit.report.prose import series
 from rulekit.report.views import common
-from rulekit.report.views.comparison.words import case_words, listed, named, percent, short_name
+from rulekit.report.views.common import percent
+from rulekit.report.views.comparison.conditions import case_words
+from rulekit.report.views.naming import named, short_name
 
 _MOST_SENTENCES = 4  # for one coefficient
 _STATUS: dict[str, Text] = {"refer": Badge("refer"), "own_scale": Muted("own scale")}
@@ -78,7 +81,7 @@ def _cell(entry: Entry) -> Text:
         "" if entry.evidence.rank <= Evidence.PRINTED.rank else [" ", common.evidence_badge(entry.evidence)]
     )
     if entry.value is None:
-        return [listed(map(Math, entry.formulas), " or "), badge]
+        return [series(map(Math, entry.formulas), " or "), badge]
     if entry.to:
         return [_figure(entry), badge]
     plain = isinstance(entry.formulas[0], Number) or readable_text(entry.formulas[0]) == "1/1.00"
@@ -147,16 +150,16 @@ def _sentence(compared: RuleComparison, name: str, case: Case, entries: Sequence
             Strong(figure),
             "" if plain else f" ({entry.value:.3f})",
             f"{doubt} under ",
-            listed(short_name(one, rule_sets) for one, _ in group),
+            series(short_name(one, rule_sets) for one, _ in group),
         ]
 
     words = case_words(case, subject_of(compared.vocabulary).phrases)
     quantity = Link(named(name, compared.vocabulary.entries[name]), name)
-    values = listed(
+    values = series(
         map(under, groups.values()), ", and " if any(len(one) > 1 for one in groups.values()) else " and "
     )
     return [
-        ["For ", words[0], [" with ", listed(words[1:])] if words[1:] else "", ", "]
+        ["For ", words[0], [" with ", series(words[1:])] if words[1:] else "", ", "]
         if words
         else "In every case, ",
         quantity,
@@ -185,7 +188,7 @@ def _strictest(compared: RuleComparison, name: str, entries: Sequence[Entry]) ->
     words = ("strictest", "most lenient") if len(valued) > 2 else ("stricter", "more lenient")
     if len(strictest) > len(lenient):
         strictest, most, least, words = lenient, least, most, words[::-1]
-    who = listed(short_name(one, compared.rule_sets) for one in strictest)
+    who = series(short_name(one, compared.rule_sets) for one in strictest)
     size = f"{percent(most / least - 1)} {'above' if most > least else 'below'}"
     other = f"the {words[1]}" if len(valued) > 2 else "the other"
     current = len(_current(compared, entries)) < len(entries) and any(

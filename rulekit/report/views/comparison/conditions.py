@@ -1,15 +1,15 @@
 """The region of a difference in words, with only its inequalities as mathematics."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from rulekit.analysis.inlining import bare
 from rulekit.compare.subject import subject_of
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Comparison, Logic, Membership, Name, Node, Unary, Word, names
-from rulekit.library.vocabulary import Vocabulary
+from rulekit.library.vocabulary import Scalar, Vocabulary
 from rulekit.report.document import Math, Text
-from rulekit.report.views.comparison.words import alternatives, listed
+from rulekit.report.prose import listed, series, spaced
 
 _NEGATION = re.compile(r"\[(.*?)\]")
 
@@ -19,7 +19,7 @@ def region_text(region: Node, vocabulary: Vocabulary) -> Text:
     # A bound on a value says that it is given.
     bounded = {name.target for one in conditions if isinstance(one, Comparison) for name in names(one)}
     needed = (one for one in conditions if not (isinstance(one, Name) and one.target in bounded))
-    return listed(_without_repeats(_statement(one, vocabulary) for one in needed))
+    return series(_without_repeats(_statement(one, vocabulary) for one in needed))
 
 
 def _without_repeats(statements: Iterable[Text]) -> Iterator[Text]:
@@ -47,3 +47,16 @@ def _statement(condition: Node, vocabulary: Vocabulary) -> Text:
     part = Reference.of(name.text).part or (vocabulary.parts.kind if vocabulary.parts else "")
     text = _NEGATION.sub(lambda found: found[1] * negated, template).replace("{part}", f"the {part}")
     return text.replace("{}", alternatives(words)) if words else text
+
+
+def alternatives(options: Sequence[Scalar]) -> str:
+    return listed((spaced(str(option)) for option in options), "or")
+
+
+def case_words(case: Mapping[str, Sequence[Scalar]], phrases: Mapping[str, str]) -> list[str]:
+    def phrase(name: str, options: Sequence[Scalar]) -> str:
+        if options[0] is True:
+            return phrases.get(name, name.replace("_", " "))
+        return phrases.get(name, f"{name.replace('_', ' ')} {{}}").replace("{}", alternatives(options))
+
+    return [phrase(name, options) for name, options in case.items()]

@@ -8,15 +8,16 @@ from rulekit.formula.symbols import plain_symbol_text
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.charts import Axis, Band, LineChart, Series
 from rulekit.report.document import Figure, Link, Section, Tags, Text
+from rulekit.report.prose import capital
 from rulekit.report.views import common
 from rulekit.report.views.comparison.matrix import by_topic
-from rulekit.report.views.comparison.words import inputs_text, named, opening, short_name
+from rulekit.report.views.naming import inputs_text, named, short_name
 
 
 def curve_sections(compared: RuleComparison, topics: Collection[str]) -> list[Section]:
     sections = [
         Section(
-            opening(named(name, compared.vocabulary.entries[name])),
+            capital(named(name, compared.vocabulary.entries[name])),
             figures,
             f"curves {name}",
             Tags(title, differs=True),
@@ -56,7 +57,7 @@ def _figure(compared: RuleComparison, curves: Curves) -> Figure:
         if curves.inputs
         else ""
     )
-    subject = Link(opening(named(curves.quantity, vocabulary.entries[curves.quantity])), curves.quantity)
+    subject = Link(capital(named(curves.quantity, vocabulary.entries[curves.quantity])), curves.quantity)
     return Figure(
         chart,
         [subject, " against ", common.symbol(curves.against, vocabulary.entries[curves.against]), case, "."],

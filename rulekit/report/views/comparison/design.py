@@ -25,8 +25,9 @@ from rulekit.report.document import (
     Table,
     Text,
 )
+from rulekit.report.prose import series
 from rulekit.report.views import common
-from rulekit.report.views.comparison.words import listed, short_name
+from rulekit.report.views.naming import short_name
 from rulekit.report.views.rating import verdict_blocks
 
 _WORTH_A_ROW = 0.005
@@ -59,8 +60,8 @@ class RatedDesign:
         for one in self.ratings:
             verdict = words.get(str(one.status), "there is no verdict")
             groups.setdefault(verdict, []).append(self._marked(one, one.indicative))
-        verdicts = listed(
-            ([f"{verdict} under ", listed(names)] for verdict, names in groups.items()), "; ", "; "
+        verdicts = series(
+            ([f"{verdict} under ", series(names)] for verdict, names in groups.items()), "; ", "; "
         )
         sentences: list[Text] = [[Link(f"For “{first.design.name}”", "design"), ", ", verdicts, "."]]
         load = first.rule_set.quantity(first.rule_set.vocabulary.load)
@@ -77,7 +78,7 @@ class RatedDesign:
             sentences.append(
                 [
                     f"The greatest {load.title.lower()} that its strength allows is ",
-                    listed(allowed),
+                    series(allowed),
                     f", by the readings in use{ranged}.",
                 ]
             )

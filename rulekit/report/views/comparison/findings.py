@@ -13,7 +13,9 @@ from rulekit.compare.subject import subject_of
 from rulekit.formula.tree import Binary, Node, names
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Block, Bullets, Link, Math, Muted, Paragraph, Section, Strong, Text
+from rulekit.report.prose import series
 from rulekit.report.views import common
+from rulekit.report.views.common import percent
 from rulekit.report.views.comparison.coefficients import coefficient_sentences, coefficient_table, is_numeric
 from rulekit.report.views.comparison.sentences import (
     difference_sentence,
@@ -21,7 +23,7 @@ from rulekit.report.views.comparison.sentences import (
     scope_words,
     side_name,
 )
-from rulekit.report.views.comparison.words import listed, percent, short_name
+from rulekit.report.views.naming import short_name
 
 
 def leading_findings(
@@ -42,7 +44,7 @@ def leading_findings(
 
 def symbols(rows: Sequence[Row]) -> list[Text]:
     definitions = ((row, row.left or row.right) for row in rows)
-    return listed(
+    return series(
         Link(
             one.quantity.title.lower() if one.role == "check" else common.symbol(row.quantity, one.quantity),
             row.quantity,
@@ -68,7 +70,7 @@ def _tally(comparison: Comparison) -> Text:
         "on another scale": sum(row.own_scale for row in shared),
         "undecided": len(_with(comparison, Verdict.UNDECIDED)),
     }
-    rest = listed(
+    rest = series(
         f"{count} {'is' if count == 1 else 'are'} {words}" for words, count in counts.items() if count
     )
     differ: Text = "none is shown to differ"
@@ -95,7 +97,7 @@ def _not_compared(compared: RuleComparison) -> Iterator[Text]:
             name = short_name(rule_set, compared.rule_sets)
             yield [
                 f"{name} has checks that the vocabulary does not name, and that are not compared: ",
-                listed(own),
+                series(own),
                 ".",
             ]
 

@@ -24,8 +24,9 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.prose import series
 from rulekit.report.views import common
-from rulekit.report.views.comparison.words import listed, short_name
+from rulekit.report.views.naming import short_name
 
 MEANINGS = {
     Verdict.DIFFERS: "The clauses give different values, and a witness shows it.",
@@ -84,7 +85,7 @@ def matrix_section(compared: RuleComparison, pairs: Sequence[Comparison], topics
         same = [name for name in names if all(_is_plainly_same(one.get(name)) for one in pairs)]
         group = [_matrix_row(compared, pairs, name, title) for name in names if name not in same]
         if same:
-            symbols = listed((_label(compared, name) for name in same), ", ")
+            symbols = series((_label(compared, name) for name in same), ", ")
             group.append(
                 Row(
                     [Cell([Muted("The same in all: "), symbols], span=len(pairs) + 1)],

@@ -25,13 +25,14 @@ from rulekit.report.document import (
     Sym,
     Text,
 )
+from rulekit.report.prose import series
 from rulekit.report.views import common
 from rulekit.report.views.clauses import evidence_levels, formula_block, remarks
 from rulekit.report.views.comparison.findings import symbols
 from rulekit.report.views.comparison.marking import Marks, intermediates, marks
 from rulekit.report.views.comparison.matrix import is_finding, verdict_badge
 from rulekit.report.views.comparison.sentences import scope_note, scope_words, stricter_words
-from rulekit.report.views.comparison.words import listed, short_name
+from rulekit.report.views.naming import short_name
 
 _MOST_WARNINGS = 2  # of one clause; `rulekit show` has them all
 _MOST_REFERRED = 3  # intermediates of a standard that fit in a column
@@ -106,7 +107,7 @@ class Panels:
             link = Link(common.symbol(other, rule_set.quantity(other)), other)
             where: Text = "in this section" if other == name else ["under ", link]
             yield Paragraph(
-                [listed(names), f" {'are' if names[1:] else 'is'} set out ", where, "."], small=True
+                [series(names), f" {'are' if names[1:] else 'is'} set out ", where, "."], small=True
             )
 
     def _values(self, place: int, name: str) -> Iterator[Block]:
@@ -120,7 +121,7 @@ class Panels:
         elif texts:
             texts = texts[:1]
         if texts:
-            yield Paragraph([Muted("This design: "), listed(texts, ", ")])
+            yield Paragraph([Muted("This design: "), series(texts, ", ")])
 
 
 def _key(item: Definition, place: int) -> tuple[str, str]:

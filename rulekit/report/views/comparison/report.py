@@ -17,8 +17,8 @@ from rulekit.report.views.comparison.design import RatedDesign
 from rulekit.report.views.comparison.findings import further_findings, leading_findings
 from rulekit.report.views.comparison.matrix import matrix_section, verdict_key
 from rulekit.report.views.comparison.topics import topic_sections
-from rulekit.report.views.comparison.words import short_name
 from rulekit.report.views.defects import defects_section
+from rulekit.report.views.naming import short_name
 from rulekit.report.views.rating import inputs_tables
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.traceability import traceability_section

@@ -2,26 +2,20 @@
 
 from collections.abc import Sequence
 
-from rulekit.compare.result import Basis, Comparison, Difference, Row, Scope, Side, Verdict
+from rulekit.compare.result import Basis, Comparison, Difference, Outcome, Row, Scope, Side, Verdict, Witness
 from rulekit.formula.tree import walk
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.document import Math, Strong, Text
-from rulekit.report.prose import joined
+from rulekit.report.prose import capital, joined, series
 from rulekit.report.views import common
+from rulekit.report.views.common import percent
 from rulekit.report.views.comparison.conditions import region_text
-from rulekit.report.views.comparison.words import (
-    listed,
-    named,
-    opening,
-    percent,
-    short_name,
-    size_words,
-    values_apart,
-)
+from rulekit.report.views.naming import named, short_name
 
 FREE_VALUES = "at the extremes of the usual ranges, where the values need not belong to one design"
 _LONGEST_CONDITION = 26  # nodes, for a sentence
 _MOST_EXTENTS = 3
+_MANY_TIMES = 2.0  # a rise beyond this is given as a multiple
 _SIDES: tuple[Side, Side] = ("left", "right")
 
 
@@ -61,7 +55,7 @@ def where_text(difference: Difference, vocabulary: Vocabulary | None = None, bri
         ["where ", region_text(region, vocabulary) if vocabulary else Math(region)]
         for region in difference.regions
     )
-    return ["in some cases " * difference.partly, listed(regions, ", or ")]
+    return ["in some cases " * difference.partly, series(regions, ", or ")]
 
 
 def _is_short(difference: Difference) -> bool:
@@ -84,9 +78,9 @@ def _in_value(
         basis = bases.pop() if len(bases) == 1 else "the largest found"
         notes.append(f"The {'sizes are' if differences[1:] else 'size is'} {basis}.")
     pieces = [_extent(one, comparison.left.vocabulary) for one in differences]
-    extents = listed(pieces, "; and " if any(map(_is_short, differences)) else " and ", "; ")
+    extents = series(pieces, "; and " if any(map(_is_short, differences)) else " and ", "; ")
     after = "".join(f" {one}" for one in (*notes, direction) if one)
-    return [Strong(opening(_subject(row))), f" of {right}, compared with {left}, is ", extents, f".{after}"]
+    return [Strong(capital(_subject(row))), f" of {right}, compared with {left}, is ", extents, f".{after}"]
 
 
 def _telling(differences: Sequence[Difference]) -> list[Difference]:
@@ -120,7 +114,7 @@ def scope_note(comparison: Comparison, row: Row) -> Text:
             [common.symbol(name, entries[name]), f" {low:g} to {high:g} {entries[name].unit}".rstrip()]
             for name, (low, high) in row.ranges.items()
         )
-        notes.append(["Usual ranges: ", listed(ranges, "; ", "; "), "."])
+        notes.append(["Usual ranges: ", series(ranges, "; ", "; "), "."])
     readings = [
         f"{reading} for {name} in {side_name(comparison, side)}"
         for side, picked in row.readings.items()
@@ -163,7 +157,7 @@ def difference_sentence(comparison: Comparison, row: Row, difference: Difference
     if difference.kind == "within_range":
         first, second = values_apart(difference.witness)
         return [
-            opening(subject),
+            capital(subject),
             f" is {first} under {left} and {second} under {right} ",
             where_text(difference, comparison.left.vocabulary),
             f".{doubt}",
@@ -177,7 +171,7 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
     """The row's verdict, with its largest difference each way."""
     shown = [one for one in row.counted if one.kind == "value"]
     left, right = (_cited(comparison, row, side, shown) for side in _SIDES)
-    subject = Strong(opening(_subject(row)))
+    subject = Strong(capital(_subject(row)))
     if not (row.left and row.right):
         return [subject, f" is in {left if row.left else right} only."]
     if row.own_scale:
@@ -215,3 +209,33 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
         subject,
         f" is neither shown to differ nor proved the same in {left} and {right}: {row.method}.{doubt}",
     ]
+
+
+def size_words(difference: Difference) -> str:
+    """Of the right against the left."""
+    way, size = "higher" if difference.higher == "right" else "lower", difference.size
+    if size is None:
+        return way
+    amount = f"{1 + size:.2g} times as high" if _MANY_TIMES < size < 98 else f"{percent(size)} {way}"
+    return amount if difference.uniform else f"up to {amount}"
+
+
+def values_apart(witness: Witness) -> list[str]:
+    """Both values, with as many digits as it takes to tell them apart."""
+    values = [
+        one for outcome in witness.outcomes for one in (outcome.value, outcome.strict_end) if one is not None
+    ]
+    distinct = len({f"{value:.14g}" for value in values})
+    digits = next(
+        (n for n in range(4, 15) if len({common.plain_digits(one, n) for one in values}) == distinct), 15
+    )
+
+    def shown(outcome: Outcome) -> str:
+        ends = sorted(one for one in (outcome.value, outcome.strict_end) if one is not None)
+        return (
+            "–".join(common.plain_digits(one, digits) for one in ends)
+            if outcome.value is not None
+            else "no value"
+        )
+
+    return [shown(outcome) for outcome in witness.outcomes]

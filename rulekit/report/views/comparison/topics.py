@@ -22,13 +22,14 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.prose import series
 from rulekit.report.views import common
 from rulekit.report.views.clauses import evidence_levels
 from rulekit.report.views.comparison.conditions import region_text
 from rulekit.report.views.comparison.matrix import by_topic, is_finding
 from rulekit.report.views.comparison.panels import Panels
-from rulekit.report.views.comparison.sentences import FREE_VALUES, size_basis
-from rulekit.report.views.comparison.words import inputs_text, listed, short_name, size_words, values_apart
+from rulekit.report.views.comparison.sentences import FREE_VALUES, size_basis, size_words, values_apart
+from rulekit.report.views.naming import inputs_text, short_name
 
 _MOST_DIFFERENCES = 12  # of one row, in its table; the JSON has them all
 
@@ -149,7 +150,7 @@ def _where(difference: Difference, vocabulary: Vocabulary) -> Text:
     if difference.where is None:
         return "some cases" if difference.partly else "every case"
     regions = (region_text(region, vocabulary) for region in difference.regions)
-    return [Muted("some cases where ") if difference.partly else "", listed(regions, ";\nor ", ";\nor ")]
+    return [Muted("some cases where ") if difference.partly else "", series(regions, ";\nor ", ";\nor ")]
 
 
 def _requirements(

@@ -5,16 +5,17 @@ from collections.abc import Mapping, Sequence
 from rulekit.approval.approval import Approval
 from rulekit.approval.sweeps import Sweep
 from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
+from rulekit.report.prose import listed
 from rulekit.report.views import common
 from rulekit.report.views.calculation import calculation_table, substitute_sections
 from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
+from rulekit.report.views.dossier.figures import load_of, typed
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import NOT_APPROVAL, allowed_load, margins, summary
 from rulekit.report.views.dossier.sweeps import sweep_section
-from rulekit.report.views.dossier.wording import listed, load_of, typed
 from rulekit.report.views.rating import factor_table, inputs_tables, other_commentary
 
 

@@ -29,9 +29,8 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import joined
+from rulekit.report.prose import capital, joined, listed
 from rulekit.report.views import common
-from rulekit.report.views.dossier.wording import capital, listed
 
 
 def waterfall(attribution: Attribution, left: Rating, right: Rating) -> Figure:

@@ -20,16 +20,9 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import joined, with_symbols
+from rulekit.report.prose import capital, joined, listed, with_symbols
 from rulekit.report.views import common
-from rulekit.report.views.dossier.wording import (
-    capital,
-    held_text,
-    listed,
-    safety_figures,
-    typed,
-    verdict_figures,
-)
+from rulekit.report.views.dossier.figures import held_text, safety_figures, typed, verdict_figures
 from rulekit.report.views.verdict_wording import NO_VERDICT
 
 _UNRATED = (Status.REFER, Status.MISSING_INPUT)

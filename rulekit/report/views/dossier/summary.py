@@ -24,14 +24,12 @@ from rulekit.report.document import (
     Text,
     Tone,
 )
-from rulekit.report.prose import joined, with_symbols
+from rulekit.report.prose import capital, joined, listed, with_symbols
 from rulekit.report.views import common
-from rulekit.report.views.dossier.wording import (
-    capital,
+from rulekit.report.views.dossier.figures import (
     held_text,
     limit_figure,
     limit_or_none,
-    listed,
     load_of,
     safety_figures,
     typed,

@@ -9,7 +9,7 @@ from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.report.charts import Axis, Band, Level, LineChart, Marker, Point, RegionMap, Series
 from rulekit.report.document import Figure
-from rulekit.report.views.dossier.wording import load_of, typed
+from rulekit.report.views.dossier.figures import load_of, typed
 
 _ALL_PASS = "every rule set passes"
 _SHADING = (

@@ -24,20 +24,19 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import joined, with_symbols
+from rulekit.report.prose import joined, listed, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.dossier.data import sweep_data
-from rulekit.report.views.dossier.sweep_charts import sweep_figures
-from rulekit.report.views.dossier.wording import (
+from rulekit.report.views.dossier.figures import (
     held_text,
     limit_figure,
     limit_or_none,
-    listed,
     load_of,
     typed,
     verdict_figures,
     with_unit,
 )
+from rulekit.report.views.dossier.sweep_charts import sweep_figures
 from rulekit.report.views.verdict_wording import NO_VERDICT, basis_sentence
 
 _FIGURES = re.compile(r"-?[0-9][0-9.e+-]*")

@@ -1,7 +1,7 @@
-"""Small pieces of text that the parts of a dossier share."""
+"""How a dossier writes its limits, safety factors and verdicts."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import rounded_limit
@@ -15,15 +15,6 @@ from rulekit.report.views import common
 from rulekit.report.views.verdict_wording import labelled_figure
 
 _NO_LOAD = Quantity(title="Load")
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
-def listed(words: Iterable[str]) -> str:
-    *others, last = words
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def with_unit(title: str, unit: str) -> str:
