@@ -31,7 +31,7 @@ class ClauseChange:
 
     @property
     def is_a_standards(self) -> bool:
-        """True where it only comes, goes or moves with the clause that refers to it."""
+        """Whether it is a standard's clause, which only comes, goes or moves with a reference to it."""
         return all(entry.via for entry in (self.old, self.new) if entry)
 
     @property
@@ -69,7 +69,7 @@ class ClauseChange:
 
     @property
     def alters_conditions(self) -> bool:
-        """Its limits, or where it applies."""
+        """Whether its limits, or where it applies, change."""
         return _conditions(self.old_definition) != _conditions(self.new_definition)
 
 
@@ -78,8 +78,10 @@ def number_of(entry: Entry) -> str:
 
 
 def paired(old: RuleSet, new: RuleSet) -> dict[str, ClauseChange]:
-    """Every clause of either, changed or not, in the order of the newer."""
-    before, after = ({one.id: one for one in side.source.entries if not is_basis(one)} for side in (old, new))
+    """Return every clause of either rule set, changed or not, in the order of the newer."""
+    before, after = (
+        {entry.id: entry for entry in side.source.entries if not is_basis(entry)} for side in (old, new)
+    )
     return {
         key: ClauseChange(
             before.get(key),
@@ -94,7 +96,7 @@ def paired(old: RuleSet, new: RuleSet) -> dict[str, ClauseChange]:
 def _conditions(definition: Definition | None) -> set[str]:
     if definition is None:
         return set()
-    limits = {f"{one.limit.then} {canonical_text(one.require)}" for one in definition.limits}
+    limits = {f"{bound.limit.then} {canonical_text(bound.require)}" for bound in definition.limits}
     return limits | ({canonical_text(definition.applies)} if definition.applies else set())
 
 
@@ -106,7 +108,7 @@ def _doubts(definition: Definition | None) -> tuple[set[str], set[str]]:
 
 
 def _is_reworded(old: Entry, new: Entry) -> bool:
-    """A replaced formula takes its summary with it, which is no rewording."""
+    """Return whether the words change. A summary that goes with its replaced formula does not count."""
     return not set(words_of(new)) <= set(words_of(old)) or (
         bool(old.clause.summary) and not new.clause.summary and old.clause.all_cases == new.clause.all_cases
     )

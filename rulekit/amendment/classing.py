@@ -104,18 +104,18 @@ def together(effects: Iterable[Effect]) -> Effect:
 
 
 def shared_users(name: str, rule_set: RuleSet) -> set[str]:
-    """The vocabulary's quantities that hold this clause: itself, or the first ones that use it."""
+    """Return the vocabulary's quantities that hold a clause: the clause itself, or its first users."""
     found, waiting = set(), [name] if name in rule_set.definitions else []
     while waiting:
         found.add(current := waiting.pop())
         if rule_set.is_private(current):
-            users = (key for key, one in rule_set.definitions.items() if current in one.uses)
+            users = (key for key, definition in rule_set.definitions.items() if current in definition.uses)
             waiting += [key for key in users if key not in found]
     return {key for key in found if not rule_set.is_private(key)}
 
 
 def is_same_mathematics(left: RuleSet, right: RuleSet, name: str) -> bool:
-    """Proved, not merely without a witness."""
+    """Return whether two clauses are proved the same; the lack of a witness is not enough."""
     rows = () if left.is_private(name) else compare_rules(left, right, only=[name]).rows
     return bool(rows) and not any(row.changed for row in rows)
 
@@ -178,30 +178,32 @@ def _with_the_others(
 
 
 def _is_reversed(change: ClauseChange, rule_set: RuleSet) -> bool:
-    """Only ranges between two plain numbers are looked at."""
+    """Return whether a range of two plain numbers runs from its strict end to its lenient one."""
     branches = change.new_definition.branches if change.new_definition and change.alters_mathematics else ()
     spans = [
-        float(one.to.text) - float(one.value.text)
-        for one in branches
-        if isinstance(one.value, Number) and isinstance(one.to, Number)
+        float(branch.to.text) - float(branch.value.text)
+        for branch in branches
+        if isinstance(branch.value, Number) and isinstance(branch.to, Number)
     ]
     return any(span * joint_effect([rule_set], change.name) < 0 for span in spans)
 
 
 def _escapes_comparison(change: ClauseChange, amended: Amended) -> bool:
-    """The engine compares values in the vocabulary: not limits, nor a check that has no name there."""
+    """Return whether a change touches limits, or a check that the vocabulary does not name."""
     if change.alters_conditions:
         return True
     new = amended.result
     reached = (new.definitions[key] for key in new.downstream(change.name) if key in new.definitions)
-    private = any(one.role != "quantity" and new.is_private(one.name) for one in reached)
+    private = any(definition.role != "quantity" and new.is_private(definition.name) for definition in reached)
     return private and not shared_users(change.name, new)
 
 
 def _alone(change: ClauseChange, every: Sequence[ClauseChange], amended: Amended) -> RuleSet:
-    """The new rules with the other replacements undone, so that none is classed by another's effect."""
+    """Return the new rules with the other replacements undone, so that a change is classed by itself."""
     others = {
-        one.entry.id: one.old for one in every if one is not change and one.old and one.alters_mathematics
+        other.entry.id: other.old
+        for other in every
+        if other is not change and other.old and other.alters_mathematics
     }
     if not others or not (change.old and change.new):
         return amended.result

@@ -18,7 +18,7 @@ class Conflict:
 
 
 def conflicts(drafts: Sequence[Amended]) -> list[Conflict]:
-    """One draft that amends another has taken it into account, so those two do not conflict."""
+    """Return the conflicts of each two drafts. A draft never conflicts with the draft that it amends."""
     found = []
     for first, second in combinations(drafts, 2):
         if first.base.source.folder.resolve() != second.base.source.folder.resolve():
@@ -27,7 +27,7 @@ def conflicts(drafts: Sequence[Amended]) -> list[Conflict]:
         if _builds_on(first, second) or _builds_on(second, first):
             continue
         names = first.result.name, second.result.name
-        entries = {one.id: one for side in (first.result, first.base) for one in side.source.entries}
+        entries = {clause.id: clause for side in (first.result, first.base) for clause in side.source.entries}
         for key in dict.fromkeys(key for applied in first.applied for key in applied.ids):
             if key in entries and (theirs := second.steps_on(key)):
                 found.append(Conflict(entries[key], names, (first.steps_on(key)[0], theirs[0])))
@@ -40,11 +40,11 @@ def conflicts(drafts: Sequence[Amended]) -> list[Conflict]:
 
 
 def shared_numbers(amended: Amended) -> dict[str, list[Entry]]:
-    """Each number that a clause is moved to while others keep it, with those others."""
+    """Return each number that a clause is moved to while other clauses keep it, with those clauses."""
     before = {entry.id: entry.clause.clause for entry in amended.base.source.entries}
     own = [entry for entry in amended.result.source.entries if not entry.via]
     found = {
-        number: [one for one in own if one.clause.clause == number == before.get(one.id)]
+        number: [clause for clause in own if clause.clause.clause == number == before.get(clause.id)]
         for number, (_, step) in _new_numbers(amended).items()
         if step.change.renumber
     }
@@ -52,7 +52,7 @@ def shared_numbers(amended: Amended) -> dict[str, list[Entry]]:
 
 
 def _new_numbers(amended: Amended) -> dict[str, tuple[Entry, Step]]:
-    """Those given to a clause that is added or renumbered."""
+    """Return the numbers that are given to added or renumbered clauses."""
     before = {entry.id: entry.clause.clause for entry in amended.base.source.entries}
     return {
         entry.clause.clause: (entry, step)

@@ -34,7 +34,7 @@ class Shortfall:
 
     @property
     def is_against_a_standard(self) -> bool:
-        """The minimum prints no figure here: it refers to a standard, of which we hold a description."""
+        """Whether the minimum prints no figure here, but refers to a standard."""
         return self.difference is not None and self.difference.witness.outcomes[0].delegated
 
 
@@ -45,7 +45,11 @@ class Conformity:
     compared: int  # quantities and checks
 
     def of(self, origin: Origin, established: bool = True) -> list[Shortfall]:
-        return [one for one in self.shortfalls if (one.origin, one.established) == (origin, established)]
+        return [
+            shortfall
+            for shortfall in self.shortfalls
+            if (shortfall.origin, shortfall.established) == (origin, established)
+        ]
 
 
 def implemented_by(rule_set: RuleSet) -> RuleSet | None:
@@ -54,7 +58,7 @@ def implemented_by(rule_set: RuleSet) -> RuleSet | None:
 
 
 def conformity(base: RuleSet, result: RuleSet) -> Conformity | None:
-    """Clause by clause: a stricter clause elsewhere is not set off against a lenient one."""
+    """Compare amended rules with their minimum. A stricter clause does not make up for a lenient one."""
     minimum = implemented_by(base)
     if minimum is None:
         return None
@@ -62,25 +66,30 @@ def conformity(base: RuleSet, result: RuleSet) -> Conformity | None:
     names = [change.name for change in changes if change.alters_mathematics or "evidence" in change.aspects]
     touched = {shared for name in names for side in (base, result) for shared in shared_users(name, side)}
     before, now = compare_rules(minimum, base), compare_rules(minimum, result, only=touched)
-    had = [one for row in before.rows for one in _shortfalls(before, row, (minimum, base))]
-    found = [one for row in now.rows for one in _shortfalls(now, row, (minimum, result), base)]
+    had = [shortfall for row in before.rows for shortfall in _shortfalls(before, row, (minimum, base))]
+    found = [shortfall for row in now.rows for shortfall in _shortfalls(now, row, (minimum, result), base)]
     found += _not_compared(changes, minimum, touched)
     found += _perhaps_widened(found, base, result)
-    still = {one.name for one in found}
-    found += [replace(one, origin="cleared") for one in had if one.name in touched - still and one.difference]
-    # An old shortfall that the amendment worsens was still there before.
-    worsened = still - {one.name for one in found if one.origin == "inherited"}
+    still = {shortfall.name for shortfall in found}
     found += [
-        replace(one, own=result.definitions[one.name].entry)
-        for one in had
-        if (one.name not in touched or one.name in worsened) and one.name in result.definitions
+        replace(shortfall, origin="cleared")
+        for shortfall in had
+        if shortfall.name in touched - still and shortfall.difference
+    ]
+    # An old shortfall that the amendment worsens was still there before.
+    worsened = still - {shortfall.name for shortfall in found if shortfall.origin == "inherited"}
+    found += [
+        replace(shortfall, own=result.definitions[shortfall.name].entry)
+        for shortfall in had
+        if (shortfall.name not in touched or shortfall.name in worsened)
+        and shortfall.name in result.definitions
     ]
     compared = {row.quantity for row in (*before.rows, *now.rows) if row.left} & set(result.definitions)
     return Conformity(minimum, tuple(found), len(compared))
 
 
 def _not_compared(changes: list[ClauseChange], minimum: RuleSet, touched: set[str]) -> Iterator[Shortfall]:
-    """What a comparison of values cannot see: a clause that is gone, or one whose limits have changed."""
+    """Yield the shortfalls that values cannot show: a deleted clause, or changed limits."""
     required = {entry.id: entry for entry in minimum.source.entries}
     for change in changes:
         key, clause = change.entry.id, change.entry.clause
@@ -95,9 +104,9 @@ def _not_compared(changes: list[ClauseChange], minimum: RuleSet, touched: set[st
 
 
 def _perhaps_widened(found: list[Shortfall], base: RuleSet, result: RuleSet) -> list[Shortfall]:
-    """A witness shows only the worst of a shortfall, so an old one can hide a smaller new one."""
-    new = {one.name for one in found if one.origin == "introduced"}
-    old = {one.name: one for one in found if one.name not in new}
+    """Return the old shortfalls that the amendment eases further: each may hide a smaller new one."""
+    new = {shortfall.name for shortfall in found if shortfall.origin == "introduced"}
+    old = {shortfall.name: shortfall for shortfall in found if shortfall.name not in new}
     rows = compare_rules(base, result, only=old).rows if old else ()
     note = "The clause could already be more lenient than this one, and the amendment eases it in places."
     return [
@@ -105,14 +114,14 @@ def _perhaps_widened(found: list[Shortfall], base: RuleSet, result: RuleSet) -> 
             row.quantity, "introduced", False, old[row.quantity].required, old[row.quantity].own, note=note
         )
         for row in rows
-        if any(one.stricter != "right" for one in (*row.differences, *row.beyond))
+        if any(difference.stricter != "right" for difference in (*row.differences, *row.beyond))
     ]
 
 
 def _shortfalls(
     comparison: Comparison, row: Row, sides: tuple[RuleSet, RuleSet], base: RuleSet | None = None
 ) -> Iterator[Shortfall]:
-    """`base` is given for a row that the amendment touches."""
+    """Yield the shortfalls of one row. `base` is given for a row that the amendment touches."""
     if not (row.left and row.right):
         return
     entries = sides[0].definitions[row.quantity].entry, sides[1].definitions[row.quantity].entry
@@ -134,7 +143,7 @@ def _shortfalls(
 
 
 def _as_it_was(difference: Difference, base: RuleSet) -> float | None:
-    """Replays the witness under the rules before the amendment."""
+    """Return the witness's value under the rules before the amendment."""
     witness = difference.witness
     return usable(Evaluation(base, witness.inputs)[witness.name]) if base.quantity(witness.name) else None
 

@@ -9,7 +9,7 @@ from rulekit.analysis import terms as t
 from rulekit.analysis.deduction import holds
 from rulekit.analysis.terms import FALSE, Term
 from rulekit.compare.rules import compare_rules
-from rulekit.compare.search.clause_pair import ClausePair, Pair
+from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair
 from rulekit.formula.text import canonical_text
 from rulekit.formula.tree import Binary, Node, literal, names
 from rulekit.library.ruleset import Branch, Definition, RuleSet
@@ -52,7 +52,7 @@ def _text(branch: Branch) -> tuple[str, ...]:
 
 def _shut_out(definition: Definition, place: int, rule_set: RuleSet) -> Unreachable | None:
     """Return what in the clause itself keeps every design from one of its branches."""
-    pair, branch = Pair(rule_set, rule_set), definition.branches[place]
+    pair, branch = RuleSetPair(rule_set, rule_set), definition.branches[place]
 
     def is_shut(met: Node | None, unmet: Sequence[Branch] = ()) -> bool:
         for name in rule_set.full_names(definition.name):
@@ -73,7 +73,7 @@ def _shut_out(definition: Definition, place: int, rule_set: RuleSet) -> Unreacha
     return Unreachable(definition, branch, "earlier_case") if is_covered else None
 
 
-def _never_holds(pair: Pair, name: str, condition: Term) -> bool:
+def _never_holds(pair: RuleSetPair, name: str, condition: Term) -> bool:
     space = ClausePair(pair, name, (condition, condition), FALSE, {}, wide=True).space
     return t.size(condition) <= _LONGEST and holds(space, t.negation(space.terms[0]))
 

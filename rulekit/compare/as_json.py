@@ -11,8 +11,12 @@ from rulekit.version import stamped
 
 def comparisons_json(comparisons: Sequence[Comparison]) -> dict[str, object]:
     items = [
-        {"left": one.left.name, "right": one.right.name, "rows": [row_json(row) for row in one.rows]}
-        for one in comparisons
+        {
+            "left": comparison.left.name,
+            "right": comparison.right.name,
+            "rows": [row_json(row) for row in comparison.rows],
+        }
+        for comparison in comparisons
     ]
     return stamped({"comparisons": items})
 
@@ -31,9 +35,9 @@ def row_json(row: Row) -> dict[str, object]:
         "written_out": list(row.written_out),
         "left": _clause(row.left),
         "right": _clause(row.right),
-        "differences": [_difference(one) for one in row.differences],
-        "gaps": [_difference(one) for one in row.gaps],
-        "beyond_ranges": [_difference(one) for one in row.beyond],
+        "differences": [_difference(difference) for difference in row.differences],
+        "gaps": [_difference(difference) for difference in row.gaps],
+        "beyond_ranges": [_difference(difference) for difference in row.beyond],
         "extremes": [_difference(extreme) for extreme in row.extremes],
         "upstream": list(row.upstream),
     }

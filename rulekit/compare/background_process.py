@@ -14,7 +14,7 @@ _Result = TypeVar("_Result")
 
 @contextmanager
 def in_background(job: Callable[[], _Result], may_fork: bool) -> Iterator[Callable[[], _Result]]:
-    """Gives a function to call once for the result. A job that is not done there is done here."""
+    """Start a job, and give a function to call once for its result. If need be, that runs the job."""
     if not (may_fork and can_fork() and cores() > 1) or multiprocessing.current_process().daemon:
         yield job
         return

@@ -21,7 +21,7 @@ _MOST_CASES = 200
 
 
 @dataclass(frozen=True)
-class Entry:
+class CaseEntry:
     """What one rule set says in one case."""
 
     formulas: tuple[Node, ...] = ()  # more than one where further inputs decide
@@ -35,41 +35,42 @@ class Entry:
 @dataclass(frozen=True)
 class CaseTable:
     quantity: str
-    rows: Sequence[tuple[Case, Sequence[Entry]]]
+    rows: Sequence[tuple[Case, Sequence[CaseEntry]]]
 
 
 def case_tables(compared: RuleComparison) -> list[CaseTable]:
-    """The subject's key factors, then any other quantity that only choices decide; each if it differs."""
+    """Return a table for each key factor, or other quantity that choices decide, if it differs."""
     vocabulary, keys = compared.vocabulary, subject_of(compared.vocabulary).key_factors
     tables = []
     for name in dict.fromkeys((*keys, *compared.quantities)):
         rows = [row for _, row in compared.rows(name) if row.differences]
-        by = keys.get(name) or [one for one in vocabulary.entries if any(one in row.receives for row in rows)]
-        worded = all(one in vocabulary.inputs and not vocabulary.inputs[one].is_numeric for one in by)
+        by = keys.get(name) or [key for key in vocabulary.entries if any(key in row.receives for row in rows)]
+        worded = all(key in vocabulary.inputs and not vocabulary.inputs[key].is_numeric for key in by)
         if rows and worded and (table := case_table(compared.rule_sets, name, by)):
             tables.append(table)
     return tables
 
 
 def case_table(rule_sets: Sequence[RuleSet], name: str, by: Sequence[str]) -> CaseTable | None:
-    """A row for each mix of the choices, and one for each flag, in the first case that it changes."""
+    """Return a table with a row for each mix of choices, and for each flag that changes a value."""
     inputs = rule_sets[0].vocabulary.inputs
-    choices = [one for one in by if inputs[one].choices]
+    choices = [key for key in by if inputs[key].choices]
     mixes = [
-        dict(zip(choices, words, strict=True)) for words in product(*(inputs[one].choices for one in choices))
+        dict(zip(choices, words, strict=True))
+        for words in product(*(inputs[choice].choices for choice in choices))
     ]
     if len(mixes) > _MOST_CASES:
         return None
-    flags: dict[str, Scalar] = {one: False for one in by if one not in choices}
+    flags: dict[str, Scalar] = {key: False for key in by if key not in choices}
     scales = [set(rule_set.manifest.own_scale) for rule_set in rule_sets]
     own_scale = set[str]().union(*scales) - scales[0].intersection(*scales)
 
-    def entries(case: Mapping[str, Scalar]) -> tuple[Entry, ...]:
+    def entries(case: Mapping[str, Scalar]) -> tuple[CaseEntry, ...]:
         return tuple(
-            Entry(status="own_scale")
-            if name in own_scale.intersection(one.manifest.own_scale)
-            else _entry(one, name, case)
-            for one in rule_sets
+            CaseEntry(status="own_scale")
+            if name in own_scale.intersection(rule_set.manifest.own_scale)
+            else _entry(rule_set, name, case)
+            for rule_set in rule_sets
         )
 
     plain = [(mix, entries(flags | mix)) for mix in mixes]
@@ -87,10 +88,10 @@ def case_table(rule_sets: Sequence[RuleSet], name: str, by: Sequence[str]) -> Ca
 
 
 def _merged(
-    rows: list[tuple[Case, tuple[Entry, ...]]], choices: Sequence[str]
-) -> list[tuple[Case, tuple[Entry, ...]]]:
+    rows: list[tuple[Case, tuple[CaseEntry, ...]]], choices: Sequence[str]
+) -> list[tuple[Case, tuple[CaseEntry, ...]]]:
     for choice in reversed(choices):
-        groups: dict[Hashable, tuple[Case, tuple[Entry, ...]]] = {}
+        groups: dict[Hashable, tuple[Case, tuple[CaseEntry, ...]]] = {}
         for case, entries in rows:
             key = (entries, tuple(words for name, words in case.items() if name != choice))
             earlier = groups[key][0][choice] if key in groups else ()
@@ -99,24 +100,26 @@ def _merged(
     return rows
 
 
-def _entry(rule_set: RuleSet, name: str, case: Mapping[str, Scalar]) -> Entry:
+def _entry(rule_set: RuleSet, name: str, case: Mapping[str, Scalar]) -> CaseEntry:
     if name not in rule_set.definitions:
-        return Entry(status="absent")
+        return CaseEntry(status="absent")
     full = rule_set.full_names(name)[0]
-    supplied = {one: word for key, word in case.items() for one in rule_set.full_names(key)}
+    supplied = {full: word for key, word in case.items() for full in rule_set.full_names(key)}
     evaluation = Evaluation(rule_set, supplied)
     value = evaluation[full]
     if value.stop and value.stop.status != Status.MISSING_INPUT:
-        return Entry(status=str(value.stop.status))
+        return CaseEntry(status=str(value.stop.status))
     branches = [branch for branch in _open_branches(evaluation, full) if branch.value]
     if len(branches) != 1 or usable(value) is None or value.branch is None or value.branch.value is None:
         formulas = tuple(dict.fromkeys(branch.value for branch in branches if branch.value))
-        return Entry(
-            formulas, evidence=weakest(one.evidence for one in branches), status="" if formulas else "refer"
+        return CaseEntry(
+            formulas,
+            evidence=weakest(branch.evidence for branch in branches),
+            status="" if formulas else "refer",
         )
     strict = at_strict_ends(evaluation)
     end = usable(strict[full]) if strict and value.branch.to else None
-    return Entry(
+    return CaseEntry(
         (_written_out(value.branch.value, value),),
         value.branch.to,
         value.number,
@@ -126,7 +129,7 @@ def _entry(rule_set: RuleSet, name: str, case: Mapping[str, Scalar]) -> Entry:
 
 
 def _open_branches(evaluation: Evaluation, name: str) -> Iterator[Branch]:
-    """Those that may hold, as the case does not say what else a design supplies."""
+    """Return the branches that may hold, as a case does not say what else a design supplies."""
     find = evaluation.lookup(Reference.of(name).part)
 
     def lookup(item: Name) -> Value:
@@ -142,8 +145,8 @@ def _open_branches(evaluation: Evaluation, name: str) -> Iterator[Branch]:
 
 
 def _written_out(tree: Node, value: Value) -> Node:
-    """1/x as 1/1.5."""
-    used = {Reference.of(one.name).name: one for one in trace(value)}
+    """Return a formula with figures for its names, such as 1/1.5 for 1/x."""
+    used = {Reference.of(used.name).name: used for used in trace(value)}
 
     def written(node: Node) -> Node:
         found = used.get(Reference.of(node.target).name) if isinstance(node, Name) else None

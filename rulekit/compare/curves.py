@@ -36,25 +36,30 @@ class Curves:
 
     @property
     def diverging(self) -> list[tuple[float, float]]:
-        """The intervals in which the lines part, those that rest on a stand-in aside."""
+        """The intervals in which the lines part. Lines that rest on a stand-in do not count."""
         known = [line for line in self.lines if not line.indicative]
         columns = (
-            [one for one in column if one is not None]
+            [value for value in column if value is not None]
             for column in zip(*(line.values for line in known), strict=True)
         )
-        apart = (len(one) > 1 and max(one) - min(one) > _APART * abs(max(one)) for one in columns)
+        apart = (len(drawn) > 1 and max(drawn) - min(drawn) > _APART * abs(max(drawn)) for drawn in columns)
         runs = (
             list(run)
-            for parted, run in groupby(zip(self.xs, apart, strict=False), lambda one: one[1])
+            for parted, run in groupby(zip(self.xs, apart, strict=False), lambda step: step[1])
             if parted
         )
         return [(run[0][0], run[-1][0]) for run in runs]
 
 
 def diverging_curves(compared: RuleComparison, name: str) -> list[Curves]:
-    """Those that the subject lists; or else one through a witness that one variable decides."""
+    """Return the subject's curves that diverge, or else a curve through a witness."""
     vocabulary = compared.vocabulary
-    differences = [one for _, row in compared.rows(name) for one in row.differences if one.kind == "value"]
+    differences = [
+        difference
+        for _, row in compared.rows(name)
+        for difference in row.differences
+        if difference.kind == "value"
+    ]
     if not differences:
         return []
     listed = []
@@ -66,12 +71,12 @@ def diverging_curves(compared: RuleComparison, name: str) -> list[Curves]:
             listed.append(
                 _drawn(compared, full, curve.against, curve.between, curve.case, inputs, differences)
             )
-    found = [one for one in listed if one.diverging]
-    return found or [one for one in _through_witness(compared, differences) if one.diverging]
+    found = [curves for curves in listed if curves.diverging]
+    return found or [curves for curves in _through_witness(compared, differences) if curves.diverging]
 
 
 def _through_witness(compared: RuleComparison, differences: Sequence[Difference]) -> Iterator[Curves]:
-    for witness in (one.witness for one in differences if one.established):
+    for witness in (difference.witness for difference in differences if difference.established):
         entries = compared.vocabulary.entries
         numeric = {bare(key) for key in witness.inputs if entries[bare(key)].kind == "number"}
         if len(numeric) == 1 and (between := entries[against := numeric.pop()].range):
@@ -90,7 +95,7 @@ def _drawn(
     differences: Sequence[Difference],
 ) -> Curves:
     low, high = between
-    regions = (region for one in differences for region in one.regions)
+    regions = (region for difference in differences for region in difference.regions)
     edges = {float(node.text) for region in regions for node in walk(region) if isinstance(node, Number)}
     beside = (edge + side * 1e-7 * (high - low) for edge in edges for side in (-1, 0, 1))
     xs = sorted(
@@ -104,7 +109,7 @@ def _drawn(
         if bare(name) in rule_set.definitions and bare(name) not in rule_set.manifest.own_scale:
             points = ({**inputs, **dict.fromkeys(rule_set.full_names(against), x)} for x in xs)
             values = [Evaluation(rule_set, point)[name] for point in points]
-            if any(usable(one) is not None for one in values):
-                indicative = any(one.evidence.is_stand_in for one in values if not one.stop)
-                lines.append(Line(rule_set, [usable(one) for one in values], indicative))
+            if any(usable(found) is not None for found in values):
+                indicative = any(found.evidence.is_stand_in for found in values if not found.stop)
+                lines.append(Line(rule_set, [usable(found) for found in values], indicative))
     return Curves(bare(name), against, case, inputs, xs, lines)

@@ -36,7 +36,7 @@ _MOST_REGIONS, _MOST_CONDITIONS = 5, 12
 
 
 def vocabulary_name(name: str, rule_set: RuleSet, own_part: str = "", symbol: str = "") -> Name:
-    """A part's value is numbered, unless it is the part that is being spoken of."""
+    """Return a name to print. A part's value is numbered, unless that part is being spoken of."""
     part, quantity = Reference.of(name).part, rule_set.quantity(name)
     symbol = symbol or (quantity.symbol if quantity else "") or bare(name)
     if part and part != own_part:
@@ -77,7 +77,7 @@ class Describer:
     def conditions(
         self, cells: Sequence[Cell], everywhere: Sequence[Cell], partly: bool
     ) -> tuple[tuple[Node, ...], bool]:
-        """Where these cells are among all; and whether, to stay short, that takes in more than them."""
+        """Return conditions that place these cells among all, and whether they take in more to stay short."""
         space, own = self._clauses.space, {id(cell) for cell in cells}
         others = [cell for cell in everywhere if id(cell) not in own]
         if not any(STOP in cell.terms for cell in cells):
@@ -85,24 +85,28 @@ class Describer:
             valued = [cell for cell in others if STOP not in cell.terms]
             idle = idle_flags(cells, valued, space)
             others = [
-                one
-                for one in others
-                if STOP not in one.terms
-                or all(one.bounds.get(key, bound) == bound for key, bound in idle.items())
+                other_cell
+                for other_cell in others
+                if STOP not in other_cell.terms
+                or all(other_cell.bounds.get(key, bound) == bound for key, bound in idle.items())
             ]
         regions = simplified([dict(cell.bounds) for cell in cells], others, space)
         printable = {subject for region in regions for subject in region if self._is_printable(subject)}
         cut = any(subject not in printable for region in regions for subject in region)
         if cut:
-            regions = merged([{key: one[key] for key in one if key in printable} for one in regions], space)
+            regions = merged(
+                [{key: region[key] for key in region if key in printable} for region in regions], space
+            )
             regions = [
-                one for one in regions if not any(contains(other, one) for other in regions if other != one)
+                region
+                for region in regions
+                if not any(contains(other, region) for other in regions if other != region)
             ]
         if partly or len(regions) > _MOST_REGIONS or sum(map(len, regions)) > _MOST_CONDITIONS:
             shared = {
                 key: bound
                 for key, bound in regions[0].items()
-                if all(one.get(key) == bound for one in regions)
+                if all(region.get(key) == bound for region in regions)
             }
             regions, cut = [shared], cut or len(regions) > 1
         return () if {} in regions else tuple(map(self._condition, regions)), cut
@@ -175,11 +179,13 @@ class Describer:
                 for arg, c in zip(args, weights, strict=False)
             ]
             signed = sorted(
-                zip(weights, [*parts, _number(abs(weights[-1]))], strict=True), key=lambda one: one[0] < 0
+                zip(weights, [*parts, _number(abs(weights[-1]))], strict=True), key=lambda item: item[0] < 0
             )
-            (weight, result), *rest = (one for one in signed if one[0])
+            (weight, result), *rest = (item for item in signed if item[0])
             result = result if weight > 0 else Unary("-", result)
-            return reduce(lambda total, one: Binary("+" if one[0] > 0 else "-", total, one[1]), rest, result)
+            return reduce(
+                lambda total, item: Binary("+" if item[0] > 0 else "-", total, item[1]), rest, result
+            )
         if term.op == "product":
             powers = [
                 (arg if abs(e) == 1 else Binary("^", arg, _number(abs(e))), e > 0)
@@ -198,7 +204,7 @@ def _times(left: Node, right: Node) -> Node:
 
 
 def _number(value: Fraction | float) -> Node:
-    """In full if it is a decimal that a rule could have printed."""
+    """Return a number in full if a rule could have printed it, and otherwise to four figures."""
     return literal(
         f"{float(value):.12g}" if Fraction(value) * 10**10 % 1 == 0 else f"{float(f'{float(value):.4g}'):g}"
     )

@@ -69,27 +69,27 @@ def differences_of(
 
 
 def _other_formulas(group: Sequence[Sighting], shown: Sighting) -> list[Sighting]:
-    plain = {one.cell.terms: one for one in group if one.simple and one.cell.terms != shown.cell.terms}
+    plain = {seen.cell.terms: seen for seen in group if seen.simple and seen.cell.terms != shown.cell.terms}
     return list(plain.values())[:_MOST_FURTHER]
 
 
 def _grouped(clauses: ClausePair, sightings: Sequence[Sighting]) -> list[list[Sighting]]:
-    """By the pair of formulas where these are short and few; otherwise by direction alone."""
+    """Group sightings by their two formulas where these are short and few, or else by direction."""
 
-    def formulas(one: Sighting) -> Hashable:
-        cell = one.cell
-        if one.kind >= ONLY_LEFT or cell.compound or any(term.branching for term in cell.terms):
+    def formulas(seen: Sighting) -> Hashable:
+        cell = seen.cell
+        if seen.kind >= ONLY_LEFT or cell.compound or any(term.branching for term in cell.terms):
             return None
-        if _is_uniform(one) and cell.terms[0].variables:
-            return f"{one.sizes[0]:.9g}"
+        if _is_uniform(seen) and cell.terms[0].variables:
+            return f"{seen.sizes[0]:.9g}"
         return cell.terms if len(moving(clauses, cell)) <= 2 else None
 
     for detailed in (True, False):
         groups: dict[tuple[Hashable, ...], list[Sighting]] = {}
-        for one in sightings:
-            groups.setdefault((one.kind, one.sign, one.established, detailed and formulas(one)), []).append(
-                one
-            )
+        for seen in sightings:
+            groups.setdefault(
+                (seen.kind, seen.sign, seen.established, detailed and formulas(seen)), []
+            ).append(seen)
         if len(groups) <= _MOST_GROUPS:
             break
     return _joined(clauses, groups)
@@ -98,14 +98,14 @@ def _grouped(clauses: ClausePair, sightings: Sequence[Sighting]) -> list[list[Si
 def _joined(
     clauses: ClausePair, groups: Mapping[tuple[Hashable, ...], list[Sighting]]
 ) -> list[list[Sighting]]:
-    """A slope and the level stretch that it runs into are one difference."""
+    """Join groups that run into each other, such as a slope and the level stretch after it."""
     result: list[tuple[Hashable, list[Sighting]]] = []
     for key, group in groups.items():
         # Joining one that fills its cells to one that does not would blur both.
-        way = key if any(one.partly or one.cell.compound for one in group) else key[:-1]
-        bounds = [one.cell.bounds for one in group]
+        way = key if any(seen.partly or seen.cell.compound for seen in group) else key[:-1]
+        bounds = [seen.cell.bounds for seen in group]
         for other_way, other in result:
-            if way == other_way and adjoin(bounds, [one.cell.bounds for one in other], clauses.space):
+            if way == other_way and adjoin(bounds, [seen.cell.bounds for seen in other], clauses.space):
                 other += group
                 break
         else:
@@ -143,7 +143,8 @@ def _is_rounding(witness: Witness) -> bool:
     if not witness.left or not witness.right or abs(witness.right / witness.left - 1) > _ROUNDING:
         return False
     short, long = sorted(
-        (Decimal(f"{value:.12g}") for value in (witness.left, witness.right)), key=lambda one: len(str(one))
+        (Decimal(f"{value:.12g}") for value in (witness.left, witness.right)),
+        key=lambda figure: len(str(figure)),
     )
     # A short decimal with more digits is a figure that someone chose, not one that was worked out.
     return (

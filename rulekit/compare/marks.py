@@ -20,7 +20,7 @@ from rulekit.formula.tree import (
 
 
 def differing_terms(trees: Iterable[Node], others: Iterable[Node]) -> set[Node]:
-    """The smallest sub-terms of `trees` that `others` lack, whatever the notation, order or zeros."""
+    """Return the smallest sub-terms of `trees` that `others` lack, whatever the notation or order."""
     known = {_meaning(node) for tree in others for node in walk(tree)}
     marked: set[Node] = set()
 

@@ -12,16 +12,16 @@ Region = dict[Term, Bound]
 
 
 def simplified(regions: list[Region], others: Sequence[Cell], space: Cell) -> list[Region]:
-    """Fewer and shorter regions that hold the same points, and none of the others'."""
+    """Return fewer and shorter regions that hold the same points, and no point of the other cells."""
     result: list[Region] = []
     for region in sorted(merged(regions, space), key=len):
-        if any(contains(one, region) for one in result):
+        if any(contains(kept, region) for kept in result):
             continue
         for subject in reversed(list(region)):
             rest = {key: value for key, value in region.items() if key is not subject}
-            if not any(_meet(rest, one.bounds) for one in others):
+            if not any(_meet(rest, other.bounds) for other in others):
                 region = rest
-        result = [*(one for one in result if not contains(region, one)), region]
+        result = [*(kept for kept in result if not contains(region, kept)), region]
     return merged(result, space)
 
 
@@ -31,7 +31,7 @@ def adjoin(
     """Whether two sets of cells hold the same cases, over ranges that run into each other."""
 
     def cases(cells: Sequence[Mapping[Term, Bound]]) -> set[frozenset[tuple[Term, Bound]]]:
-        return {frozenset(item for item in one.items() if not isinstance(item[1], Span)) for one in cells}
+        return {frozenset(item for item in cell.items() if not isinstance(item[1], Span)) for cell in cells}
 
     def count(*cells: Mapping[Term, Bound]) -> int:
         return len(merged(list(map(dict, cells)), space))
@@ -40,7 +40,7 @@ def adjoin(
 
 
 def idle_flags(cells: Sequence[Cell], valued: Sequence[Cell], space: Cell) -> Region:
-    """The flags that are set one way wherever both sides give a value."""
+    """Return the flags that are set one way wherever both sides give a value."""
     flags = {
         key: bound
         for cell in cells
@@ -50,7 +50,8 @@ def idle_flags(cells: Sequence[Cell], valued: Sequence[Cell], space: Cell) -> Re
     return {
         key: bound
         for key, bound in flags.items()
-        if bound == frozenset((0,)) and all(one.bounds.get(key, bound) == bound for one in (*cells, *valued))
+        if bound == frozenset((0,))
+        and all(other.bounds.get(key, bound) == bound for other in (*cells, *valued))
     }
 
 
@@ -82,7 +83,7 @@ def merged(regions: list[Region], space: Cell) -> list[Region]:
                 groups.setdefault(
                     frozenset(item for item in region.items() if item[0] is not subject), []
                 ).append(region)
-            regions = [one for group in groups.values() for one in _joined(group, subject, space)]
+            regions = [joined for group in groups.values() for joined in _joined(group, subject, space)]
     return regions
 
 
@@ -91,7 +92,7 @@ def _joined(group: list[Region], subject: Term, space: Cell) -> Iterator[Region]
     bounds = [region.get(subject, everything) for region in group]
     result: list[Bound] = []
     for bound in sorted(
-        bounds, key=lambda one: (one.low, one.low_open) if isinstance(one, Span) else (0, False)
+        bounds, key=lambda bound: (bound.low, bound.low_open) if isinstance(bound, Span) else (0, False)
     ):
         last, union = result[-1] if result else None, None
         if isinstance(last, Span) and isinstance(bound, Span):

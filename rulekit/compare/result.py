@@ -37,7 +37,7 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class WitnessValue:
     """What one side's evaluator gave for a witness."""
 
     value: float | None
@@ -50,11 +50,11 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Witness:
-    """`Evaluation(rule_set, inputs)[name]` gives `left` and `right`."""
+    """Inputs at which two clauses differ: `Evaluation(rule_set, inputs)[name]` gives each side's value."""
 
     name: str
     inputs: Mapping[str, Scalar]
-    outcomes: tuple[Outcome, Outcome]
+    outcomes: tuple[WitnessValue, WitnessValue]
 
     @property
     def left(self) -> float | None:
@@ -126,11 +126,13 @@ class Row:
     @property
     def counted(self) -> tuple[Difference, ...]:
         """The differences that the verdict rests on."""
-        return tuple(one for one in self.differences if one.established) or self.differences
+        return (
+            tuple(difference for difference in self.differences if difference.established) or self.differences
+        )
 
     @property
     def stricter(self) -> Side | Literal["mixed"] | None:
-        sides = {one.stricter for one in self.counted if one.higher}
+        sides = {difference.stricter for difference in self.counted if difference.higher}
         return "mixed" if sides >= {"left", "right"} else None if None in sides else next(iter(sides), None)
 
     @property
@@ -144,7 +146,9 @@ class Row:
         return self.differences[0].witness if self.differences else None
 
     def witness_for(self, stricter: Side) -> Witness | None:
-        return next((one.witness for one in self.differences if one.stricter == stricter), None)
+        return next(
+            (difference.witness for difference in self.differences if difference.stricter == stricter), None
+        )
 
 
 @dataclass(frozen=True)

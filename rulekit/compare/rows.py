@@ -8,7 +8,7 @@ from rulekit.analysis.inlining import Inliner, bare, unwrapped
 from rulekit.analysis.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.findings import Findings
 from rulekit.compare.result import Row, Verdict
-from rulekit.compare.search.clause_pair import Pair, clause_pair, is_mirrored
+from rulekit.compare.search.clause_pair import RuleSetPair, clause_pair, is_mirrored
 from rulekit.compare.search.measure import WITHIN_RANGE
 from rulekit.compare.search.survey import Survey, is_proved_within, survey
 from rulekit.formula.text import source_text
@@ -19,7 +19,7 @@ from rulekit.library.source import DRAFT_OF
 _IDENTITIES = ("powers and roots", "logarithms", "trigonometric identities")
 
 
-def shared_row(pair: Pair, name: str, brief: bool) -> Row:
+def shared_row(pair: RuleSetPair, name: str, brief: bool) -> Row:
     """Return the row of a quantity that both rule sets define, without its clauses or its stricter side."""
     row = Row(name, Verdict.NOT_ESTABLISHED, Verdict.NOT_ESTABLISHED, None, None)
     if pair.on_own_scale(name):
@@ -35,7 +35,7 @@ def shared_row(pair: Pair, name: str, brief: bool) -> Row:
     return _with_remarks(pair, _surveyed(pair, row, doubtful, brief))
 
 
-def _with_equal_terms(pair: Pair, row: Row, doubtful: bool) -> Row:
+def _with_equal_terms(pair: RuleSetPair, row: Row, doubtful: bool) -> Row:
     name = row.quantity
     left, right = ([clause.fingerprint for clause in side.closure(name)] for side in (pair.left, pair.right))
     alike = left == right or _writing(pair.left, name) == _writing(pair.right, name)
@@ -52,7 +52,7 @@ def _with_equal_terms(pair: Pair, row: Row, doubtful: bool) -> Row:
     )
 
 
-def _surveyed(pair: Pair, row: Row, doubtful: bool, brief: bool) -> Row:
+def _surveyed(pair: RuleSetPair, row: Row, doubtful: bool, brief: bool) -> Row:
     first, *others = parts = [clause_pair(pair, full) for full in pair.left.rule_set.full_names(row.quantity)]
     symmetric = all(is_mirrored(first, other) for other in others)
     surveys = [survey(clauses, brief) for clauses in ([first] if symmetric else parts)]
@@ -95,7 +95,7 @@ def _outcome(surveys: Sequence[Survey], row: Row) -> tuple[Verdict, str]:
     )
 
 
-def _with_remarks(pair: Pair, row: Row) -> Row:
+def _with_remarks(pair: RuleSetPair, row: Row) -> Row:
     """Add to a row of equal clauses what its proof does not cover."""
     if not row.outcome.is_same:
         return row

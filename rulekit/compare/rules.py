@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rulekit.compare.result import Comparison, Difference, Row, Verdict, side_of
 from rulekit.compare.rows import shared_row
-from rulekit.compare.search.clause_pair import Pair
+from rulekit.compare.search.clause_pair import RuleSetPair
 from rulekit.compare.search.effects import joint_effect
 from rulekit.compare.stored_results import row_key, stored
 from rulekit.files.errors import InputError, suggest
@@ -23,17 +23,17 @@ def compare_rules(
     *,
     brief: bool = False,
 ) -> Comparison:
-    """A row for each quantity and check of the vocabulary that either defines, or for those in `only`.
+    """Compare each quantity and check of the vocabulary that either defines, or those in `only`.
 
     `brief` reaches the same verdicts, but does not go on to map out the differences.
     """
     left, right = load_rules(left), load_rules(right)
-    if left.vocabulary.entries != right.vocabulary.entries:
+    if not left.vocabulary.has_same_names(right.vocabulary):
         raise InputError(
             f"{left.name} and {right.name} cannot be compared, as they have different vocabularies",
             fix="Name the same vocabulary in the ruleset.yaml of both",
         )
-    pair, rows = Pair(left, right), []
+    pair, rows = RuleSetPair(left, right), []
     for name in quantities_to_compare((left, right), only):
         if progress:
             progress(name)
@@ -54,7 +54,7 @@ def quantities_to_compare(rule_sets: Sequence[RuleSet], only: Collection[str] | 
     return [name for name in defined if only is None or name in only]
 
 
-def _row(pair: Pair, name: str, brief: bool) -> Row:
+def _row(pair: RuleSetPair, name: str, brief: bool) -> Row:
     rule_sets = pair.left.rule_set, pair.right.rule_set
     left, right = (rule_set.definitions.get(name) for rule_set in rule_sets)
     if not (left and right):
@@ -108,10 +108,10 @@ def _with_upstream(rows: list[Row]) -> tuple[Row, ...]:
     by_name = {row.quantity: row for row in rows}
 
     def upstream(row: Row) -> tuple[str, ...]:
-        """The nearest that differ: the search goes on only through clauses that are the same."""
+        """Return the nearest rows upstream that differ, going on only through clauses that are the same."""
         reached, found = [row.quantity], []
         for name in reached:
-            for used in (by_name[one] for one in by_name[name].receives if one in by_name):
+            for used in (by_name[received] for received in by_name[name].receives if received in by_name):
                 if used.outcome in (Verdict.DIFFERS, Verdict.WITHIN_RANGE):
                     found.append(used.quantity)
                 elif used.quantity not in reached:

@@ -48,7 +48,7 @@ class RuleComparison:
             return [*others, _restored(self.rule_sets[0], self.rule_sets[last], last_rows())]
 
     def other_rows(self) -> list[list[Row]]:
-        """Of the pairs without the first rule set: verdicts, and little detail."""
+        """Return the rows, with little detail, of the pairs that leave out the first rule set."""
         return [self._light_rows(*places) for places in combinations(range(1, len(self.rule_sets)), 2)]
 
     def all_pairs(self, other_rows: Sequence[Sequence[Row]]) -> list[Comparison]:
@@ -57,14 +57,14 @@ class RuleComparison:
 
     @cached_property
     def quantities(self) -> list[str]:
-        compared = {row.quantity for one in self.against_first for row in one.rows}
+        compared = {row.quantity for comparison in self.against_first for row in comparison.rows}
         return [name for name in quantities_to_compare(self.rule_sets, self.only) if name in compared]
 
     def rows(self, quantity: str) -> list[tuple[Comparison, Row]]:
-        return [(one, row) for one in self.against_first if (row := one.get(quantity))]
+        return [(comparison, row) for comparison in self.against_first if (row := comparison.get(quantity))]
 
     def _light_rows(self, first: int, second: int) -> list[Row]:
-        """Without their clauses, so that they can pass between processes."""
+        """Return a pair's rows without their clauses, so that they can pass between processes."""
         return [replace(row, left=None, right=None) for row in self._compared(first, second).rows]
 
     def _compared(self, first: int, second: int) -> Comparison:

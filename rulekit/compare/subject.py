@@ -53,7 +53,7 @@ def scalar(text: str, quantity: Quantity) -> Scalar:
 
 
 def subject_term(text: str, vocabulary: Vocabulary, part: str, *, condition: bool) -> Term:
-    """One of the file's formulas, for one part."""
+    """Return one of the file's formulas as a term, for one part."""
     known = vocabulary.entries
 
     def variable(name: Name) -> Term:
@@ -74,7 +74,7 @@ def subject_term(text: str, vocabulary: Vocabulary, part: str, *, condition: boo
 
 
 def conditions(texts: Words, vocabulary: Vocabulary) -> list[Term]:
-    """Each for every part."""
+    """Return each of these conditions as a term, for every part."""
     parts = vocabulary.part_names or ("",)
     return list(
         dict.fromkeys(

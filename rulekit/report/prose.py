@@ -10,7 +10,7 @@ _SYMBOL = re.compile(r"(?<![\w.])([^\W\d_]′?|[A-Z]{2,3})_([^\W_]+(?:,[^\W_]+)*
 
 
 def joined(pieces: Iterable[Text], between: str = "\n") -> list[Text]:
-    return [one for piece in pieces if piece for one in (between, piece)][1:]
+    return [item for piece in pieces if piece for item in (between, piece)][1:]
 
 
 def listed(words: Iterable[str], conjunction: str = "and") -> str:
@@ -45,7 +45,7 @@ def capital(text: str) -> str: ...
 @overload
 def capital(text: Text) -> Text: ...
 def capital(text: Text) -> Text:
-    """With a capital first letter."""
+    """Return a text with a capital first letter."""
     if isinstance(text, str):
         return text[:1].upper() + text[1:]
     return [capital(text[0]), *text[1:]] if isinstance(text, list) and text else text

@@ -36,7 +36,7 @@ class Assessment:
 
 
 def assess(amended: Amended, others: Sequence[Amended] = ()) -> Assessment:
-    """`others` are pending drafts to look for conflicts with."""
+    """Class and check an amendment. `others` are pending drafts to look for conflicts with."""
     clashes = tuple(conflicts([amended, *others]))
     changes = tuple(classed_changes(amended))
     measured = conformity(amended.base, amended.result)
@@ -52,11 +52,11 @@ def _records(amended: Amended) -> list[Path]:
 
 
 def _lint(amended: Amended, changes: Sequence[ClassedChange]) -> LintChange:
-    """Of the changed clauses, of those downstream, and of what they used, which may now be unused."""
+    """Lint the changed clauses, those downstream, and those that they used, which may be left unused."""
     names: set[str] = set()
-    for change in (one for one in changes if one.clause.alters_mathematics):
+    for change in (classed for classed in changes if classed.clause.alters_mathematics):
         old = change.clause.old_definition
-        names |= {change.clause.name, *(one.name for one in change.downstream)}
+        names |= {change.clause.name, *(clause.name for clause in change.downstream)}
         names |= amended.base.upstream(old.name) - amended.result.upstream(old.name) if old else set()
     if not names:
         return LintChange((), (), ())
@@ -66,6 +66,8 @@ def _lint(amended: Amended, changes: Sequence[ClassedChange]) -> LintChange:
     # A fault that only moves with the new formula has not been cleared.
     moved = {(finding.kind, finding.quantity) for finding in new}
     gone = (
-        one for one in before.findings if one.identity not in kept and (one.kind, one.quantity) not in moved
+        finding
+        for finding in before.findings
+        if finding.identity not in kept and (finding.kind, finding.quantity) not in moved
     )
     return LintChange(new, tuple(gone), after.unexamined)

@@ -40,7 +40,7 @@ class FieldGroup:
 
 
 def short_symbol(name: str) -> str:
-    """Nothing for a name that would only repeat the title in words."""
+    """Return an input's symbol, or nothing where it would only repeat the title in words."""
     return "" if symbol_of(name).is_words else name
 
 
@@ -51,7 +51,7 @@ def typed_from(design: Design) -> dict[str, str]:
 
 
 def needed_inputs(rule_sets: Sequence[RuleSet]) -> set[str]:
-    """Those that a check, a condition or a headline factor can come to use, under any reading."""
+    """Return the inputs that a check, condition or headline factor can use, under any reading."""
     return {name for rule_set in rule_sets for name in _reached(rule_set) & set(rule_set.vocabulary.inputs)}
 
 
@@ -68,13 +68,13 @@ def _reached(rule_set: RuleSet) -> set[str]:
             for item in (
                 (definitions[name], *definitions[name].readings.values()) if name in definitions else ()
             ):
-                used = (*item.needs, *(one for tree in item.trees for one in names(tree)))
-                waiting += [Reference.of(one.target).name for one in used]
+                used = (*item.needs, *(used_name for tree in item.trees for used_name in names(tree)))
+                waiting += [Reference.of(used_name.target).name for used_name in used]
     return found
 
 
 def input_groups(vocabulary: Vocabulary, needed: Collection[str], typed: Typed) -> list[FieldGroup]:
-    """What is typed stays on the form even where the chosen rules have no use for it."""
+    """Group the form's fields. What is typed stays, even where the chosen rules do not use it."""
     groups, unused = [], []
     has_examples = any(quantity.example for quantity in vocabulary.inputs.values())
     for title, inputs in by_topic(vocabulary):
@@ -114,7 +114,7 @@ def detail_keys(vocabulary: Vocabulary, typed: Typed) -> list[str]:
 
 
 def design_of(typed: Typed, vocabulary: Vocabulary) -> Design:
-    """Reads the fields as a file is read. Raises FieldErrors, with every field at fault."""
+    """Read the fields as a file is read. Raises FieldErrors, with every field at fault."""
     own = {"name", "example", *(key for name in vocabulary.inputs for key in vocabulary.full_names(name))}
     data = {key: text for key, text in typed.items() if key in own or key.startswith(("given.", "project."))}
     errors: dict[str, str] = {}

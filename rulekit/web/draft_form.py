@@ -71,23 +71,30 @@ def by_case(entry: Entry) -> list[tuple[Case | None, list[Slot]]]:
 
 
 def _changes(entry: Entry, typed: Typed) -> Iterator[tuple[dict[str, object], dict[str, str]]]:
-    """Each change to the clause, and the field behind each of its keys."""
+    """Yield each change to a clause, and the field behind each of its keys."""
     for case, own in by_case(entry):
         start: dict[str, object] = {"case": int(own[0].case)} if case else {}
         changed = [slot for slot in own if slot.is_changed(typed)]
-        for slot in (one for one in changed if one.key.startswith("row ")):
+        for slot in (candidate for candidate in changed if candidate.key.startswith("row ")):
             row = slot.key.removeprefix("row ")
             yield start | {"row": row, "formula": slot.text(typed)}, {"formula": slot.field}
         keys = {slot.key for slot in changed}
         # The two ends of a range are written together, and an empty end makes it a single value.
         keys |= {"formula", "to"} if keys & {"formula", "to"} else set()
-        sent = [one for one in own if one.key in keys & set(_TITLES) and (one.text(typed) or one.key != "to")]
+        sent = [
+            candidate
+            for candidate in own
+            if candidate.key in keys & set(_TITLES) and (candidate.text(typed) or candidate.key != "to")
+        ]
         if sent:
-            yield start | {one.key: one.text(typed) for one in sent}, {one.key: one.field for one in sent}
+            yield (
+                start | {candidate.key: candidate.text(typed) for candidate in sent},
+                {candidate.key: candidate.field for candidate in sent},
+            )
 
 
 def kept_evidence(entry: Entry, case_number: object) -> Evidence | None:
-    """Editing a stand-in does not make it the society's text."""
+    """Return the evidence that an edit keeps: editing a stand-in does not make it printed text."""
     clause = entry.clause
     case = clause.all_cases[int(str(case_number)) - 1] if case_number and clause.all_cases else None
     level = (case and case.evidence) or clause.evidence or entry.manifest.evidence
@@ -115,7 +122,7 @@ def written_draft(base: RuleSet, entries: Sequence[Entry], typed: Typed) -> Writ
 
 
 def typed_from(amendment: Amendment, base: RuleSet) -> dict[str, str] | None:
-    """None where the form cannot hold all that the file says."""
+    """Return a draft as the form's fields, or None where the form cannot hold all that it says."""
     typed = {key: getattr(amendment, key) for key in HEADINGS}
     entries: dict[str, Entry] = {}
     for change in amendment.changes:

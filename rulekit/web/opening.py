@@ -31,7 +31,9 @@ def open_designs(file: str, content: bytes, vocabulary: Vocabulary) -> Opened:
         if isinstance(document.data, dict) and "amends" in document.data:
             raise InputError("is a draft amendment, not a design", file=file, fix="Open it under Draft")
         if assembly := assembly_in(document, vocabulary):
-            return Opened([_form(one, file, assembly.assumptions) for one in assembly.designs], [_IN_PARTS])
+            return Opened(
+                [_form(design, file, assembly.assumptions) for design in assembly.designs], [_IN_PARTS]
+            )
     fleet = read_fleet(partial(BytesIO, content), file, vocabulary, most=MOST_DESIGNS + 1)
     if not fleet.designs:
         raise fleet.errors[0]
@@ -40,7 +42,9 @@ def open_designs(file: str, content: bytes, vocabulary: Vocabulary) -> Opened:
         notices.append(f"{len(fleet.errors) - _MOST_NOTICES} more are left out for their errors.")
     if len(fleet.designs) + len(fleet.errors) > MOST_DESIGNS:
         notices.append(f"Only the start of {file} is opened. 'rulekit batch' rates a table of any length.")
-    return Opened([_form(one, file, tuple(fleet.warnings)) for one in fleet.designs[:MOST_DESIGNS]], notices)
+    return Opened(
+        [_form(design, file, tuple(fleet.warnings)) for design in fleet.designs[:MOST_DESIGNS]], notices
+    )
 
 
 def _form(design: Design, file: str, remarks: tuple[str, ...]) -> dict[str, str]:

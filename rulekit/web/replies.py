@@ -34,12 +34,12 @@ class FieldErrors(Exception):
 
 
 def message(error: InputError) -> str:
-    """Without its place, for showing at a field."""
+    """Return an error's message without its place, for showing at a field."""
     return sentence(str(InputError(error.problem, fix=error.fix)))
 
 
 def sentence(text: str) -> str:
-    """With a capital letter, unless it starts with a symbol or a file's name."""
+    """Give a message a capital letter, unless it starts with a symbol or a file's name."""
     return (
         text[0].upper() + text[1:]
         if re.match(r"(the|there|this|no|an?|each|only|after|clause) ", text)
@@ -64,6 +64,6 @@ def report_file(document: Document, extension: str, title: str = "") -> Response
 
 
 def uploaded(field: str) -> tuple[str, bytes] | None:
-    """The name only tells the format and appears in messages."""
+    """Return an uploaded file. Its name only tells the format and appears in messages."""
     file = request.files.get(field)
     return (re.split(r"[/\\]", file.filename)[-1], file.read()) if file and file.filename else None

@@ -14,7 +14,7 @@ LOOPBACK = "127.0.0.1"
 
 
 def open_server(port: int, own_rules: Sequence[str] = ()) -> BaseWSGIServer:
-    """Port 0 takes any that is free. Call `serve_forever` on the result."""
+    """Open a server, on any free port if the port is 0. Call `serve_forever` on the result."""
     app = create_app(own_rules)
     import_module("rulekit.model.forms")  # now, so that no keystroke waits for sympy to load
     logging.getLogger("werkzeug").setLevel(logging.ERROR)

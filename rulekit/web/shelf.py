@@ -32,11 +32,13 @@ class Shelf:
         self.studies = bundled_studies() if published else {}
 
         newest = {name: load_rules(name) for name in published}
-        editions = [f"{name}@{one.id}" for name in published for one in editions_of(name) if one.has_text]
+        editions = [
+            f"{name}@{edition.id}" for name in published for edition in editions_of(name) if edition.has_text
+        ]
         self.shipped = newest | {name: load_rules(name) for name in editions}
         drafts = {name: load_rules(path) for name, path in self.drafts.items()}
         self.rules = self.shipped | drafts
-        for rule_set in (one for one in added if one.name not in self.shipped):
+        for rule_set in (other for other in added if other.name not in self.shipped):
             self.rules[rule_set.name] = newest[rule_set.name] = rule_set
         self.main = list(newest)
         self.first_design = _first_design(self.studies)
@@ -48,7 +50,7 @@ class Shelf:
 
     @property
     def further(self) -> list[str]:
-        """Older editions and the example drafts."""
+        """The older editions and the example drafts that are offered too."""
         refs = {self.rules[name].ref for name in self.main}
         return [name for name, rule_set in self.rules.items() if rule_set.ref not in refs]
 
@@ -62,7 +64,7 @@ class Shelf:
 
 
 def _first_design(studies: Mapping[str, Path]) -> str:
-    """That of the main study."""
+    """Return the design of the main study."""
     return str(read_yaml(studies[MAIN_STUDY]).data["design"]) if studies else ""
 
 

@@ -33,7 +33,7 @@ _AGREEING = 1e-11
 _FLAG = Quantity(title="", kind="flag")
 
 
-class Pair:
+class RuleSetPair:
     """Two rule sets, and what they share."""
 
     def __init__(self, left: RuleSet, right: RuleSet) -> None:
@@ -73,18 +73,20 @@ class Pair:
         return _FLAG if mode == "given" else self.vocabulary.entries[bare(name)]
 
     def sources(self, variable: str) -> frozenset[str]:
-        """The numeric variables that the left rule set works a variable out from."""
+        """Return the numeric variables that the left rule set works a variable out from."""
         if bare(variable) not in self.left.rule_set.definitions or unwrapped(variable)[0]:
             return frozenset()
         names = {
-            unwrapped(one)[1] for one in self.left[variable].value.variables if self.quantity(one).is_numeric
+            unwrapped(used)[1]
+            for used in self.left[variable].value.variables
+            if self.quantity(used).is_numeric
         }
         return frozenset(names - {variable})
 
 
 @dataclass(frozen=True)
 class ClausePair:
-    pair: Pair
+    pair: RuleSetPair
     name: str
     terms: tuple[Term, ...]  # left and right; then the same at the strict ends, if either has a range
     doubt: Term
@@ -109,7 +111,7 @@ class ClausePair:
         known = set(self.variables)
         groups = (
             t.joined(
-                "or", (t.joined("and", (one for one in line if one.variables <= known)) for line in group)
+                "or", (t.joined("and", (fact for fact in line if fact.variables <= known)) for line in group)
             )
             for group in self.pair.facts
         )
@@ -127,7 +129,7 @@ class ClausePair:
 
     @cached_property
     def evaluate(self) -> Evaluator:
-        """Any term, at `points`."""
+        """The evaluator of any term at `points`."""
         return Evaluator.at(self.points)
 
     @cached_property
@@ -199,7 +201,7 @@ def _domain(quantity: Quantity) -> Domain:
     return Domain(possible.whole_numbers() if whole else possible, declared, whole)
 
 
-def clause_pair(pair: Pair, name: str) -> ClausePair:
+def clause_pair(pair: RuleSetPair, name: str) -> ClausePair:
     left, right = pair.left[name], pair.right[name]
     ranged = left.strict is not left.value or right.strict is not right.value
     terms = (left.value, right.value, *((left.strict, right.strict) if ranged else ()))
@@ -215,7 +217,7 @@ def clause_pair(pair: Pair, name: str) -> ClausePair:
 
 
 def tied_together(clauses: ClausePair) -> ClausePair:
-    """With every variable that follows from the others written out, whichever side uses it."""
+    """Return the clauses with every variable that follows from the others written out."""
     for _ in range(_MAX_WRITTEN_OUT):
         if clauses.terms[0] is clauses.terms[1] or not (following := _following(clauses)):
             break
@@ -235,11 +237,11 @@ def _with_latest_written_out(clauses: ClausePair, variables: list[str]) -> Claus
 
 def is_mirrored(clauses: ClausePair, other: ClausePair) -> bool:
     """Whether another part's clauses are these with the part renamed, and so has the same answers."""
-    part, other_part = (Reference.of(one.name).part for one in (clauses, other))
+    part, other_part = (Reference.of(side.name).part for side in (clauses, other))
     renamed = {name: name.replace(f"{part}.", f"{other_part}.") for name in clauses.variables}
     if any(Reference.of(unwrapped(name)[1]).part not in ("", part) for name in renamed):
         return False
-    facts = (one for group in clauses.pair.facts for line in group for one in line)
+    facts = (fact for group in clauses.pair.facts for line in group for fact in line)
     constrained = {name for name in t.variables_of(facts) if "." in name}
     if not constrained.isdisjoint((*renamed, *renamed.values())):
         return False
@@ -257,7 +259,7 @@ def _replaced(clauses: ClausePair, left: Mapping[str, Term], right: Mapping[str,
 
 
 def _with_givens(clauses: ClausePair) -> ClausePair:
-    """Where a clause asks whether x was supplied, x is the supplied value or else what the rules make it."""
+    """Where a clause asks whether x was supplied, write x as the supplied value or else the rules' own."""
     pair = clauses.pair
 
     def value(name: str, side: Inliner) -> Term:
@@ -277,7 +279,7 @@ def _with_givens(clauses: ClausePair) -> ClausePair:
             break
         left, right = ({name: value(name, side) for name in asked} for side in (pair.left, pair.right))
         clauses = _replaced(clauses, left, right)
-    stated = (unwrapped(one)[1] for one in clauses.variables if unwrapped(one)[0] == "stated")
+    stated = (unwrapped(variable)[1] for variable in clauses.variables if unwrapped(variable)[0] == "stated")
     plain = {
         f"stated({name})": t.variable(name) for name in stated if f"given({name})" not in clauses.variables
     }
@@ -298,24 +300,24 @@ def _can_be_written_out(clauses: ClausePair) -> list[str]:
 
 
 def _following(clauses: ClausePair) -> list[str]:
-    """The variables that follow from the others."""
+    """Return the variables that follow from the other variables."""
     pair, used = clauses.pair, set(t.variables_of(clauses.terms))
 
     def follows(name: str) -> bool:
         sources = pair.sources(name) if bare(name) not in pair.vocabulary.inputs else ()
-        return bool(sources) and all(one in used or follows(one) for one in sources)
+        return bool(sources) and all(source in used or follows(source) for source in sources)
 
     return [name for name in _can_be_written_out(clauses) if follows(name)]
 
 
 def _determined(clauses: ClausePair) -> list[str]:
-    """Those of one side alone."""
+    """Return the variables that follow from the others, and that only one of the two clauses uses."""
     shared = clauses.terms[0].variables & clauses.terms[1].variables
     return [name for name in _following(clauses) if name not in shared]
 
 
 def _relied_on(clauses: ClausePair) -> list[str]:
-    """The variables that, moved alone, part two clauses which agree in whole designs."""
+    """Return the variables that, moved alone, part two clauses which agree in whole designs."""
     candidates = _can_be_written_out(clauses)
     if not candidates:
         return []
@@ -333,7 +335,7 @@ def _relied_on(clauses: ClausePair) -> list[str]:
 
 
 def _without_stops(term: Term) -> Term:
-    """The value of a quantity that is written out is supplied to both sides, so neither can lack it."""
+    """Drop the cases without a value from a written-out quantity, as both sides are supplied with it."""
     if term.op != "if" or not term.may_stop:
         return term
     condition, then, otherwise = term.args[0], *map(_without_stops, term.args[1:])

@@ -31,7 +31,7 @@ def joint_effect(rule_sets: Iterable[RuleSet], name: str, region: Node | None = 
 
 
 def _users(rule_set: RuleSet, name: str) -> frozenset[str]:
-    return frozenset(rule_set.definitions[one].fingerprint for one in rule_set.downstream(name) - {name})
+    return frozenset(rule_set.definitions[user].fingerprint for user in rule_set.downstream(name) - {name})
 
 
 @lru_cache(maxsize=512)
@@ -64,11 +64,11 @@ def _one_way(values: Array) -> int:
 
 @lru_cache(maxsize=16)
 def _rated(rule_set: RuleSet, headline: bool) -> tuple[list[str], Sample]:
-    """The headline checks or all, and the designs that have a value for any of them."""
+    """Return the headline checks or all checks, and the designs that have a value for any of them."""
     checks = [
-        one.name
-        for one in rule_set.definitions.values()
-        if one.role == "check" and one.quantity.headline >= headline
+        definition.name
+        for definition in rule_set.definitions.values()
+        if definition.role == "check" and definition.quantity.headline >= headline
     ]
     population = broad_sample(rule_set)
     valued = [np.isfinite(population[full]) for name in checks for full in rule_set.full_names(name)]

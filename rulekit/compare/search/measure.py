@@ -14,7 +14,7 @@ SAME, VALUE, WITHIN_RANGE, ONLY_LEFT, ONLY_RIGHT = range(len(KINDS))
 
 
 def relative_gap(left: Array, right: Array) -> Array:
-    """NaN where either has no value. Next to a zero, it is taken against the usual size of the values."""
+    """Return the relative differences, or NaN. Next to zero, the values' usual size is the divisor."""
     scale = np.maximum(np.abs(left), np.abs(right))
     finite = scale[np.isfinite(scale)]
     floor = 1e-3 * float(np.sort(finite[:99])[min(finite.size, 99) // 2]) if finite.size else 0.0
@@ -32,7 +32,7 @@ class Measure:
 
 
 def measure(values: Sequence[Array]) -> Measure:
-    """`values` are the left and the right, and then their strict ends if there are any."""
+    """Compare the left and right values, which `values` follows with their strict ends if there are any."""
     left, right, left_end, right_end = (*values, *values)[:4]
     lenient_gap = relative_gap(left, right)
     strict_gap = relative_gap(left_end, right_end) if len(values) > 2 else lenient_gap

@@ -67,7 +67,7 @@ class Sighting:
 
 
 def moving(clauses: ClausePair, cell: Cell) -> list[str]:
-    """The numeric variables that the difference depends on."""
+    """Return the numeric variables that the difference depends on."""
     if STOP in cell.terms:
         return []
     ratio = t.product(((cell.terms[1], 1), (cell.terms[0], -1)))

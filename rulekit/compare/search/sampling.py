@@ -55,7 +55,7 @@ def _among(values: Array, options: frozenset[int]) -> Mask:
 
 
 def ends(clauses: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
-    """The first and last value to try for a variable."""
+    """Return the least and the greatest value to try for a variable in a cell."""
     span = cell.box(name)
     low, high = float(span.low), float(span.high)
     usual_low, usual_high = drawing_range(clauses.pair.quantity(name))
@@ -77,33 +77,38 @@ def ends(clauses: ClausePair, cell: Cell, name: str) -> tuple[float, float]:
 
 
 def points_in(clauses: ClausePair, cell: Cell, budget: Budget, count: int = _COUNT) -> Points:
-    """Fewer than `count`, and perhaps none, where the cell is narrow or empty."""
+    """Return up to `count` points in a cell. A narrow or empty cell may give none."""
     parts = list(cell.completions())
     found = [_points_in_part(clauses, part, budget, max(count // len(parts), 48)) for part in parts]
-    return {name: np.concatenate([np.empty(0), *(one[name] for one in found)]) for name in clauses.points}
+    return {
+        name: np.concatenate([np.empty(0), *(part_points[name] for part_points in found)])
+        for name in clauses.points
+    }
 
 
 def slivers(clauses: ClausePair) -> list[Cell]:
-    """From each breakpoint that one side alone has to the nearest of the other's, or just around it."""
+    """Return thin cells, each from a breakpoint of one clause to the nearest of the other, or around it."""
     left, right = (
-        dict.fromkeys((one.args[0], one.data[1]) for one in t.subterms(term) if one.op == "test")
+        dict.fromkeys((test.args[0], test.data[1]) for test in t.subterms(term) if test.op == "test")
         for term in clauses.space.terms[:2]
     )
     found: dict[tuple[Term, Span], None] = {}
     for own, other in ((right, left), (left, right)):
-        for subject, edge in (one for one in own if one not in other and UNKNOWN not in one[0].variables):
+        for subject, edge in (
+            threshold for threshold in own if threshold not in other and UNKNOWN not in threshold[0].variables
+        ):
             edges: list[Fraction] = [value for term, value in other if term is subject]
             beside = _BESIDE * max(abs(edge), 1)
             nearest = [min((abs(value - edge), value) for value in edges)[1]] if edges else []
             low, high = sorted((edge, *nearest)) if nearest else (edge - beside, edge + beside)
             found[subject, Span(low, high)] = None
-    simplest = sorted(found, key=lambda one: t.size(one[0]))
+    simplest = sorted(found, key=lambda sliver: t.size(sliver[0]))
     cells = (replace(clauses.space, bounds={subject: span}) for subject, span in simplest)
     return [cell for cell in cells if cell.is_declared][:_MOST_SLIVERS]
 
 
 def _shares(name: str, count: int) -> Array:
-    """A fifth lie at the ends, where a difference is most often largest."""
+    """Return shares of a range. A fifth lie at its ends, where a difference is most often largest."""
     return np.clip((draws(f"cell {name}", count) - 0.1) / 0.8, 0, 1)
 
 
@@ -158,7 +163,7 @@ def _points_in_part(clauses: ClausePair, cell: Cell, budget: Budget, count: int)
 def _steered(
     clauses: ClausePair, cell: Cell, points: Points, bound: tuple[Term, Span], turn: int, budget: Budget
 ) -> Points:
-    """Moves each point that misses a bound along one variable, until it meets it."""
+    """Move each point that misses a bound along one variable, until it meets the bound."""
     term, span = bound
     size = t.size(term)
     budget.left -= size

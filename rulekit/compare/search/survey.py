@@ -53,7 +53,7 @@ class Survey:
 
 
 def survey(clauses: ClausePair, brief: bool = False) -> Survey:
-    """With `brief`, it stops as soon as the verdict is plain."""
+    """Find where two clauses differ, or prove that they do not. `brief` stops once the verdict is plain."""
     if _agrees(clauses.space) or (_plainly_apart(clauses) & clauses.coherent).any():
         return _by_cells(clauses, brief)
     if proved := _by_pieces(clauses):
@@ -66,7 +66,7 @@ def survey(clauses: ClausePair, brief: bool = False) -> Survey:
         return proved
     result = _by_cells(clauses, brief)
     is_settled = not (result.sightings or result.unsettled)
-    if is_settled or any(_is_seen_in(tied, one) for one in result.sightings):
+    if is_settled or any(_is_seen_in(tied, seen) for seen in result.sightings):
         return result
     return _by_cells(tied, brief)
 
@@ -86,7 +86,9 @@ def _is_seen_in(clauses: ClausePair, sighting: Sighting) -> bool:
     count = len(sighting.sizes)
     if not len(clauses.points[""]):
         return False
-    points = {name: sighting.points.get(name, np.resize(one, count)) for name, one in clauses.points.items()}
+    points = {
+        name: sighting.points.get(name, np.resize(values, count)) for name, values in clauses.points.items()
+    }
     found = measure(list(map(Evaluator.at(points), clauses.terms)))
     return bool(((found.kind == sighting.kind) & (sighting.is_gap | (found.gap > ABOVE_ROUNDING))).any())
 
@@ -157,7 +159,7 @@ def _visit(result: Survey, cell: Cell, waiting: int) -> Term | None:
 
 
 def _signature(values: Array) -> str:
-    """Alike for values that differ only by rounding, but for the rare one on the edge of a digit."""
+    """Return a text that is nearly always the same for values that differ only by rounding."""
     sample = np.nan_to_num(values, nan=math.e, posinf=math.e, neginf=math.e)
     mean = np.average(np.arctan(sample), weights=draws("signature", len(sample))) if len(sample) else 0
     return f"{mean + 2:.9f}"
@@ -165,11 +167,13 @@ def _signature(values: Array) -> str:
 
 def _is_final(clauses: ClausePair, found: Sequence[Sighting]) -> bool:
     """Whether the verdict can no longer change."""
-    return any(one.kind == VALUE and (one.established or clauses.doubt is TRUE) for one in found)
+    return any(
+        sighting.kind == VALUE and (sighting.established or clauses.doubt is TRUE) for sighting in found
+    )
 
 
 def _seen_anywhere(result: Survey, size: int) -> list[Sighting]:
-    """A look at the whole space, which owes nothing to the cells and the proofs."""
+    """Look for a difference in the whole space, without relying on the cells or the proofs."""
     clauses = result.clauses
     if _agrees(clauses.space):
         return []
@@ -178,7 +182,7 @@ def _seen_anywhere(result: Survey, size: int) -> list[Sighting]:
         result.tried += len(free[""])
         points = {name: np.concatenate((clauses.points[name], free[name])) for name in free}
         seen = sightings(clauses, clauses.space, points, False, Realism.LOOSE)
-        if found := [one for one in seen if one.kind == VALUE and _is_clear(one)]:
+        if found := [sighting for sighting in seen if sighting.kind == VALUE and _is_clear(sighting)]:
             return found
     return []
 
@@ -192,7 +196,7 @@ def _agrees(cell: Cell) -> bool:
 
 
 def dividing_test(cell: Cell) -> Term | None:
-    """What both sides have in common need not be looked into."""
+    """Return a test to divide a cell by, leaving alone what both clauses have in common."""
     left, right = cell.terms[:2]
     if STOP in (left, right):
         return _test_for_stop(right if left is STOP else left)
@@ -210,19 +214,19 @@ def dividing_test(cell: Cell) -> Term | None:
 
 
 def _adds_nothing(test: Term, cell: Cell, signs: Array, clear: Mask) -> bool:
-    """A kink of several variables is not followed where many designs already differ, all one way."""
+    """Return whether a test is a kink of several variables where many designs differ, all one way."""
     one_way = len(signs) >= _MANY_DESIGNS and bool(clear.all()) and signs.min() == signs.max()
     return one_way and len(test.variables) > 1 and test not in set(t.subterms(*cell.terms))
 
 
 def _test_for_stop(term: Term) -> Term | None:
-    """Where one side has no value, all that matters is whether the other has."""
-    deciding = (one for one in t.subterms(term) if one.op == "if" and one.may_stop)
-    return next_test([one.args[0] for one in deciding])
+    """Return a test that decides whether a term has a value."""
+    deciding = (part for part in t.subterms(term) if part.op == "if" and part.may_stop)
+    return next_test([case.args[0] for case in deciding])
 
 
 def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[list[Sighting], bool]:
-    """What is seen in a cell, and whether that settles it. `clear`: some of its designs plainly differ."""
+    """Return what is seen in a cell, and whether that settles it. `clear`: its designs plainly differ."""
     clauses, simple = result.clauses, is_simple(result.clauses, cell)
     if not clear:
         size = t.size(*cell.terms, *(term for term, _ in cell.compound))
@@ -247,11 +251,11 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
         return found, True
     # That one side lacks a value at some points says nothing of the other points.
     if _proved(result, cell):
-        return [one for one in found if one.is_gap], True
+        return [sighting for sighting in found if sighting.is_gap], True
     if not found and next_test(cell.terms) is None and cell.is_declared:
         found = seen_freely(_LAST_TRY)
-    found = [one for one in found if one.is_beyond_rounding]
-    return found, any(STOP in cell.terms or not one.is_gap for one in found)
+    found = [sighting for sighting in found if sighting.is_beyond_rounding]
+    return found, any(STOP in cell.terms or not sighting.is_gap for sighting in found)
 
 
 def _proved(result: Survey, cell: Cell) -> bool:
@@ -260,10 +264,10 @@ def _proved(result: Survey, cell: Cell) -> bool:
         needs = [
             identities_needed(part, *pair) for pair in zip(part.terms[::2], part.terms[1::2], strict=True)
         ]
-        if any(one is None for one in needs) and not (is_empty(part) or is_empty_by_halves(part)):
+        if any(need is None for need in needs) and not (is_empty(part) or is_empty_by_halves(part)):
             result.attempts_left -= t.size(*part.terms) // _SHORT
             return False
-        used.update(*(one or () for one in needs))
+        used.update(*(need or () for need in needs))
     result.identities |= used
     result.agreeing.append(cell)
     return True
@@ -274,7 +278,9 @@ def is_proved_within(cell: Cell) -> bool:
 
     def within(values: Sequence[Term], ends: Sequence[Term]) -> Term:
         low, high = t.extreme("min", *ends), t.extreme("max", *ends)
-        return t.joined("and", (test for one in values for test in (at_most(low, one), at_most(one, high))))
+        return t.joined(
+            "and", (test for value in values for test in (at_most(low, value), at_most(value, high)))
+        )
 
     left, right = cell.terms[::2], cell.terms[1::2]
     return holds(cell, within(right, left)) or holds(cell, within(left, right))

@@ -6,7 +6,7 @@ import numpy as np
 
 from rulekit.analysis.arrays import Evaluator, Points, rounded, taken
 from rulekit.analysis.inlining import decoded, unwrapped
-from rulekit.compare.result import Outcome, Witness
+from rulekit.compare.result import Witness, WitnessValue
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import measure
 from rulekit.compare.search.sampled_differences import Sighting
@@ -23,13 +23,16 @@ _CANDIDATES, _REPLAYS = 40, 4
 
 
 def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
-    """None if the evaluator does not bear the sighting out."""
+    """Return a witness of a sighting, or None if the evaluator does not bear the sighting out."""
     for point in _candidates(clauses, sighting):
         witness = replayed(
             clauses.pair.left.rule_set, clauses.pair.right.rule_set, clauses.name, _inputs(clauses, point)
         )
-        ends = [one.value for one in witness.outcomes]
-        ends += [one.value if one.strict_end is None else one.strict_end for one in witness.outcomes]
+        ends = [outcome.value for outcome in witness.outcomes]
+        ends += [
+            outcome.value if outcome.strict_end is None else outcome.strict_end
+            for outcome in witness.outcomes
+        ]
         again = measure([np.array([end], float) for end in ends])
         if (again.kind[0], again.sign[0]) == (sighting.kind, sighting.sign):
             return witness
@@ -37,7 +40,7 @@ def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
 
 
 def _candidates(clauses: ClausePair, sighting: Sighting) -> Iterator[Points]:
-    """Round figures first, so long as they show nearly the whole difference."""
+    """Yield points to replay: round figures first, so long as they show nearly the whole difference."""
     sizes = np.minimum(np.abs(sighting.sizes), 1e300)
     best = taken(sighting.points, np.argsort(-rounded(sizes, 6), kind="stable")[:_CANDIDATES])
     numeric = [name for name in clauses.variables if clauses.pair.quantity(name).kind == "number"]
@@ -75,7 +78,7 @@ def _any_value(clauses: ClausePair, name: str) -> Scalar:
 
 
 def replayed(left: RuleSet, right: RuleSet, name: str, inputs: dict[str, Scalar]) -> Witness:
-    """With only the inputs that matter, where leaving out the rest changes nothing."""
+    """Evaluate a quantity under both rule sets, and keep only the inputs that matter."""
     evaluations = [Evaluation(rule_set, inputs) for rule_set in (left, right)]
     outcomes = _outcome(evaluations[0], name), _outcome(evaluations[1], name)
     used = {unwrapped(value.name)[1] for evaluation in evaluations for value in trace(evaluation[name])}
@@ -87,7 +90,7 @@ def replayed(left: RuleSet, right: RuleSet, name: str, inputs: dict[str, Scalar]
     return Witness(name, {key: inputs[key] for key in ordered}, outcomes)
 
 
-def _outcome(evaluation: Evaluation, name: str) -> Outcome:
+def _outcome(evaluation: Evaluation, name: str) -> WitnessValue:
     value = evaluation[name]
     strict = at_strict_ends(evaluation)
     end = usable(strict[name]) if strict else None
@@ -95,6 +98,6 @@ def _outcome(evaluation: Evaluation, name: str) -> Outcome:
     note = "" if stop is None else f"It needs {', '.join(stop.missing)}." if stop.missing else stop.reason
     delegated = value.branch is not None and value.branch.evidence == Evidence.DELEGATED
     number = float(value.value) if isinstance(value.value, bool) and not stop else usable(value)
-    return Outcome(
+    return WitnessValue(
         number, value.clause, value.evidence, delegated, None if end == usable(value) else end, note
     )

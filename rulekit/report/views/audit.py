@@ -22,18 +22,20 @@ def audit_data(audits: Sequence[Audit]) -> dict[str, object]:
             "numbers_confirmed": audit.confirmed,
             "unconfirmed": [
                 {
-                    "clause": one.entry.clause.clause,
-                    "quantity": one.entry.id,
-                    "number": one.number,
-                    "why": one.why,
+                    "clause": number.entry.clause.clause,
+                    "quantity": number.entry.id,
+                    "number": number.number,
+                    "why": number.why,
                 }
-                for one in audit.unconfirmed
+                for number in audit.unconfirmed
             ],
             "parts": dict(Counter(part.kind for part in audit.parts)),
         }
         for audit in audits
     ]
-    findings = [{"rules": audit.rule_set.name, **asdict(one)} for audit in audits for one in audit.findings]
+    findings = [
+        {"rules": audit.rule_set.name, **asdict(finding)} for audit in audits for finding in audit.findings
+    ]
     return {"results": results, "findings": findings}
 
 
@@ -59,14 +61,17 @@ def _summary(audit: Audit) -> Row:
 def _details(audit: Audit) -> Iterator[Block]:
     name = audit.rule_set.name
     if audit.findings:
-        rows = [Row([one.clause, Code(one.quantity), one.message, one.place]) for one in audit.findings]
+        rows = [
+            Row([finding.clause, Code(finding.quantity), finding.message, finding.place])
+            for finding in audit.findings
+        ]
         yield Section(
             f"{name}: findings", [Table(["Clause", "Entry", "Finding", "Where"], rows, name="Findings")]
         )
     if audit.unconfirmed:
         rows = [
-            Row([one.entry.clause.clause, Code(one.entry.id), one.number, one.why])
-            for one in audit.unconfirmed
+            Row([number.entry.clause.clause, Code(number.entry.id), number.number, number.why])
+            for number in audit.unconfirmed
         ]
         table = Table(["Clause", "Entry", "Number", "Why the text does not show it"], rows, name="On trust")
         yield Section(f"{name}: numbers taken on trust", [table], in_terminal=False)

@@ -66,7 +66,7 @@ def batch_document(title: str, summary: Summary, rule_sets: Sequence[RuleSet], w
 
 
 def about(summary: Summary, rule_sets: Sequence[RuleSet]) -> list[tuple[str, str]]:
-    """Labels and texts for a sheet beside the results."""
+    """Return the labels and texts of the sheet beside the results."""
     rows = [("Designs", _total(summary))]
     for index, rule_set in enumerate(rule_sets):
         counts = [(word, summary.counts[index, word]) for word in _COUNTED]
@@ -122,7 +122,7 @@ def _row(shown: Shown, rule_sets: Sequence[RuleSet]) -> Row:
 
 
 def _verdict(verdict: Verdict, rule_set: RuleSet) -> Text:
-    """With the check that governs, as a single rating picks it."""
+    """Return a verdict with the check that governs it, as a single rating picks that check."""
     badges, found = status_badges(verdict.status, verdict.indicative), verdict.utilisations
     if verdict.estimates and verdict.status == Status.REFER:
         figures = {name: found[name] for name in found if rule_set.load_exponent(name)} | verdict.estimates

@@ -36,16 +36,16 @@ def topic_of(entry: Entry, rule_set: RuleSet) -> str:
 
 
 def own_entries(rule_set: RuleSet) -> list[Entry]:
-    """Without the basis that completes every design."""
+    """Return a rule set's clauses, without the basis that completes every design."""
     return [entry for entry in rule_set.source.entries if not is_basis(entry)]
 
 
 def find_entries(rule_set: RuleSet, wanted: str) -> list[Entry]:
-    """By quantity, the document's own symbol, clause number (with its sub-clauses), table or topic."""
+    """Find clauses by quantity, the document's symbol, number (with sub-clauses), table or topic."""
     bare = Reference.of(wanted).name if wanted.partition(".")[0] in rule_set.vocabulary.part_names else wanted
     entries = rule_set.source.entries
     named = [entry for entry in entries if entry.id == bare] or [
-        one for one in entries if one.clause.defines == bare
+        candidate for candidate in entries if candidate.clause.defines == bare
     ]
 
     def numbered(entry: Entry) -> bool:
@@ -65,7 +65,7 @@ def find_entries(rule_set: RuleSet, wanted: str) -> list[Entry]:
     found = (
         named
         or list(filter(numbered, entries))
-        or [one for one in own_entries(rule_set) if topic_of(one, rule_set) == wanted]
+        or [candidate for candidate in own_entries(rule_set) if topic_of(candidate, rule_set) == wanted]
     )
     if not (found and wanted):
         known = [text for entry in entries for text in (entry.id, entry.clause.clause)]
@@ -75,7 +75,7 @@ def find_entries(rule_set: RuleSet, wanted: str) -> list[Entry]:
 
 
 def related(rule_set: RuleSet, definition: Definition) -> dict[str, list[str]]:
-    """What it uses and what depends on it, in the order of calculation."""
+    """Return what a clause uses and what depends on it, in the order of calculation."""
     name, rated = definition.name, {key: item for key, item in rule_set.definitions.items() if item.branches}
     reached = rule_set.downstream(name) - {name}
     return {
@@ -93,7 +93,7 @@ def evidence_of(entry: Entry, definition: Definition | None) -> Text:
 
 
 def clause_blocks(entry: Entry, rule_set: RuleSet) -> list[Block]:
-    """One clause in full, with its other readings."""
+    """Set out one clause in full, with its other readings."""
     clause, definition = entry.clause, definition_of(entry, rule_set)
     blocks: list[Block] = [Paragraph(text) for text in (clause.summary, clause.out_of_scope) if text]
     if definition and definition.branches:
@@ -157,7 +157,7 @@ def _contents(rule_set: RuleSet) -> Table:
 
 
 def clauses_document(rule_set: RuleSet, entries: Sequence[Entry] | None) -> Document:
-    """These clauses in full, or else a list of all."""
+    """Return a document of these clauses in full, or else a list of all clauses."""
     blocks: list[Block] = [] if entries else [_contents(rule_set)]
     for entry in entries or ():
         definition = definition_of(entry, rule_set)
@@ -210,7 +210,7 @@ def clause_data(entry: Entry, rule_set: RuleSet) -> dict[str, object]:
     if definition and definition.branches:
         data["cases"] = [_branch_data(branch) for branch in definition.branches]
         data["readings"] = {
-            name: [_branch_data(b) for b in one.branches] for name, one in definition.readings.items()
+            name: [_branch_data(b) for b in variant.branches] for name, variant in definition.readings.items()
         }
         data |= related(rule_set, definition)
     return data

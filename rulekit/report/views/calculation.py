@@ -58,7 +58,7 @@ def result_of(value: Value, rating: Rating) -> Num | None:
 
 
 def _is_a_count(value: Value, rating: Rating) -> bool:
-    """A whole number that is worked out from whole-number inputs alone."""
+    """Return whether a value is a whole number that is worked out from whole-number inputs alone."""
     used = [rating.rule_set.quantity(operand.name) for operand in value.inputs if operand.number is not None]
     is_whole = value.number is not None and float(value.number).is_integer()
     return is_whole and bool(used) and all(quantity and quantity.kind == "integer" for quantity in used)
@@ -71,7 +71,7 @@ def why_no_value(value: Value) -> str:
 
 
 def working(value: Value, rating: Rating) -> list[Block]:
-    """The formula of the branch that was used, then with numbers, then the result."""
+    """Set out the formula of the branch that was used, then its numbers, then the result."""
     definition, branch = value.definition, value.branch
     blocks: list[Block] = []
     if definition and branch and branch.value is not None:
@@ -116,7 +116,7 @@ def _answer(question: Node, condition: Node | None, value: Value) -> Text:
 
 
 def _badge(value: Value) -> Badge:
-    """'Given' would say that the user supplied what was only assumed."""
+    """Return a value's evidence label, which is not 'given' for a value that was only assumed."""
     if value.evidence == Evidence.GIVEN and any(note.kind == "assumed" for note in value.notes):
         return Badge("assumed", "caution")
     return common.evidence_badge(value.evidence)
@@ -130,7 +130,7 @@ def step(value: Value, rating: Rating) -> list[Block]:
 
 
 def _is_worth_a_step(value: Value) -> bool:
-    """A yes or no, or a bare name, of the design basis only restates an input, unless it was assumed."""
+    """Return whether a value says more than the input that it restates, or was assumed."""
     definition = value.definition
     if definition is None:
         return False
@@ -141,7 +141,7 @@ def _is_worth_a_step(value: Value) -> bool:
 
 
 def _without_repeats(values: Iterable[Value], rating: Rating) -> Iterator[Value]:
-    """A document that is referred to may work out again what is already shown. The rules' own always show."""
+    """Drop the steps in which a cited document works out again what is already shown."""
     shown = set()
     for value in values:
         assert value.definition is not None

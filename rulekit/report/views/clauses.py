@@ -29,7 +29,7 @@ def left_side(definition: Definition) -> Name:
 
 
 def relation(definition: Definition, branch: Branch) -> Node | None:
-    """A check as `demand <= limit` and an implicit equation as its two sides; nothing for a plain formula."""
+    """Return a check as `demand <= limit`, an equation as its two sides, and nothing for a formula."""
     if definition.role == "check" and isinstance(branch.value, Binary):
         return Comparison(("<=",), (branch.value.left, branch.value.right))
     if isinstance(branch.equation, Binary):
@@ -38,12 +38,12 @@ def relation(definition: Definition, branch: Branch) -> Node | None:
 
 
 def evidence_levels(definition: Definition) -> list[Evidence]:
-    """Those of the clause's own branches, strongest first."""
+    """Return the evidence of a clause's own branches, strongest first."""
     return sorted({branch.evidence for branch in definition.branches}, key=lambda level: level.rank)
 
 
 def formula_block(definition: Definition, marked: Collection[Node] = ()) -> Block:
-    """Its formula, cases or table. Sub-terms equal to one of `marked` are highlighted."""
+    """Set out a clause's formula, cases or table. Sub-terms among `marked` are highlighted."""
     first, *others = definition.branches
     if not others and first.when is None and first.value is not None and first.to is None:
         if whole := relation(definition, first):
@@ -72,7 +72,7 @@ def _cases(definition: Definition, marked: Collection[Node]) -> Iterator[Case]:
 
 
 def _interpolated(branch: Branch, note: Text, marked: Collection[Node]) -> Case:
-    """As the book prints it, by its points; the branches spell out each span."""
+    """Set out an interpolated table by its points, as the book prints it."""
     table = branch.case.table
     assert table is not None
     points = "; ".join(f"{value} at {key}" for key, value in table.rows.items())
@@ -84,7 +84,7 @@ def _interpolated(branch: Branch, note: Text, marked: Collection[Node]) -> Case:
 
 
 def remarks(definition: Definition) -> list[Block]:
-    """Where it applies, why it is not simply as printed, and its limits."""
+    """Say where a clause applies, why it is not simply as printed, and what its limits are."""
     blocks: list[Block] = []
     if definition.applies:
         blocks.append(Paragraph(["Applies where ", Math(definition.applies), "."], small=True))
@@ -99,7 +99,7 @@ def remarks(definition: Definition) -> list[Block]:
 
 
 def source_text(entry: Entry) -> str:
-    """Where in our copy, or in the user's book, the clause stands."""
+    """Say where a clause stands in our copy, or in the user's book."""
     source = entry.clause.source
     if source is None:
         return ""

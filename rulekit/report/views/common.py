@@ -23,20 +23,20 @@ EXAMPLE = "An invented example, not a real product"
 
 
 def digits(number: float, significant: int = 4) -> str:
-    """Whole numbers from 1000 up, and never an exponent for a size that an engineer would write out."""
+    """Write a number to so many figures, with no exponent for a size that an engineer would write out."""
     if 10 ** (significant - 1) <= abs(number) < 1e9:
         return f"{number:.0f}"
     return f"{number:#.{significant}g}" if number else "0"
 
 
 def plain_digits(number: float, significant: int = 6) -> str:
-    """Without trailing zeros, as an input would be typed."""
+    """Write a number without trailing zeros, as an input would be typed."""
     text = digits(number, significant)
     return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
 
 
 def utilisation_digits(utilisation: float) -> str:
-    """A failure never shows as 1.000."""
+    """Write a utilisation, with enough places that a failure never shows as 1.000."""
     texts = (f"{utilisation:.{places}f}" for places in range(3, 10))
     return next((text for text in texts if (float(text) > 1) == (utilisation > 1)), "1.000")
 
@@ -64,22 +64,22 @@ def supplied_text(value: Scalar, unit: str = "") -> Text:
 
 
 def short_clause(entry: Entry) -> str:
-    """The society's own clause, where that refers on to a standard."""
+    """Return a clause's number, or the society's own clause where that refers on to a standard."""
     return entry.via if entry.via and not isinstance(entry, AmendedEntry) else entry.label
 
 
 def comment_keys(entry: Entry) -> tuple[str, ...]:
-    """The names by which a study's commentary may speak of a clause."""
+    """Return the names by which a study's commentary may speak of a clause."""
     return tuple(dict.fromkeys((entry.id, entry.clause.clause, short_clause(entry))))
 
 
 def reason_heading(evidence: Evidence) -> str:
-    """A clause whose evidence is `given` is the user's own draft."""
+    """Return the heading of a clause's reason. The evidence `given` marks the user's own draft."""
     return "Draft: " if evidence == Evidence.GIVEN else f"{evidence.capitalize()}: "
 
 
 def titled(name: str, quantity: Quantity | None) -> str:
-    """The title, followed by the part where the name has one."""
+    """Return a quantity's title, followed by the part where the name has one."""
     part, bare, _ = Reference.of(name)
     title = quantity.title if quantity else bare
     return f"{title}, {part}" if part else title
@@ -102,7 +102,7 @@ def picked_readings(rule_set: RuleSet) -> str:
 
 
 def provenance(rule_sets: Iterable[RuleSet], designs: Iterable[Design] = ()) -> list[tuple[Text, Text]]:
-    """What a reader needs to reproduce the report."""
+    """Return what a reader needs to reproduce the report."""
     rows: list[tuple[Text, Text]] = [("Tool", f"rulekit {__version__}")]
     rows += [(design.name, ["Fingerprint of the inputs ", Code(design.fingerprint)]) for design in designs]
     for rule_set in rule_sets:
@@ -140,7 +140,7 @@ def percent(share: float) -> str:
 
 
 def signed_percent_text(share: float) -> str:
-    """A change that is not nil never shows as 0."""
+    """Write a change in per cent. A change that is not nil never shows as 0."""
     if not share:
         return "0\N{NO-BREAK SPACE}%"
     text = f"{100 * share:+.2f}" if abs(share) >= 5e-5 else f"{100 * share:+.4f}"

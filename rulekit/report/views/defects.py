@@ -42,13 +42,20 @@ _COLUMNS = (Column("Clause", 1.6), Column("Quantity", 2.3), Column("Kind", 1.7),
 
 def lint_data(linted: Sequence[Linted]) -> dict[str, object]:
     return {
-        "findings": [finding_data(one.name, finding) for one in linted for finding in one.findings],
-        "not_examined": [{"rules": one.name, "quantity": name} for one in linted for name in one.unexamined],
+        "findings": [
+            finding_data(checked.name, finding) for checked in linted for finding in checked.findings
+        ],
+        "not_examined": [
+            {"rules": checked.name, "quantity": name} for checked in linted for name in checked.unexamined
+        ],
     }
 
 
 def finding_data(rules: str, finding: Finding) -> dict[str, object]:
-    shown = [{"name": one.name, "inputs": dict(one.inputs), "value": one.value} for one in finding.witnesses]
+    shown = [
+        {"name": witness.name, "inputs": dict(witness.inputs), "value": witness.value}
+        for witness in finding.witnesses
+    ]
     return {
         "rules": rules,
         "clause": finding.clause,
@@ -65,11 +72,14 @@ def finding_data(rules: str, finding: Finding) -> dict[str, object]:
 
 
 def lint_document(linted: Sequence[Linted]) -> Document:
-    sections = [Section(one.title, found) for one in linted if (found := list(_lint_blocks(one)))]
-    total = sum(len(one.findings) for one in linted)
-    open_ = sum(len(one.unacknowledged) for one in linted)
+    sections = [Section(checked.title, found) for checked in linted if (found := list(_lint_blocks(checked)))]
+    total = sum(len(checked.findings) for checked in linted)
+    open_ = sum(len(checked.unacknowledged) for checked in linted)
     summary = f"{total} finding{'s' * (total != 1)}, {open_} not acknowledged" if total else "No findings"
-    blocks: list[Block] = [*sections, Paragraph(f"{summary}, in {', '.join(one.name for one in linted)}.")]
+    blocks: list[Block] = [
+        *sections,
+        Paragraph(f"{summary}, in {', '.join(checked.name for checked in linted)}."),
+    ]
     if open_:
         advice = (
             "To let one stand, add to its clause: acknowledged: [{kind: KIND, reason: WHY}],"
@@ -88,15 +98,15 @@ def _lint_blocks(linted: Linted) -> Iterator[Block]:
         yield findings_table(linted.findings)
     if names := ", ".join(linted.unexamined):
         yield Paragraph(f"Not fully examined (a fault, too many cases, no possible design): {names}.")
-    for definition, one in linted.stale:
-        reading = f" in the reading {one.reading}" if one.reading else ""
+    for definition, accepted in linted.stale:
+        reading = f" in the reading {accepted.reading}" if accepted.reading else ""
         yield Paragraph(
-            f"{definition.name} acknowledges a {one.kind}{reading}, but none is found.", small=True
+            f"{definition.name} acknowledges a {accepted.kind}{reading}, but none is found.", small=True
         )
 
 
 def defects_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) -> Section:
-    """Of the clauses on `topics`, or of all."""
+    """Return the section on the defects of the clauses on `topics`, or of all clauses."""
 
     def is_wanted(definition: Definition) -> bool:
         return not definition.entry.manifest.shared and (not topics or _topic(definition) in topics)
@@ -104,8 +114,8 @@ def defects_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) 
     found: list[Row | Group] = []
     corrected: list[Row | Group] = []
     for rule_set in rule_sets:
-        own = [one for one in rule_set.definitions.values() if is_wanted(one)]
-        findings = lint_rules(rule_set, [one.name for one in own]).findings
+        own = [clause for clause in rule_set.definitions.values() if is_wanted(clause)]
+        findings = lint_rules(rule_set, [clause.name for clause in own]).findings
         found += [Group(rule_set.title), *_rows(findings)] if findings else []
         corrections = [row for definition in own for row in _corrections(definition, rule_set)]
         corrected += [Group(rule_set.title), *corrections] if corrections else []
@@ -137,14 +147,16 @@ def _subject(definition: Definition) -> Text:
 
 
 def _corrections(definition: Definition, rule_set: RuleSet) -> Iterator[Row]:
-    reasons = dict.fromkeys(one.reason for one in definition.branches if one.evidence == Evidence.CORRECTED)
+    reasons = dict.fromkeys(
+        branch.reason for branch in definition.branches if branch.evidence == Evidence.CORRECTED
+    )
     for reason in reasons:
         cells = [definition.entry.label, _subject(definition), with_symbols(reason)]
         yield Row(cells, tags=_tags(definition, rule_set, Evidence.CORRECTED))
 
 
 def _rows(findings: Sequence[Finding], for_authors: bool = False) -> list[Row]:
-    """One for all findings of one kind in one reading of a clause, as they share their acknowledgement."""
+    """Make one row of the findings of one kind in one reading, as they share their acknowledgement."""
     groups: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in findings:
         groups.setdefault((finding.quantity, finding.kind, _whose(finding)), []).append(finding)
@@ -152,7 +164,7 @@ def _rows(findings: Sequence[Finding], for_authors: bool = False) -> list[Row]:
 
 
 def _row(findings: list[Finding], for_authors: bool) -> Row:
-    """For authors it also says which cases of the rule file are meant, and what is not acknowledged."""
+    """Make a finding's row. For authors it also names the cases, and what is not acknowledged."""
     first = findings[0]
     is_open = for_authors and not first.acknowledged
     kind: Text = [Badge(first.kind, "bad"), "\nnot acknowledged"] if is_open else Badge(first.kind, "caution")
@@ -178,7 +190,7 @@ def _typeset(text: str) -> Text:
 
 
 def _whose(finding: Finding) -> str:
-    """Heads the finding, so that a publisher is not blamed for our copy or our stand-in."""
+    """Say whose fault a finding is, so that a publisher is not blamed for our copy or our stand-in."""
     if finding.is_copy_fault:
         return "Only as our damaged copy reads."
     reading = {"": "", AS_PRINTED: "As printed."}.get(finding.reading, f"In the reading {finding.reading}.")
@@ -191,7 +203,7 @@ def _numbers(witness: Witness) -> list[float]:
 
 
 def _inputs(finding: Finding) -> str:
-    """Of a whole design, only what differs from the example. JSON has them all."""
+    """List a witness's inputs. Of a whole design, only those that differ from the example are listed."""
     rule_set, texts = finding.rule_set, []
     # Of a jump's two sides, one lies on the edge and the other a hair beyond it: show the edge.
     sides = sorted(finding.witnesses, key=lambda side: -max(map(len, map(repr, _numbers(side))), default=0))

@@ -18,15 +18,15 @@ _MOST_CLAUSES_IN_A_BOX = 2
 
 
 def dependency_sections(rule_sets: Sequence[RuleSet], topics: Collection[str]) -> list[Block]:
-    """One, or none if there is nothing to draw."""
+    """Return the section of dependency graphs, or none if there is nothing to draw."""
     figures = [figure for rule_set in rule_sets for figure in _figures(rule_set, topics)]
     section = Section("What depends on what", [Paragraph(KEY), *figures], "dependencies", in_terminal=False)
     return [section] if figures else []
 
 
 def _figures(rule_set: RuleSet, topics: Collection[str]) -> Iterator[Figure]:
-    checks = [one for one in rule_set.definitions.values() if one.role == "check"]
-    for check in [one for one in checks if one.quantity.headline] or checks:
+    checks = [clause for clause in rule_set.definitions.values() if clause.role == "check"]
+    for check in [clause for clause in checks if clause.quantity.headline] or checks:
         edges = dependencies(rule_set, check.name)
         if edges and (not topics or check.quantity.topic in topics):
             yield Figure(_graph(rule_set, edges), f"{check.quantity.title} under {rule_set.title}")
@@ -39,7 +39,7 @@ def _graph(rule_set: RuleSet, edges: list[tuple[str, str]]) -> Graph:
         before = frozenset(start for start, end in edges if end == name)
         after = frozenset(end for start, end in edges if start == name)
         boxes.setdefault((before, after, _is_stand_in(definition)), []).append(definition)
-    box_of = {one.name: box[0].name for box in boxes.values() for one in box}
+    box_of = {clause.name: box[0].name for box in boxes.values() for clause in box}
     arrows = dict.fromkeys((box_of[start], box_of[end]) for start, end in edges)
     return Graph([_node(box) for box in boxes.values()], list(arrows))
 
@@ -51,7 +51,9 @@ def _is_stand_in(definition: Definition) -> bool:
 def _node(box: list[Definition]) -> GraphNode:
     first = box[0]
     is_check = first.role == "check"
-    label = first.quantity.title if is_check else ", ".join(plain_symbol_text(one.symbol) for one in box)
-    clauses = list(dict.fromkeys(short_clause(one.entry) for one in box))
+    label = (
+        first.quantity.title if is_check else ", ".join(plain_symbol_text(clause.symbol) for clause in box)
+    )
+    clauses = list(dict.fromkeys(short_clause(clause.entry) for clause in box))
     detail = ", ".join(clauses) if len(clauses) <= _MOST_CLAUSES_IN_A_BOX else f"{len(clauses)} clauses"
     return GraphNode(first.name, label, detail, is_check, _is_stand_in(first))

@@ -18,8 +18,8 @@ def examples_data(runs: Sequence[Run]) -> dict[str, object]:
             ],
             "to_reach": len(run.targets),
             "not_reached": [
-                {key: getattr(one, key) for key in ("clause", "quantity", "part", "reading", "edition")}
-                for one in run.unreached
+                {key: getattr(case, key) for key in ("clause", "quantity", "part", "reading", "edition")}
+                for case in run.unreached
             ],
         }
         for run in runs
@@ -56,14 +56,14 @@ def _details(run: Run, coverage: bool) -> Iterator[Block]:
         rows = [
             Row(
                 [
-                    one.clause,
-                    Code(one.quantity),
-                    one.part,
-                    f"{one.reading} {one.edition}".strip(),
-                    Code(one.condition),
+                    case.clause,
+                    Code(case.quantity),
+                    case.part,
+                    f"{case.reading} {case.edition}".strip(),
+                    Code(case.condition),
                 ]
             )
-            for one in run.unreached
+            for case in run.unreached
         ]
         table = Table(["Clause", "Quantity", "Part", "Reading or edition", "When"], rows, name="Not reached")
         hint = Paragraph(

@@ -34,7 +34,7 @@ def _files(files: Mapping[str, Path]) -> list[Item]:
 
 
 def example_designs() -> dict[str, Path]:
-    """Every folder of examples but the drafts holds designs of one form or another."""
+    """Return the example designs, from every folder of examples but the drafts."""
     return {path.stem: path for path in sorted(COMPARISONS.glob("*/*.yaml")) if path.parent != DRAFTS}
 
 
@@ -51,7 +51,7 @@ def holdings_document(held: dict[str, list[Item]]) -> Document:
     def name(item: Item) -> list[Code | str]:
         editions = item.get("editions")
         names = [item["id"], *(editions if isinstance(editions, list) else ())]
-        return [piece for one in names for piece in ("\n", Code(str(one)))][1:]
+        return [piece for name in names for piece in ("\n", Code(str(name)))][1:]
 
     rules = [Row([name(item), str(item["title"]), str(item["document"])]) for item in held["rules"]]
     blocks: list[Block] = [

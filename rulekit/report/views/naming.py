@@ -14,7 +14,7 @@ from rulekit.report.views import common
 
 
 def short_name(rule_set: RuleSet, among: Sequence[RuleSet]) -> str:
-    """Without its edition, unless that is what tells it from another."""
+    """Return a rule set's name, with its edition only where that tells it from another."""
     manifest = rule_set.manifest
     others = [other for other in among if other is not rule_set]
     if any(other.title == rule_set.title and other.name != rule_set.name for other in others):
@@ -24,7 +24,7 @@ def short_name(rule_set: RuleSet, among: Sequence[RuleSet]) -> str:
 
 
 def named(name: str, quantity: Quantity) -> Text:
-    """Such as "the size factor" and its symbol."""
+    """Return a quantity as it reads in a sentence, such as "the size factor" and its symbol."""
     title = quantity.title
     title = title[0].lower() + title[1:] if title[1:2].islower() and "'" not in title.split()[0] else title
     symbol = common.symbol(name, quantity)
@@ -32,7 +32,7 @@ def named(name: str, quantity: Quantity) -> Text:
 
 
 def clause_subject(entry: Entry, rule_set: RuleSet) -> Text:
-    """Its title, and its symbol if it has one."""
+    """Return a clause's title, and its symbol if it has one."""
     definition = definition_of(entry, rule_set)
     if definition is None or definition.role != "quantity" or symbol_of(definition.symbol).is_words:
         return entry.clause.title
@@ -40,7 +40,7 @@ def clause_subject(entry: Entry, rule_set: RuleSet) -> Text:
 
 
 def inputs_text(inputs: Mapping[str, Scalar], rule_set: RuleSet) -> Text:
-    """Where every part has the same value, or only one is named, the part is left out."""
+    """List inputs and their values. The part is named only where the parts differ."""
     vocabulary = rule_set.vocabulary
     several = len({Reference.of(name).part for name in inputs} - {""}) > 1
     pieces: dict[str, Text] = {}

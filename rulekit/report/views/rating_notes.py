@@ -36,7 +36,7 @@ _TITLES = {"warn": "Warnings", "agree": "To be agreed with the society", "assume
 
 
 def reasons(ratings: Sequence[Rating]) -> list[Block]:
-    """Why checks have no plain verdict, and the stand-ins and given values that a verdict rests on."""
+    """Say why checks have no plain verdict, and which stand-ins and given values a verdict rests on."""
     items: list[Text] = []
     for rating in ratings:
         title = Strong(f"{rating.rule_set.title}: ")
@@ -82,7 +82,7 @@ def _break_evens(rating: Rating) -> list[str]:
 
 
 def overrides_text(ratings: Sequence[Rating]) -> Text:
-    """For the ratings under one rule set."""
+    """Name the given values of the ratings under one rule set."""
     names = (
         common.symbol(name, rating.rule_set.quantity(name))
         for rating in ratings
@@ -122,7 +122,7 @@ def _doubt_row(doubt: Doubt) -> Row:
 
 
 def doubts_section(ratings: Sequence[Rating]) -> list[Section]:
-    """Those with another reading first; only a file carries the long tail of the rest."""
+    """List the doubtful clauses, first those with another reading. Only a file carries them all."""
 
     def table(with_readings: bool) -> Table:
         headers: list[Column | str] = ["Clause", "Quantity", "Evidence"]
@@ -151,7 +151,7 @@ def doubts_section(ratings: Sequence[Rating]) -> list[Section]:
 
 
 def _grouped(ratings: Sequence[Rating], lines: Iterable[tuple[Rating, str, str]]) -> list[Text]:
-    """One item for each message, naming the parts and rule sets unless it holds for all."""
+    """Make one item of each message, naming the parts and rule sets unless it holds for all."""
     found: dict[str, dict[str, dict[str, None]]] = {}
     for rating, part, text in lines:
         found.setdefault(text, {}).setdefault(rating.rule_set.title, {})[part] = None

@@ -41,7 +41,7 @@ _CELLS = (
 
 
 def traceability_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) -> Section:
-    """For a report on something else, so without the clauses' intermediate steps."""
+    """Return the matrix for a report on something else, without intermediate steps."""
     traced = _traced(rule_sets, topics)
     intro = (
         f"{_CELLS} Intermediate steps are counted in the totals, and listed by 'rulekit report traceability'."
@@ -61,8 +61,13 @@ def traceability_document(
 ) -> Document:
     traced = _traced(rule_sets, topics)
     matrix: list[Block] = [Paragraph(_CELLS), _matrix(traced, commentary, with_steps=True)]
-    listed = (one for rule_set, traces in traced for one in traces if _is_listed(one, rule_set, True))
-    placed = {key for one in listed for key in comment_keys(one.entry)}
+    listed = (
+        traced_clause
+        for rule_set, traces in traced
+        for traced_clause in traces
+        if _is_listed(traced_clause, rule_set, True)
+    )
+    placed = {key for traced_clause in listed for key in comment_keys(traced_clause.entry)}
     blocks = [
         Section("What is held, and how well", [_totals(traced)]),
         defects,
@@ -87,8 +92,8 @@ def traceability_document(
 def _traced(rule_sets: Sequence[RuleSet], topics: Collection[str]) -> Traced:
     tracer = Tracer()
     return [
-        (one, [trace for trace in tracer.traces(one) if not topics or trace.topic in topics])
-        for one in rule_sets
+        (rule_set, [trace for trace in tracer.traces(rule_set) if not topics or trace.topic in topics])
+        for rule_set in rule_sets
     ]
 
 
@@ -113,21 +118,37 @@ def _totals(traced: Traced) -> Table:
         return Row([title, *(Num(count, str(count)) for count in counts)])
 
     lists = [traces for _, traces in traced]
-    formulas = [[one for one in traces if one.definition and one.definition.branches] for traces in lists]
+    formulas = [
+        [
+            traced_clause
+            for traced_clause in traces
+            if traced_clause.definition and traced_clause.definition.branches
+        ]
+        for traces in lists
+    ]
     rows: list[Row | Group] = [Group("Formulas and checks, by their weakest case")]
     for level in Evidence:
-        counts = [sum(one.evidence[-1] == level for one in traces) for traces in formulas]
+        counts = [sum(traced_clause.evidence[-1] == level for traced_clause in traces) for traces in formulas]
         rows += [row(evidence_badge(level), counts)] if any(counts) else []
     rows += [
         Group("Other clauses"),
-        row("Requirements in words", [sum(bool(one.entry.clause.requirement) for one in t) for t in lists]),
+        row(
+            "Requirements in words",
+            [sum(bool(traced_clause.entry.clause.requirement) for traced_clause in t) for t in lists],
+        ),
         row(
             "Out of scope, with a reason",
-            [sum(bool(one.entry.clause.out_of_scope) for one in t) for t in lists],
+            [sum(bool(traced_clause.entry.clause.out_of_scope) for traced_clause in t) for t in lists],
         ),
         Group("Worked examples"),
-        row("Cases, table rows and limits", [sum(one.cases for one in traces) for traces in lists]),
-        row("Reached by a passing example", [sum(one.reached for one in traces) for traces in lists]),
+        row(
+            "Cases, table rows and limits",
+            [sum(traced_clause.cases for traced_clause in traces) for traces in lists],
+        ),
+        row(
+            "Reached by a passing example",
+            [sum(traced_clause.reached for traced_clause in traces) for traces in lists],
+        ),
     ]
     columns = [Column("", 1.8), *(Column(rule_set.title, 1, "right") for rule_set, _ in traced)]
     return Table(columns, rows, name="Traceability totals")
@@ -147,7 +168,7 @@ def _is_listed(trace: Trace, rule_set: RuleSet, with_steps: bool) -> bool:
 
 
 def _subject_key(trace: Trace, rule_set: RuleSet) -> Hashable:
-    """Only the vocabulary's names and those of requirements mean the same in two rule sets."""
+    """Return a key that means the same in two rule sets: a vocabulary name or a requirement's."""
     name, clause = trace.definition.name if trace.definition else trace.entry.id, trace.entry.clause
     return name if clause.requirement or not rule_set.is_private(name) else (trace.topic, clause.title)
 
@@ -180,8 +201,15 @@ def _out_of_scope(traced: Traced) -> list[Block]:
         clauses = [trace.entry.clause for trace in traces if trace.entry.clause.out_of_scope]
         rows += [Group(rule_set.title)] if clauses else []
         rows += [
-            Row([one.clause, one.source.lines if one.source else "", one.title, one.out_of_scope])
-            for one in clauses
+            Row(
+                [
+                    traced_clause.clause,
+                    traced_clause.source.lines if traced_clause.source else "",
+                    traced_clause.title,
+                    traced_clause.out_of_scope,
+                ]
+            )
+            for traced_clause in clauses
         ]
     columns = [
         Column("Clause", 2),
@@ -203,7 +231,7 @@ def _subject(traces: list[Trace], commentary: Mapping[str, str]) -> Text:
         symbol = definition.quantity.symbol or definition.name
         has_symbol = definition.role == "quantity" and not symbol_of(symbol).is_words
         text = [Sym(symbol), " ", definition.quantity.title] if has_symbol else [definition.quantity.title]
-    keys = dict.fromkeys(key for one in traces for key in comment_keys(one.entry))
+    keys = dict.fromkeys(key for traced_clause in traces for key in comment_keys(traced_clause.entry))
     remarks: list[Text] = [["\n", Muted(commentary[key])] for key in keys if key in commentary]
     return [text, *remarks]
 

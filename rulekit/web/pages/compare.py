@@ -21,7 +21,9 @@ MOST_COMPARED = 4
 @pages.get("")
 def page() -> str:
     asked = (
-        [one.name for one in shelf().rule_sets(names)] if any(names := request.args.getlist("rules")) else []
+        [rule_set.name for rule_set in shelf().rule_sets(names)]
+        if any(names := request.args.getlist("rules"))
+        else []
     )
     chosen = [*(asked or shelf().main[:2]), *[""] * MOST_COMPARED][:MOST_COMPARED]
     return render_template("compare.html", asked=asked, chosen=chosen, only=request.args.get("only", ""))

@@ -45,7 +45,7 @@ pages = Blueprint("design", __name__, url_prefix="/design")
 
 
 def _leading_waterfall(approval: Approval) -> list[Block]:
-    """That of the most utilised check, which the causes start with."""
+    """Return the waterfall of the most utilised check, which the causes start with."""
     found = [
         Section([pair.title, ": ", plain(check.title).lower()], [block])
         for pair in causes(approval)
@@ -58,16 +58,19 @@ def _leading_waterfall(approval: Approval) -> list[Block]:
 
 
 _VIEWS: dict[str, tuple[str, Callable[[Approval], Sequence[Block]]]] = {
-    "margins": ("Margins", lambda one: [*_leading_waterfall(one), margins(one)]),
+    "margins": ("Margins", lambda approval: [*_leading_waterfall(approval), margins(approval)]),
     "causes": ("Causes", causes),
-    "remedies": ("Limits and remedies", lambda one: [*remedies(one), allowed_load(one)]),
-    "factors": ("Factors", lambda one: [factor_table(one.ratings(0))]),
-    "open": ("Left open", lambda one: [open_items(one)]),
+    "remedies": ("Limits and remedies", lambda approval: [*remedies(approval), allowed_load(approval)]),
+    "factors": ("Factors", lambda approval: [factor_table(approval.ratings(0))]),
+    "open": ("Left open", lambda approval: [open_items(approval)]),
 }
 _REPORTS: dict[str, tuple[str, Callable[[Approval], Document]]] = {
     "dossier": ("Dossier", dossier),
-    "rating": ("Rating", lambda one: rating_document([one.ratings(0)])),
-    "comparison": ("Comparison", lambda one: comparison_document(one.rule_sets, one.assembly.designs[0])),
+    "rating": ("Rating", lambda approval: rating_document([approval.ratings(0)])),
+    "comparison": (
+        "Comparison",
+        lambda approval: comparison_document(approval.rule_sets, approval.assembly.designs[0]),
+    ),
 }
 _DESIGN_FORMATS = {"xlsx": "Excel", "yaml": "YAML", "csv": "CSV", "json": "JSON"}
 
@@ -130,18 +133,20 @@ def _assessed(offered: Shelf, asked: tuple[tuple[str, str], ...]) -> Approval:
 def _chosen_rules(offered: Shelf, asked: Sequence[tuple[str, str]]) -> list[RuleSet]:
     names = [text for key, text in asked if key == "rules"]
     picks = [f"{key.removeprefix('reading.')}={text}" for key, text in asked if key.startswith("reading.")]
-    return with_readings(offered.rule_sets(names), [one for one in picks if one.rpartition(":")[0] in names])
+    return with_readings(
+        offered.rule_sets(names), [picked for picked in picks if picked.rpartition(":")[0] in names]
+    )
 
 
 @pages.post("/verdicts")
 def verdicts() -> ResponseReturnValue:
     approval = _approval()
     ratings = approval.ratings(0)
-    stops = (check.value.stop for one in ratings for check in one.checks.values() if check.value)
+    stops = (check.value.stop for rated in ratings for check in rated.checks.values() if check.value)
     names = (name for stop in stops if stop for name in stop.missing)
     missing = {name: titled(name, shelf().vocabulary.find(name)) for name in names}
     warnings = dict.fromkeys(
-        note.text for one in ratings for note in one.notes if note.kind in ("warn", "agree")
+        note.text for rated in ratings for note in rated.notes if note.kind in ("warn", "agree")
     )
     html = render_template(
         "design_verdicts.html", approval=approval, missing=missing, warnings=list(warnings)
@@ -155,7 +160,9 @@ def view() -> ResponseReturnValue:
     blocks = pick(_VIEWS, name, "view")[1](approval) or [Paragraph("Nothing to show.")]
     found = approval.remedies.found if name == "remedies" else ()
     offers = {
-        remedy.title: {one.key: "" if one.after is None else written(one.after) for one in remedy.changes}
+        remedy.title: {
+            change.key: "" if change.after is None else written(change.after) for change in remedy.changes
+        }
         for remedy in [remedy for remedy in found if remedy.is_enough] or found
     }
     return {"html": render_template("design_view.html", blocks=blocks, offers=offers)}
@@ -164,7 +171,7 @@ def view() -> ResponseReturnValue:
 @pages.post("/derivation")
 def derivation() -> ResponseReturnValue:
     rules, _, name = request.form.get("number", "").rpartition(":")
-    rating = pick({one.rule_set.name: one for one in _approval().ratings(0)}, rules, "rule set")
+    rating = pick({rated.rule_set.name: rated for rated in _approval().ratings(0)}, rules, "rule set")
     explanation = explain_quantity(rating, name)
     definition = explanation.results[0].definition
     html = render_template(

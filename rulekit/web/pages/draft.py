@@ -57,7 +57,7 @@ def _editable(base: RuleSet) -> dict[str, Entry]:
 
 def _edited(base: RuleSet) -> list[Entry]:
     ids = dict.fromkeys(filter(None, request.form.get("clauses", "").split("|")))
-    return [pick(_editable(base), one, "clause") for one in ids]
+    return [pick(_editable(base), clause_id, "clause") for clause_id in ids]
 
 
 def _written() -> form.Written:
@@ -69,7 +69,7 @@ def _written() -> form.Written:
 
 @pages.post("/open")
 def open_file() -> ResponseReturnValue:
-    """As fields where the form can hold all of it, and otherwise as text."""
+    """Open a draft as fields where the form can hold all of it, and otherwise as text."""
     if upload := uploaded("file"):
         file, text = upload[0], decode(upload[1], upload[0])
     elif "start" in request.form:
@@ -107,7 +107,7 @@ def fields() -> ResponseReturnValue:
 
 
 def _amended() -> Amended | None:
-    """None while nothing is changed."""
+    """Return the draft laid over its base, or None while nothing is changed."""
     written = _written()
     if not (written.fields or "text" in request.form):
         return None

@@ -48,7 +48,7 @@ def clause() -> str:
     entry = pick(_entries(rule_set), request.args.get("id", ""), "clause")
     definition = browsing.definition_of(entry, rule_set)
     is_shared = not definition or not definition.branches or not rule_set.is_private(definition.name)
-    others = [one for one in shelf().rule_sets(shelf().main) if one.ref != rule_set.ref]
+    others = [other for other in shelf().rule_sets(shelf().main) if other.ref != rule_set.ref]
     return render_template(
         "clause.html",
         rule_set=rule_set,
@@ -56,7 +56,9 @@ def clause() -> str:
         definition=definition if definition and definition.branches else None,
         blocks=browsing.clause_blocks(entry, rule_set),
         related=browsing.related(rule_set, definition) if definition and definition.branches else {},
-        elsewhere=[(one, twin) for one in others if is_shared and (twin := _entries(one).get(entry.id))],
+        elsewhere=[
+            (other, twin) for other in others if is_shared and (twin := _entries(other).get(entry.id))
+        ],
         is_comparable=entry.id in shelf().comparable,
         links=list(_links(rule_set, entry)),
         is_editable=rule_set.name in shelf().shipped and is_editable(entry),
@@ -68,7 +70,7 @@ def _entries(rule_set: RuleSet) -> dict[str, Entry]:
 
 
 def _links(rule_set: RuleSet, entry: Entry) -> Iterator[tuple[str, RuleSet, Entry, object]]:
-    """Up to the clause that this one implements, and down to those that implement it."""
+    """Link a clause up to the clause that it implements, and down to those that implement it."""
     for source in dict.fromkeys((rule_set, *shelf().rule_sets(shelf().main))):
         implements = source.manifest.implements
         if source is rule_set and implements in shelf().rules:

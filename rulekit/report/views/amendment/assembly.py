@@ -31,7 +31,7 @@ def paper(
     commentary: Mapping[str, str] | None = None,
     designs: Sequence[WorkedDesign] = (),
 ) -> Document:
-    """`commentary` is by the quantity or the number of a changed clause."""
+    """Return the amendment paper. `commentary` is by the quantity or the number of a changed clause."""
     amended, conformity, links = assessment.amended, assessment.conformity, assessment.links
     base, result = amended.base, amended.result
     _check_commentary(assessment, commentary or {})
@@ -64,14 +64,17 @@ def paper(
         footer=f"Draft. {common.FOOTER}" if is_draft else common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(
-            [base, result, *([conformity.minimum] if conformity else [])], (one.old.design for one in designs)
+            [base, result, *([conformity.minimum] if conformity else [])],
+            (worked.old.design for worked in designs),
         ),
         data=paper_data(assessment, impact, calibration) | {"designs": list(map(worked_data, designs))},
     )
 
 
 def _check_commentary(assessment: Assessment, commentary: Mapping[str, str]) -> None:
-    entries = (entry for one in assessment.changes for entry in (one.clause.old, one.clause.new) if entry)
+    entries = (
+        entry for change in assessment.changes for entry in (change.clause.old, change.clause.new) if entry
+    )
     known = list(dict.fromkeys(key for entry in entries for key in (entry.id, number_of(entry))))
     for key in commentary:
         if key not in known:
@@ -88,7 +91,7 @@ def _warnings(assessment: Assessment) -> Iterator[Block]:
     for number, entries in shared_numbers(amended).items():
         text = f"A clause is renumbered to {number}, which is also the number of: {entries[0].clause.title}."
         yield Callout(text, tone="caution")
-    if unsaid := sum(one.step.change.reason == PLACEHOLDER for one in amended.applied):
+    if unsaid := sum(applied.step.change.reason == PLACEHOLDER for applied in amended.applied):
         yield Callout(f"The reason of {counted(unsaid, 'change')} is still '{PLACEHOLDER}'", tone="caution")
 
 
@@ -101,7 +104,10 @@ def _findings(
         yield Strong(sentence) if assessment.conflicts else sentence
     if conformity := assessment.conformity:
         verdict, *rest = conformity_sentences(conformity)
-        yield [Strong(verdict) if conformity.of("introduced") else verdict, *(f" {one}" for one in rest)]
+        yield [
+            Strong(verdict) if conformity.of("introduced") else verdict,
+            *(f" {sentence}" for sentence in rest),
+        ]
     yield review.lint_sentence(assessment.lint)
     if assessment.links:
         yield review.links_change_sentence(*assessment.links)

@@ -41,14 +41,16 @@ _ASPECTS: dict[Aspect, str] = {
 
 def reasons(change: ClassedChange) -> str:
     written = (step.change for step in change.steps)
-    said = (text for one in written for text in (one.reason, one.citation and f"Source: {one.citation}"))
+    said = (text for item in written for text in (item.reason, item.citation and f"Source: {item.citation}"))
     return " ".join(
         text if text[-1] in ".?!" else f"{text}." for text in dict.fromkeys(map(str.strip, said)) if text
     )
 
 
 def _number(change: ClassedChange) -> str:
-    return " → ".join(dict.fromkeys(number_of(one) for one in (change.clause.old, change.clause.new) if one))
+    return " → ".join(
+        dict.fromkeys(number_of(entry) for entry in (change.clause.old, change.clause.new) if entry)
+    )
 
 
 def _subject(change: ClassedChange, assessment: Assessment) -> Text:

@@ -11,15 +11,15 @@ from rulekit.report.views.naming import clause_subject
 
 
 def _clauses(shortfalls: Sequence[Shortfall]) -> list[str]:
-    return list(dict.fromkeys(number_of(one.required) for one in shortfalls))
+    return list(dict.fromkeys(number_of(shortfall.required) for shortfall in shortfalls))
 
 
 def conformity_sentences(conformity: Conformity) -> Iterator[str]:
-    """The first is the verdict on the amendment itself."""
+    """Yield the findings on conformity, first the verdict on the amendment itself."""
     minimum = conformity.minimum
     new, doubtful = conformity.of("introduced"), conformity.of("introduced", established=False)
     if new:
-        stated = _clauses([one for one in new if not one.is_against_a_standard])
+        stated = _clauses([shortfall for shortfall in new if not shortfall.is_against_a_standard])
         cited = [clause for clause in _clauses(new) if clause not in stated]
         caveat = f" ({listed(cited)} only against rulekit's form of a cited standard)" if cited else ""
         yield f"It falls below {listed(_clauses(new))} of {minimum.title}{caveat}."
@@ -30,8 +30,8 @@ def conformity_sentences(conformity: Conformity) -> Iterator[str]:
     if cleared := conformity.of("cleared"):
         yield f"It clears a shortfall against {listed(_clauses(cleared))}."
     if old := conformity.of("inherited"):
-        quantities = {one.name for one in old}
-        printed = {one.name for one in old if not one.is_against_a_standard}
+        quantities = {shortfall.name for shortfall in old}
+        printed = {shortfall.name for shortfall in old if not shortfall.is_against_a_standard}
         count = f"{len(quantities)} more" if cleared else len(quantities)
         text = f"The present rules can already be more lenient in {count} of their quantities"
         if delegated := len(quantities - printed):
@@ -53,8 +53,8 @@ def conformity_section(conformity: Conformity) -> Section:
     ]
     columns = [Column(name, 1.5), Column("Clause", 1.3), Column("Subject", 2), Column(f"Against {name}", 6)]
     inherited = conformity.of("inherited")
-    stated = [one for one in inherited if not one.is_against_a_standard]
-    cited = [one for one in inherited if one.is_against_a_standard]
+    stated = [shortfall for shortfall in inherited if not shortfall.is_against_a_standard]
+    cited = [shortfall for shortfall in inherited if shortfall.is_against_a_standard]
     groups = (
         ("Shortfalls that the amendment introduces", conformity.of("introduced"), True),
         ("Not established for the amended clauses", conformity.of("introduced", established=False), True),
@@ -71,21 +71,21 @@ def conformity_section(conformity: Conformity) -> Section:
 
 
 def _rows(shortfalls: Sequence[Shortfall], conformity: Conformity) -> Iterator[Row]:
-    """Every case of what the amendment introduces; of the rest, the largest in each clause."""
+    """Yield a row for every shortfall that is introduced, and for the largest other one of each clause."""
     by_name: dict[str, list[Shortfall]] = {}
-    for one in shortfalls:
-        by_name.setdefault(one.name, []).append(one)
+    for shortfall in shortfalls:
+        by_name.setdefault(shortfall.name, []).append(shortfall)
     for found in by_name.values():
         shown = found if found[0].origin == "introduced" else found[:1]
         more = Muted(f" And {counted(len(found) - 1, 'more case')}.") if len(found) > len(shown) else ""
-        for one in shown:
-            own = one.own.label if one.own else "deleted"
+        for shortfall in shown:
+            own = shortfall.own.label if shortfall.own else "deleted"
             yield Row(
                 [
-                    number_of(one.required),
+                    number_of(shortfall.required),
                     own,
-                    clause_subject(one.required, conformity.minimum),
-                    [finding_text(one), more],
+                    clause_subject(shortfall.required, conformity.minimum),
+                    [finding_text(shortfall), more],
                 ]
             )
 

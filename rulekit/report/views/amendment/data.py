@@ -31,8 +31,12 @@ def paper_data(assessment: Assessment, impact: Impact | None, calibration: Calib
         "changes": [_change(change) for change in assessment.changes],
         "outdated": [str(notice) for notice in amended.outdated],
         "conflicts": [
-            {"quantity": one.entry.id, "clause": one.entry.clause.clause, "drafts": list(one.drafts)}
-            for one in assessment.conflicts
+            {
+                "quantity": conflict.entry.id,
+                "clause": conflict.entry.clause.clause,
+                "drafts": list(conflict.drafts),
+            }
+            for conflict in assessment.conflicts
         ],
         "conformity": assessment.conformity and _conformity(assessment.conformity),
         "lint": {"new": list(map(_finding, lint.new)), "cleared": list(map(_finding, lint.cleared))},
@@ -55,7 +59,9 @@ def _witness(difference: Difference, sides: tuple[str, str]) -> Data:
 
 def _change(change: ClassedChange) -> Data:
     clause = change.clause
-    differences = (one for row in change.rows for one in (*row.differences, *row.gaps, *row.beyond))
+    differences = (
+        difference for row in change.rows for difference in (*row.differences, *row.gaps, *row.beyond)
+    )
     return {
         "quantity": clause.entry.id,
         "old_clause": clause.old and clause.old.label,
@@ -71,7 +77,7 @@ def _change(change: ClassedChange) -> Data:
         ],
         "rows": [row_json(row) for row in (change.comparison.rows if change.comparison else ())],
         "reason": reasons(change),
-        "witnesses": [_witness(one, ("old", "new")) for one in differences],
+        "witnesses": [_witness(difference, ("old", "new")) for difference in differences],
         "downstream": [definition.name for definition in change.downstream],
     }
 
@@ -131,7 +137,7 @@ def _impact(impact: Impact, with_inputs: bool = False) -> Data:
         "verdicts": [{"old": old, "new": new, "designs": count} for old, new, count in impact.transitions],
         "percentiles": {str(level): value for level, value in percentiles(impact).items()},
         "groups": {
-            name: {word: asdict(one) for word, one in impact.groups(name).items()}
+            name: {word: asdict(summary) for word, summary in impact.groups(name).items()}
             for name in impact.group_names
         },
         "kinds": {kind: asdict(impact.summary(rows)) for kind, rows in impact.kinds.items()},

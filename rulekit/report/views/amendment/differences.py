@@ -16,7 +16,7 @@ _DIRECTIONS = {"right": ": stricter.", "left": ": more lenient.", None: "; which
 
 
 def difference_text(comparison: Comparison, row: Row, difference: Difference, sides: tuple[str, str]) -> Text:
-    """Of the right against the left, with its witness. `sides` follow each value, as in "1.2 before"."""
+    """Describe the right against the left, with a witness. `sides` follow the values: "1.2 before"."""
     definition = row.right or row.left
     assert definition is not None
     if definition.role == "check":

@@ -52,10 +52,10 @@ def edition_blocks(rules: str, editions: Sequence[Edition]) -> list[Block]:
         )
         for edition in editions
     ]
-    events = [_event("Published", one.published, one) for one in editions]
+    events = [_event("Published", edition.published, edition) for edition in editions]
     # Where two editions start on one day, only the later ever applied.
-    starts = {one.applies_from: one for one in editions if one.applies_from}
-    events += [_event("Applies from", date, one) for date, one in starts.items()]
+    starts = {edition.applies_from: edition for edition in editions if edition.applies_from}
+    events += [_event("Applies from", date, edition) for date, edition in starts.items()]
     return [
         Table(["Edition", "Published", "Applies from", "Held", "What is known"], rows, name="Editions"),
         Figure(

@@ -25,13 +25,23 @@ def links_document(check: LinkCheck) -> Document:
     blocks: list[Block] = [Paragraph(links_sentence(check))]
     if attention := check.having("stale", "broken", "followed", "unstamped"):
         found = dict.fromkeys(state.status for state in attention)
-        blocks += [links_table(check, attention), Facts([(link_badge(one), MEANINGS[one]) for one in found])]
+        blocks += [
+            links_table(check, attention),
+            Facts([(link_badge(status), MEANINGS[status]) for status in found]),
+        ]
     if details := list(changes_behind(check, attention)):
         blocks.append(Section(f"What changed in {check.target.manifest.name}", details))
     if current := check.having("current"):
         rows = [
-            Row([*_ends(check, one), one.link.edition, one.link.by, str(one.link.on or "")])
-            for one in current
+            Row(
+                [
+                    *_ends(check, link_state),
+                    link_state.link.edition,
+                    link_state.link.by,
+                    str(link_state.link.on or ""),
+                ]
+            )
+            for link_state in current
         ]
         table = Table([*_headings(check), "Edition", "Accepted by", "On"], rows, name="Current links")
         blocks.append(Section("Current links", [table], in_terminal=False))
@@ -85,22 +95,22 @@ def links_table(check: LinkCheck, states: Sequence[LinkState]) -> Table:
     rows = [
         Row(
             [
-                *_ends(check, one),
-                link_badge(one.status),
-                with_symbols(" ".join(what_changed(one, quoted=False))),
+                *_ends(check, link_state),
+                link_badge(link_state.status),
+                with_symbols(" ".join(what_changed(link_state, quoted=False))),
             ]
         )
-        for one in states
+        for link_state in states
     ]
     return Table([*_headings(check), "Link", "What changed"], rows, name="Links")
 
 
 def what_changed(state: LinkState, quoted: bool = True) -> list[str]:
-    """`quoted` adds a changed formula as plain text, for where it is not typeset."""
+    """Say what has changed behind a link. `quoted` adds a changed formula as plain text."""
     said, since = [], f" since {state.link.edition}" if state.link.edition else ""
     if state.now and "citations" in state.changed:
-        dropped = [one for one in state.link.cites if one not in state.now.cites]
-        added = [one for one in state.now.cites if one not in state.link.cites]
+        dropped = [cited for cited in state.link.cites if cited not in state.now.cites]
+        added = [cited for cited in state.now.cites if cited not in state.link.cites]
         if added and dropped:
             said.append(f"It now cites {listed(added)} in place of {listed(dropped)}.")
         else:
@@ -108,7 +118,7 @@ def what_changed(state: LinkState, quoted: bool = True) -> list[str]:
                 f"It now cites {listed(added)}." if added else f"It no longer cites {listed(dropped)}."
             )
     if "mathematics" in state.changed:
-        formulas = [_formula_change(one, quoted) for one in state.details if one.alters_mathematics]
+        formulas = [_formula_change(detail, quoted) for detail in state.details if detail.alters_mathematics]
         said += formulas or [f"Its mathematics has changed{since}."]
     if "wording" in state.changed:
         said.append(f"Its wording has changed{since}.")
@@ -125,8 +135,8 @@ def _formula_change(change: ClauseChange, quoted: bool) -> str:
 
 
 def changes_behind(check: LinkCheck, states: Sequence[LinkState]) -> Iterator[Block]:
-    """Each changed clause of the target once, as it was when accepted and as it is."""
-    changes = {one.entry.id: (one, state.link.edition) for state in states for one in state.details}
+    """Show each changed clause of the target once, as it was when accepted and as it is."""
+    changes = {detail.entry.id: (detail, state.link.edition) for state in states for detail in state.details}
     for change, edition in changes.values():
         yield side_by_side(change, (f"As accepted ({edition})", check.target.title))
 

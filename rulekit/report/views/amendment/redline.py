@@ -48,7 +48,7 @@ def _side(
     aspects, clause = set(change.aspects), entry.clause
     # Beside a draft's number, "printed" would read as if the draft had been published.
     hidden = (Evidence.GIVEN, Evidence.PRINTED) if mark_of(entry) == DRAFT else (Evidence.GIVEN,)
-    levels = [one for one in (evidence_levels(own) if own else ()) if one not in hidden]
+    levels = [level for level in (evidence_levels(own) if own else ()) if level not in hidden]
     yield Paragraph(joined([Strong(entry.label), clause.title, *map(evidence_badge, levels)], " "))
     if clause.summary and aspects & {"wording", "added", "deleted"}:
         yield Paragraph(clause.summary)
@@ -65,7 +65,7 @@ def _side(
 
 
 def _rewritten(own: Definition, other: Definition) -> Iterator[Node]:
-    """The least term that holds a case's change, since a dropped factor leaves no name or number to mark."""
+    """Find the least term that holds a case's change, as a dropped factor leaves nothing to mark."""
     if len(own.branches) != len(other.branches):
         return
     for ours, theirs in zip(own.branches, other.branches, strict=True):
@@ -85,12 +85,12 @@ def _rewritten(own: Definition, other: Definition) -> Iterator[Node]:
             break
 
 
-def _is_same_operation(one: Node, other: Node) -> bool:
-    return len(children(one)) == len(children(other)) and with_children(one, children(other)) == other
+def _is_same_operation(node: Node, other: Node) -> bool:
+    return len(children(node)) == len(children(other)) and with_children(node, children(other)) == other
 
 
 def _changed_rows(own: Definition, other: Definition | None) -> Iterator[Block]:
-    """An interpolated table is set by its points, as words with no terms to mark."""
+    """List the points that differ in an interpolated table, which has no terms to mark."""
     ours, theirs = _points(own), _points(other)
     if theirs and (changed := [point for point in ours if point not in theirs]):
         points: list[Text] = [[Math(parse(value), {parse(value)}), f" at {key}"] for key, value in changed]
@@ -106,13 +106,13 @@ def _conditions(definition: Definition | None) -> list[Text]:
     if definition is None:
         return []
     texts: list[Text] = [["Applies where ", Math(definition.applies), "."]] if definition.applies else []
-    for one in definition.limits:
-        texts.append(["Unless ", Math(one.require), ": ", one.limit.message])
+    for node in definition.limits:
+        texts.append(["Unless ", Math(node.require), ": ", node.limit.message])
     return texts
 
 
 def tracked(change: ClauseChange) -> Iterator[Block]:
-    """Accepting every change in Word gives the new clause; rejecting them gives the old."""
+    """Set a clause as tracked changes: accepting all gives the new clause, and rejecting all the old."""
     old, new = (_words(entry) for entry in (change.old, change.new))
     yield Paragraph(Strong([_swapped(old[0], new[0]), _swapped(old[1], new[1])]))
     if {"wording", "added", "deleted"} & set(change.aspects) and (old[2] or new[2]):
@@ -121,7 +121,7 @@ def tracked(change: ClauseChange) -> Iterator[Block]:
         (change.old_definition, change.new_definition) if change.alters_mathematics else (None, None)
     )
     yield from _tracked_formula(
-        *(formula_block(one) if one and one.branches else None for one in (before, after))
+        *(formula_block(side) if side and side.branches else None for side in (before, after))
     )
     was, now = _conditions(before), _conditions(after)
     yield from (Paragraph(Deleted(text), small=True) for text in was if text not in now)
@@ -143,7 +143,7 @@ def _words(entry: Entry | None) -> tuple[str, str, str, str]:
 
 
 def _swapped(old: str, new: str) -> Text:
-    """Word by word."""
+    """Mark the change from one text to another, word by word."""
     before, after = ([f"{word} " for word in text.split()] for text in (old, new))
     pieces: list[Text] = []
     for kind, start, end, first, last in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():

@@ -30,7 +30,7 @@ class Request:
 
 
 def amendment_paper(request: Request, commentary: dict[str, str] | None = None) -> Document:
-    """A size, a seed or a calibration with no fleet named takes the synthetic one."""
+    """Return the paper on a draft. A size, seed or calibration without a fleet takes the synthetic one."""
     if request.effect is not None and not request.calibrate:
         raise InputError(
             "an effect needs a coefficient to calibrate", fix="Name one, or leave it out", key="effect"

@@ -10,7 +10,7 @@ from rulekit.review.links import MEANINGS, LinkCheck
 
 
 def lint_sentence(lint: LintChange) -> str:
-    kinds = listed(spaced(one.kind) for one in lint.new) if lint.new else ""
+    kinds = listed(spaced(finding.kind) for finding in lint.new) if lint.new else ""
     text = f"Lint has {counted(len(lint.new), 'new finding')}" + (f" ({kinds})" if kinds else "")
     text += f", and {len(lint.cleared)} cleared." if lint.cleared else "."
     return f"{text} It could not fully examine {listed(lint.unexamined)}." if lint.unexamined else text
@@ -19,9 +19,9 @@ def lint_sentence(lint: LintChange) -> str:
 def lint_sections(lint: LintChange) -> Iterator[Section]:
     groups = (("new", lint.new), ("cleared", lint.cleared))
     rows = [
-        Row([state, one.clause, spaced(one.kind), with_symbols(one.message)])
+        Row([state, finding.clause, spaced(finding.kind), with_symbols(finding.message)])
         for state, found in groups
-        for one in found
+        for finding in found
     ]
     if rows:
         table = Table(["Finding", "Clause", "Kind", "What is wrong"], rows, name="Lint")
@@ -29,7 +29,7 @@ def lint_sections(lint: LintChange) -> Iterator[Section]:
 
 
 def links_change_sentence(before: LinkCheck, after: LinkCheck) -> str:
-    was, now = ({one.link.key for one in side.having("stale")} for side in (before, after))
+    was, now = ({state.link.key for state in side.having("stale")} for side in (before, after))
     broken = after.counts["broken"] - before.counts["broken"]
     target = after.target.manifest.name
     if was - now:
@@ -46,7 +46,9 @@ def links_sections(before: LinkCheck, after: LinkCheck) -> Iterator[Section]:
     if not (old or new):
         return
     blocks: list[Block] = [Paragraph(links_change_sentence(before, after))]
-    unchanged = [(one.link.key, one.status) for one in old] == [(one.link.key, one.status) for one in new]
+    unchanged = [(state.link.key, state.status) for state in old] == [
+        (state.link.key, state.status) for state in new
+    ]
     if unchanged:
         blocks.append(links_table(after, new))
     for title, check, states in () if unchanged else (("Before", before, old), ("After", after, new)):
@@ -62,7 +64,9 @@ def links_sections(before: LinkCheck, after: LinkCheck) -> Iterator[Section]:
 def conflicts_sentence(assessment: Assessment) -> str:
     if not assessment.conflicts:
         return f"It has no conflict with {listed(other.result.name for other in assessment.others)}."
-    clauses = listed(f"{one.entry.clause.clause} ({one.entry.id})" for one in assessment.conflicts)
+    clauses = listed(
+        f"{conflict.entry.clause.clause} ({conflict.entry.id})" for conflict in assessment.conflicts
+    )
     return f"Conflict: more than one draft changes {clauses}."
 
 
@@ -70,15 +74,15 @@ def conflicts_sections(assessment: Assessment) -> Iterator[Section]:
     rows = [
         Row(
             [
-                one.entry.clause.clause,
-                one.entry.clause.title,
+                conflict.entry.clause.clause,
+                conflict.entry.clause.title,
                 *(
                     f"{name}: {step.change.kind}\n{step.file.file}, line {step.file.line(step.key)}"
-                    for name, step in zip(one.drafts, one.steps, strict=True)
+                    for name, step in zip(conflict.drafts, conflict.steps, strict=True)
                 ),
             ]
         )
-        for one in assessment.conflicts
+        for conflict in assessment.conflicts
     ]
     if rows:
         note = Paragraph("Merge the two drafts, or let one amend the other.")

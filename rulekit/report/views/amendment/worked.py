@@ -16,9 +16,9 @@ def worked_section(worked: WorkedDesign) -> Section:
     checks = list(_checks(worked))
     if moved or checks:
         rows: list[Row | Group] = [Group("Values that change")] if moved else []
-        rows += [_value(one, worked) for one in moved]
+        rows += [_value(value, worked) for value in moved]
         rows += [Group("Checks that change"), *checks] if checks else []
-        figures = (Column(one, align="right") for one in ("Before", "After", "Change (%)"))
+        figures = (Column(title, align="right") for title in ("Before", "After", "Change (%)"))
         columns = [Column("Quantity"), Column("Clause"), *figures]
         blocks.append(Table(columns, rows, name="Designs"))
     else:
@@ -35,7 +35,9 @@ def _value(moved: Moved, worked: WorkedDesign) -> Row:
     quantity = rating.rule_set.quantity(moved.name)
     definition = rating.rule_set.definitions[Reference.of(moved.name).name]
     unit = f" ({quantity.unit})" if quantity and quantity.unit else ""
-    figures = ("none" if one is None else Num(one, common.digits(one)) for one in (moved.old, moved.new))
+    figures = (
+        "none" if figure is None else Num(figure, common.digits(figure)) for figure in (moved.old, moved.new)
+    )
     title: Text = [Sym(definition.symbol), " ", common.titled(moved.name, quantity), unit]
     return Row([title, rating.values[moved.name].clause, *figures, _ratio(moved.old, moved.new)])
 
@@ -69,12 +71,16 @@ def _checks(worked: WorkedDesign) -> Iterator[Row]:
 def worked_data(worked: WorkedDesign) -> dict[str, object]:
     def checks(rating: Rating) -> dict[str, object]:
         return {
-            name: {"status": str(one.status), "utilisation": one.utilisation, "evidence": str(one.evidence)}
-            for name, one in rating.checks.items()
+            name: {
+                "status": str(check.status),
+                "utilisation": check.utilisation,
+                "evidence": str(check.evidence),
+            }
+            for name, check in rating.checks.items()
         }
 
     return {
         "name": worked.old.design.name,
-        "values": {one.name: {"old": one.old, "new": one.new} for one in worked.moved},
+        "values": {value.name: {"old": value.old, "new": value.new} for value in worked.moved},
         "checks": {"old": checks(worked.old), "new": checks(worked.new)},
     }

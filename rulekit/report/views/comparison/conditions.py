@@ -17,13 +17,22 @@ _NEGATION = re.compile(r"\[(.*?)\]")
 def region_text(region: Node, vocabulary: Vocabulary) -> Text:
     conditions = region.operands if isinstance(region, Logic) else (region,)
     # A bound on a value says that it is given.
-    bounded = {name.target for one in conditions if isinstance(one, Comparison) for name in names(one)}
-    needed = (one for one in conditions if not (isinstance(one, Name) and one.target in bounded))
-    return series(_without_repeats(_statement(one, vocabulary) for one in needed))
+    bounded = {
+        name.target
+        for condition in conditions
+        if isinstance(condition, Comparison)
+        for name in names(condition)
+    }
+    needed = (
+        condition
+        for condition in conditions
+        if not (isinstance(condition, Name) and condition.target in bounded)
+    )
+    return series(_without_repeats(_statement(condition, vocabulary) for condition in needed))
 
 
 def _without_repeats(statements: Iterable[Text]) -> Iterator[Text]:
-    """As in: the part is this, that and the other."""
+    """Drop the subject that statements repeat, as in "the part is this, that and the other"."""
     last = None
     for statement in statements:
         subject, _, rest = statement.partition(" is ") if isinstance(statement, str) else ("", "", "")

@@ -24,7 +24,7 @@ def curve_sections(compared: RuleComparison, topics: Collection[str]) -> list[Se
         )
         for _, title, names in by_topic(compared, topics)
         for name in names
-        if (figures := [_figure(compared, one) for one in diverging_curves(compared, name)])
+        if (figures := [_figure(compared, curves) for curves in diverging_curves(compared, name)])
     ]
     return [Section("Curves", sections, "curves", in_terminal=False)] if sections else []
 

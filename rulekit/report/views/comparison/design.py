@@ -38,16 +38,18 @@ class RatedDesign:
     ratings: Sequence[Rating]
 
     def name(self, rating: Rating) -> str:
-        return short_name(rating.rule_set, [one.rule_set for one in self.ratings])
+        return short_name(rating.rule_set, [rated.rule_set for rated in self.ratings])
 
     def _marked(self, rating: Rating, indicative: bool) -> str:
         return f"{self.name(rating)} (indicative)".replace(") (", ", ") if indicative else self.name(rating)
 
     @cached_property
     def limits(self) -> list[LoadLimit]:
-        """None at all for a subject without a load."""
+        """The load that each rule set allows. A subject without a load has none."""
         loaded = self.ratings[0].rule_set.vocabulary.load
-        return [load_limit(one.design, one.rule_set, strength_only=True) for one in self.ratings if loaded]
+        return [
+            load_limit(rated.design, rated.rule_set, strength_only=True) for rated in self.ratings if loaded
+        ]
 
     def findings(self) -> list[Text]:
         first = self.ratings[0]
@@ -57,9 +59,9 @@ class RatedDesign:
             "depends": "the verdict depends on an open range or reading",
         }
         groups: dict[str, list[Text]] = {}
-        for one in self.ratings:
-            verdict = words.get(str(one.status), "there is no verdict")
-            groups.setdefault(verdict, []).append(self._marked(one, one.indicative))
+        for rated in self.ratings:
+            verdict = words.get(str(rated.status), "there is no verdict")
+            groups.setdefault(verdict, []).append(self._marked(rated, rated.indicative))
         verdicts = series(
             ([f"{verdict} under ", series(names)] for verdict, names in groups.items()), "; ", "; "
         )
@@ -68,13 +70,13 @@ class RatedDesign:
         allowed: list[Text] = [
             [
                 Strong(f"{common.plain_digits(rounded_limit(limit.value))} {load.unit}".strip()),
-                f" under {self._marked(one, limit.indicative)}",
+                f" under {self._marked(rated, limit.indicative)}",
             ]
-            for one, limit in zip(self.ratings, self.limits, strict=False)
+            for rated, limit in zip(self.ratings, self.limits, strict=False)
             if limit.value and load
         ]
         if load and len(allowed) > 1:
-            ranged = " and at the lenient end of any range" * any(one.ranges for one in self.ratings)
+            ranged = " and at the lenient end of any range" * any(rated.ranges for rated in self.ratings)
             sentences.append(
                 [
                     f"The greatest {load.title.lower()} that its strength allows is ",
@@ -90,7 +92,7 @@ class RatedDesign:
         return Section(f"What it does to the design: {first.design.name}", blocks, anchor="design")
 
     def _columns(self, first: str, ratings: Sequence[Rating]) -> list[Column]:
-        return [Column(first, 1.5), *(Column(self.name(one), 1) for one in ratings)]
+        return [Column(first, 1.5), *(Column(self.name(rated), 1) for rated in ratings)]
 
     def _permissible_load(self) -> Iterator[Block]:
         first = self.ratings[0]
@@ -109,12 +111,14 @@ class RatedDesign:
             ]
 
         shares = (
-            Num(100 * one.value / base, f"{100 * one.value / base:.0f}", "%") if base and one.value else ""
-            for one in self.limits
+            Num(100 * limit.value / base, f"{100 * limit.value / base:.0f}", "%")
+            if base and limit.value
+            else ""
+            for limit in self.limits
         )
         places: Iterator[Text] = (
-            [one.place.title, "\n", Muted(one.place.clause)] if one.place and one.value else ""
-            for one in self.limits
+            [limit.place.title, "\n", Muted(limit.place.clause)] if limit.place and limit.value else ""
+            for limit in self.limits
         )
         rows = [
             Row([f"Greatest {load.title.lower()}", *map(greatest, self.limits)]),
@@ -125,22 +129,23 @@ class RatedDesign:
         yield Table(self._columns("Permissible load", self.ratings), rows, caption, name="Permissible load")
 
     def _causes(self) -> Iterator[Block]:
-        """For each kind of check, in the part that the first rule set finds the most used."""
+        """Attribute each kind of check to its factors, in its most used part under the first rule set."""
         first, *others = self.ratings
         found = [attribute(first, other) for other in others]
         rated = (
             check
             for check in first.checks.values()
-            if check.utilisation and any(check.name in one for one in found)
+            if check.utilisation and any(check.name in attributed for attributed in found)
         )
         worst = {
             Reference.of(check.name).name: check.name
-            for check in sorted(rated, key=lambda one: one.utilisation or 0)
+            for check in sorted(rated, key=lambda check: check.utilisation or 0)
         }
         tables = [
             table
             for name in first.checks
-            if name in worst.values() and (table := self._cause_table(name, [one.get(name) for one in found]))
+            if name in worst.values()
+            and (table := self._cause_table(name, [attributed.get(name) for attributed in found]))
         ]
         if tables:
             about = (
@@ -152,9 +157,9 @@ class RatedDesign:
 
     def _cause_table(self, check: str, attributions: Sequence[Attribution | None]) -> Table | None:
         first, *others = self.ratings
-        factors = [{one.quantity: one for one in item.factors} if item else {} for item in attributions]
+        factors = [{cause.quantity: cause for cause in item.factors} if item else {} for item in attributions]
         sizes: dict[str, float] = {}
-        for factor in (one for column in factors for one in column.values()):
+        for factor in (cause for column in factors for cause in column.values()):
             sizes[factor.quantity] = max(sizes.get(factor.quantity, 0), abs(math.log(factor.factor)))
         names = sorted(
             (name for name in sizes if sizes[name] > _WORTH_A_ROW), key=lambda name: -round(sizes[name], 9)
@@ -168,7 +173,9 @@ class RatedDesign:
             return [Num(factor.factor, f"{factor.factor:.3f}"), Muted(" *") if factor.indicative else ""]
 
         def label(name: str) -> Text:
-            quantity = next((found for one in self.ratings if (found := one.rule_set.quantity(name))), None)
+            quantity = next(
+                (found for rated in self.ratings if (found := rated.rule_set.quantity(name))), None
+            )
             form = any(name in column and column[name].kind == "form" for column in factors)
             return [
                 common.symbol(name, quantity),
@@ -185,11 +192,13 @@ class RatedDesign:
         both = list(zip(factors, attributions, strict=True))
         if any(_WORTH_A_ROW / 10 < size <= _WORTH_A_ROW for size in sizes.values()):
             rest = (
-                total((one.factor for key, one in column.items() if key not in names), item)
+                total((cause.factor for key, cause in column.items() if key not in names), item)
                 for column, item in both
             )
             rows.append(Row(["Smaller factors together", *rest]))
-        whole = (Cell(Strong(total((one.factor for one in column.values()), item))) for column, item in both)
+        whole = (
+            Cell(Strong(total((cause.factor for cause in column.values()), item))) for column, item in both
+        )
         rows.append(Row([Strong("Ratio of the utilisations"), *whole]))
         title = common.titled(check, first.rule_set.quantity(check))
         return Table([Column(title, 2.6), *self._columns("", others)[1:]], rows, name=f"Causes {check}")

@@ -30,11 +30,13 @@ def leading_findings(
     compared: RuleComparison, tables: Sequence[CaseTable], of_design: Sequence[Text], design_first: bool
 ) -> Section:
     numeric = [table for table in tables if is_numeric(table)]
-    sentences = [one for table in numeric for one in coefficient_sentences(compared, table)]
+    sentences = [sentence for table in numeric for sentence in coefficient_sentences(compared, table)]
     if compared.only is None:
         overview = [*map(_tally, compared.against_first), *_not_compared(compared)]
     else:
-        overview = [row_sentence(one, row) for one in compared.against_first for row in one.rows]
+        overview = [
+            row_sentence(comparison, row) for comparison in compared.against_first for row in comparison.rows
+        ]
     leading = [*of_design, *sentences] if design_first else [*sentences, *of_design]
     blocks: list[Block] = [Bullets([*leading, *overview])]
     if numeric:
@@ -46,11 +48,13 @@ def symbols(rows: Sequence[Row]) -> list[Text]:
     definitions = ((row, row.left or row.right) for row in rows)
     return series(
         Link(
-            one.quantity.title.lower() if one.role == "check" else common.symbol(row.quantity, one.quantity),
+            clause.quantity.title.lower()
+            if clause.role == "check"
+            else common.symbol(row.quantity, clause.quantity),
             row.quantity,
         )
-        for row, one in definitions
-        if one
+        for row, clause in definitions
+        if clause
     )
 
 
@@ -90,9 +94,11 @@ def _tally(comparison: Comparison) -> Text:
 
 def _not_compared(compared: RuleComparison) -> Iterator[Text]:
     for rule_set in compared.rule_sets:
-        checks = (one for one in rule_set.definitions.values() if one.role == "check")
+        checks = (clause for clause in rule_set.definitions.values() if clause.role == "check")
         if own := [
-            f"{one.quantity.title} ({one.entry.label})" for one in checks if rule_set.is_private(one.name)
+            f"{clause.quantity.title} ({clause.entry.label})"
+            for clause in checks
+            if rule_set.is_private(clause.name)
         ]:
             name = short_name(rule_set, compared.rule_sets)
             yield [
@@ -103,12 +109,12 @@ def _not_compared(compared: RuleComparison) -> Iterator[Text]:
 
 
 def further_findings(compared: RuleComparison, tables: Sequence[CaseTable]) -> list[Section]:
-    """Every established difference, rule set by rule set."""
+    """Return the section that lists every established difference, rule set by rule set."""
     worded = [table for table in tables if not is_numeric(table)]
     tabled = {table.quantity for table in tables if is_numeric(table)}
     blocks: list[Block] = []
     for comparison in compared.against_first:
-        titles = (short_name(one, compared.rule_sets) for one in (comparison.right, comparison.left))
+        titles = (short_name(side, compared.rule_sets) for side in (comparison.right, comparison.left))
         if items := list(_items(comparison, tabled, compared.only is None)):
             blocks.append(Section(" against ".join(titles), [*_scale_note(comparison), Bullets(items)]))
     if worded:
@@ -139,7 +145,11 @@ def _items(comparison: Comparison, tabled: set[str], with_rows: bool) -> Iterato
         yield [row_sentence(comparison, row), " ", Link(Muted("(clauses)"), row.quantity)]
     for row in comparison.rows:
         if row.verdict == Verdict.WITHIN_RANGE and row.quantity not in tabled:
-            yield from (difference_sentence(comparison, row, one) for one in row.differences if one.higher)
+            yield from (
+                difference_sentence(comparison, row, difference)
+                for difference in row.differences
+                if difference.higher
+            )
     for row in comparison.rows:
         gaps = {
             gap.kind: gap for gap in reversed(row.gaps) if gap.established and gap.regions and not gap.partly
@@ -147,7 +157,9 @@ def _items(comparison: Comparison, tabled: set[str], with_rows: bool) -> Iterato
         yield from (difference_sentence(comparison, row, gap) for gap in gaps.values())
         if row.outcome.is_same and not row.gaps:
             outside = Strong("Outside the usual ranges: ")
-            yield from ([outside, difference_sentence(comparison, row, one)] for one in row.beyond[:1])
+            yield from (
+                [outside, difference_sentence(comparison, row, difference)] for difference in row.beyond[:1]
+            )
     yield from _products(comparison)
     if comparison.left.manifest.historical != comparison.right.manifest.historical:
         same = [
@@ -180,21 +192,27 @@ def _is_notable(row: Row) -> bool:
 
 
 def _own_product(factors: Sequence[Definition]) -> Node | None:
-    """In the document's own symbols, where the factors only share a constant between them."""
-    trees = [one.branches[0].value for one in factors if len(one.branches) == 1 and one.branches[0].value]
+    """Return a product in the document's symbols, if its factors only share a constant between them."""
+    trees = [
+        clause.branches[0].value
+        for clause in factors
+        if len(clause.branches) == 1 and clause.branches[0].value
+    ]
     used = [name for tree in trees if tree for name in names(tree)]
     if not len(factors) == len(trees) == len(used):
         return None
-    whole, plain = (reduce(lambda a, b: Binary("*", a, b), cast(list[Node], one)) for one in (trees, used))
+    whole, plain = (
+        reduce(lambda a, b: Binary("*", a, b), cast(list[Node], nodes)) for nodes in (trees, used)
+    )
     terms = {to_term(tree, lambda name: variable(name.target), lambda _: ()) for tree in (whole, plain)}
     return plain if len(terms) == 1 else None
 
 
 def _products(comparison: Comparison) -> Iterator[Text]:
-    """A product is the same to the rounding of its constants if each of its factors is."""
+    """Report each product whose factors are the same, but for the rounding of one constant."""
     for factors in subject_of(comparison.left.vocabulary).products:
         rows = [row for name in factors if (row := comparison.get(name)) and row.left and row.right]
-        rounded = [one for row in rows for one in row.differences]
+        rounded = [difference for row in rows for difference in row.differences]
         settled = all(
             row.complete and (row.verdict.is_same or row.verdict == Verdict.DIFFERS) for row in rows
         )

@@ -16,13 +16,17 @@ _MOST_MARKED = 0.5  # of a clause's names and numbers; beyond it the clauses are
 
 
 def intermediates(rule_set: RuleSet, name: str) -> list[Definition]:
-    """The rule set's own quantities that a clause is worked out through."""
+    """Return the rule set's own quantities that a clause is worked out through."""
     found = [rule_set.definitions[name]]
     for item in found:
         used = (
-            one for key, one in rule_set.definitions.items() if key in item.uses and rule_set.is_private(key)
+            clause
+            for key, clause in rule_set.definitions.items()
+            if key in item.uses and rule_set.is_private(key)
         )
-        found += [one for one in used if not is_basis(one.entry) and all(one is not other for other in found)]
+        found += [
+            step for step in used if not is_basis(step.entry) and all(step is not other for other in found)
+        ]
     return found[1:]
 
 
@@ -36,7 +40,7 @@ class Marks:
 
 
 def marks(compared: RuleComparison, place: int, name: str) -> Marks:
-    """Against the first rule set; and in the first, against each current one that differs from it."""
+    """Find the terms that differ from the first rule set; or, in the first, from each current one."""
     own, result = compared.rule_sets[place], Marks()
     for comparison, row in compared.rows(name):
         other = comparison.right if place == 0 else comparison.left
@@ -53,15 +57,20 @@ def marks(compared: RuleComparison, place: int, name: str) -> Marks:
 
 
 def _witnesses(row: Row) -> Iterator[Witness]:
-    return (witness for one in row.differences if one.higher for witness in (one.witness, *one.also))
+    return (
+        witness
+        for difference in row.differences
+        if difference.higher
+        for witness in (difference.witness, *difference.also)
+    )
 
 
 def _marked(trees: list[Node], others: list[Node], rule_set: RuleSet) -> set[Node]:
-    """An intermediate's own name is no difference."""
+    """Find the terms that differ. The name of an intermediate is no difference."""
     found = {
-        one
-        for one in differing_terms(trees, others)
-        if not (isinstance(one, Name) and rule_set.is_private(one.target))
+        term
+        for term in differing_terms(trees, others)
+        if not (isinstance(term, Name) and rule_set.is_private(term.target))
     }
     leaves = [node for tree in trees for node in walk(tree) if isinstance(node, Name | Number)]
     return (
@@ -78,4 +87,4 @@ def _trees(rule_set: RuleSet, name: str) -> list[Node]:
 
 def _branches(rule_set: RuleSet, witness: Witness) -> list[Branch]:
     used = trace(Evaluation(rule_set, witness.inputs)[witness.name])
-    return [one.branch for one in used if one.branch and one.number is not None]
+    return [step.branch for step in used if step.branch and step.number is not None]

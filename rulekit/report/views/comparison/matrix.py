@@ -41,7 +41,7 @@ MEANINGS = {
 
 
 def by_topic(compared: RuleComparison, topics: Collection[str]) -> Iterator[tuple[str, str, list[str]]]:
-    """The key, title and quantities of each topic."""
+    """Yield the key, title and quantities of each topic."""
     vocabulary = compared.vocabulary
     for key, title in {**vocabulary.topics, "": "Other" if vocabulary.topics else "Clauses"}.items():
         if not topics or key in topics:
@@ -64,25 +64,25 @@ def is_finding(row: result.Row) -> bool:
 
 
 def _pair(comparison: Comparison, compared: RuleComparison) -> Text:
-    left, right = (short_name(one, compared.rule_sets) for one in (comparison.left, comparison.right))
+    left, right = (short_name(side, compared.rule_sets) for side in (comparison.left, comparison.right))
     return [left, "\n", Muted("and "), right]
 
 
 def matrix_section(compared: RuleComparison, pairs: Sequence[Comparison], topics: Collection[str]) -> Section:
-    counts = [Counter(row.verdict for row in one.rows) for one in pairs]
-    columns = [Column(_pair(one, compared), 1, "centre") for one in pairs]
+    counts = [Counter(row.verdict for row in pair.rows) for pair in pairs]
+    columns = [Column(_pair(pair, compared), 1, "centre") for pair in pairs]
     totals = [
         Row(
             [
                 Badge(str(verdict), hint=MEANINGS[verdict]),
-                *(Num(one[verdict], str(one[verdict])) for one in counts),
+                *(Num(count[verdict], str(count[verdict])) for count in counts),
             ]
         )
         for verdict in Verdict
     ]
     rows: list[Row | Group] = []
     for _, title, names in by_topic(compared, topics):
-        same = [name for name in names if all(_is_plainly_same(one.get(name)) for one in pairs)]
+        same = [name for name in names if all(_is_plainly_same(pair.get(name)) for pair in pairs)]
         group = [_matrix_row(compared, pairs, name, title) for name in names if name not in same]
         if same:
             symbols = series((_label(compared, name) for name in same), ", ")
@@ -115,7 +115,7 @@ def _label(compared: RuleComparison, name: str) -> Text:
 
 
 def _matrix_row(compared: RuleComparison, pairs: Sequence[Comparison], name: str, topic: str) -> Row:
-    rows = [one.get(name) for one in pairs]
+    rows = [pair.get(name) for pair in pairs]
     cells: Iterator[Text] = (
         Muted("–") if row is None else [verdict_badge(row), " †" * bool(row.gaps)] for row in rows
     )

@@ -40,16 +40,16 @@ _PER_ROW = 3
 
 
 class Panels:
-    """Each intermediate is set out once in a report, where it is first used."""
+    """Sets clauses side by side, and sets out each intermediate once, where it is first used."""
 
     def __init__(self, compared: RuleComparison, ratings: Sequence[Rating]) -> None:
         self._compared, self._ratings = compared, ratings
         self._shown: dict[tuple[str, str], str] = {}  # under which quantity
 
     def blocks(self, name: str) -> Iterator[Block]:
-        """The columns; then, across the page, any long method of a standard that they refer to."""
+        """Set out a quantity's columns, then across the page any long method of a cited standard."""
         rule_sets = self._compared.rule_sets
-        having = [place for place, one in enumerate(rule_sets) if name in one.definitions]
+        having = [place for place, other in enumerate(rule_sets) if name in other.definitions]
         used = (item for place in having for item in intermediates(rule_sets[place], name) if item.entry.via)
         referred = {key: item for item in used if (key := _key(item, 0)) not in self._shown}
         referred = referred if len(referred) > _MOST_REFERRED else {}
@@ -92,12 +92,16 @@ class Panels:
         elsewhere: dict[str, list[Text]] = {}
         for item in intermediates(rule_set, name):
             if _key(item, place) in self._shown:
-                if not item.entry.via or any(item.name in one.uses for one in _own(definition, rule_set)):
+                if not item.entry.via or any(
+                    item.name in clause.uses for clause in _own(definition, rule_set)
+                ):
                     elsewhere.setdefault(self._shown[_key(item, place)], []).append(Sym(item.symbol))
                 continue
             self._shown[_key(item, place)] = name
-            other_levels = (one for one in evidence_levels(item) if one not in evidence_levels(definition))
-            levels: Text = [[" ", common.evidence_badge(one)] for one in other_levels]
+            other_levels = (
+                level for level in evidence_levels(item) if level not in evidence_levels(definition)
+            )
+            levels: Text = [[" ", common.evidence_badge(level)] for level in other_levels]
             yield Paragraph(
                 [item.quantity.title, " ", Muted(common.short_clause(item.entry)), levels], small=True
             )
@@ -116,7 +120,7 @@ class Panels:
         rating = self._ratings[place]
         found = {full: text for full in rating.rule_set.full_names(name) if (text := _value(rating, full))}
         texts = list(found.values())
-        if len(found) < len(rating.rule_set.full_names(name)) or any(one != texts[0] for one in texts):
+        if len(found) < len(rating.rule_set.full_names(name)) or any(text != texts[0] for text in texts):
             texts = [[f"{Reference.of(full).part} ", text] for full, text in found.items()]
         elif texts:
             texts = texts[:1]
@@ -125,16 +129,19 @@ class Panels:
 
 
 def _key(item: Definition, place: int) -> tuple[str, str]:
-    """A standard's clause is the same whichever rule set refers to it."""
+    """Identify a clause. A standard's clause is the same whichever rule set refers to it."""
     return item.entry.manifest.id if item.entry.via else str(place), item.fingerprint
 
 
 def _own(definition: Definition, rule_set: RuleSet) -> list[Definition]:
-    return [definition, *(one for one in intermediates(rule_set, definition.name) if not one.entry.via)]
+    return [
+        definition,
+        *(clause for clause in intermediates(rule_set, definition.name) if not clause.entry.via),
+    ]
 
 
 def _formula(definition: Definition, marked: Marks) -> Block:
-    """Each case has its own marks. A condition is set as text, which can wrap."""
+    """Set out a clause with the marks of each case. A condition is set as text, which can wrap."""
     first, *others = definition.branches
     if definition.quantity.kind == "flag" and first.value and not (others or first.when):
         return Paragraph([Sym(definition.symbol), ": ", Math(first.value, marked.on(first))])
@@ -142,7 +149,7 @@ def _formula(definition: Definition, marked: Marks) -> Block:
     if not isinstance(block, Cases):
         return block
     cases = list(block.cases)
-    for branch in (one for one in definition.branches if marked.by_branch.get(id(one))):
+    for branch in (case for case in definition.branches if marked.by_branch.get(id(case))):
         again = formula_block(definition, marked.on(branch))
         for place, case in enumerate(again.cases if isinstance(again, Cases) else ()):
             if case.when is branch.when or (branch.when is None and place == len(cases) - 1):
@@ -151,7 +158,7 @@ def _formula(definition: Definition, marked: Marks) -> Block:
 
 
 def _remarks(definition: Definition) -> list[Block]:
-    others = tuple(one for one in definition.limits if one.limit.then != "warn")
+    others = tuple(bound for bound in definition.limits if bound.limit.then != "warn")
     many = len(definition.limits) - len(others) > _MOST_WARNINGS
     return remarks(replace(definition, limits=others) if many else definition)
 
@@ -173,7 +180,7 @@ def _value(rating: Rating, name: str) -> Text:
 
 
 def _verdict(comparison: Comparison, row: Row) -> Paragraph:
-    """Against the first rule set: whether the clause differs, or only receives other values."""
+    """Say whether a clause differs from the first rule set's, or only receives other values."""
     about = f"{row.method[:1].upper()}{row.method[1:]}."
     if row.outcome.is_same and row.scope == "usual_ranges":
         about = f"The same{scope_words(row.basis, row.scope)}: {row.method}."

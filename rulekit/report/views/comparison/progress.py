@@ -13,7 +13,7 @@ _SECONDS_BETWEEN_DRAWS = 0.1
 
 @contextmanager
 def terminal_progress() -> Iterator[Progress | None]:
-    """On standard error, and gone when the work is done."""
+    """Show a progress bar on standard error, which goes when the work is done."""
     if not sys.stderr.isatty():
         yield None
         return

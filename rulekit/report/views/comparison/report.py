@@ -29,7 +29,7 @@ def comparison_document(rule_sets: Sequence[RuleSet], design: Design | None = No
 
 
 def comparison_data(compared: RuleComparison, ratings: Sequence[Rating]) -> dict[str, object]:
-    """With the `results` of a rating, where there is a design."""
+    """Return the comparison as JSON data, with the `results` of a rating if there is a design."""
     return {**comparisons_json(compared.against_first), **(ratings_data(ratings) if ratings else {})}
 
 
@@ -42,7 +42,7 @@ def side_by_side(
     for_terminal: bool = False,
     traced: bool = False,
 ) -> Document:
-    """`ratings` are of one design, under each rule set in turn. `topics` narrows all but the findings."""
+    """Return the whole report. `ratings` are of one design; `topics` narrows all but the findings."""
     rule_sets = compared.rule_sets
 
     def side_work() -> tuple[list[list[Row]], list[Section]]:
@@ -76,7 +76,7 @@ def side_by_side(
                 in_terminal=False,
             )
         )
-    first, *others = (short_name(one, rule_sets) for one in rule_sets)
+    first, *others = (short_name(rule_set, rule_sets) for rule_set in rule_sets)
     return Document(
         f"{', '.join(others)} against {first}",
         [*blocks, verdict_key(), common.evidence_key()],
@@ -84,7 +84,7 @@ def side_by_side(
         details=details,
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
-        provenance=common.provenance(rule_sets, [one.design for one in ratings[:1]]),
+        provenance=common.provenance(rule_sets, [rating.design for rating in ratings[:1]]),
         live=list(ratings),
         data=comparison_data(compared, ratings),
     )

@@ -2,7 +2,17 @@
 
 from collections.abc import Sequence
 
-from rulekit.compare.result import Basis, Comparison, Difference, Outcome, Row, Scope, Side, Verdict, Witness
+from rulekit.compare.result import (
+    Basis,
+    Comparison,
+    Difference,
+    Row,
+    Scope,
+    Side,
+    Verdict,
+    Witness,
+    WitnessValue,
+)
 from rulekit.formula.tree import walk
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.document import Math, Strong, Text
@@ -24,12 +34,12 @@ def side_name(comparison: Comparison, side: Side) -> str:
 
 
 def _cited(comparison: Comparison, row: Row, side: Side, differences: Sequence[Difference] = ()) -> str:
-    """The rule set and its clause; or the standard, where the value is a standard's."""
+    """Name a rule set and its clause, or the standard where the value is a standard's."""
     definition, name = row.left if side == "left" else row.right, side_name(comparison, side)
     if definition is None:
         return name
     entry = definition.entry
-    if any(one.witness.outcomes[_SIDES.index(side)].delegated for one in differences):
+    if any(item.witness.outcomes[_SIDES.index(side)].delegated for item in differences):
         if entry.via:
             return f"{entry.clause.clause} (to which {name} refers in {entry.via})"
         return (
@@ -77,24 +87,24 @@ def _in_value(
     if bases := set(map(size_basis, differences)) - {""}:
         basis = bases.pop() if len(bases) == 1 else "the largest found"
         notes.append(f"The {'sizes are' if differences[1:] else 'size is'} {basis}.")
-    pieces = [_extent(one, comparison.left.vocabulary) for one in differences]
+    pieces = [_extent(item, comparison.left.vocabulary) for item in differences]
     extents = series(pieces, "; and " if any(map(_is_short, differences)) else " and ", "; ")
-    after = "".join(f" {one}" for one in (*notes, direction) if one)
+    after = "".join(f" {note}" for note in (*notes, direction) if note)
     return [Strong(capital(_subject(row))), f" of {right}, compared with {left}, is ", extents, f".{after}"]
 
 
 def _telling(differences: Sequence[Difference]) -> list[Difference]:
-    """The largest each way, then the next largest that can be placed exactly."""
-    chosen = list({one.higher: one for one in reversed(differences)}.values())
-    for one in differences:
-        placed = _is_short(one) and not one.partly
+    """Pick the largest difference each way, then the next largest that can be placed exactly."""
+    chosen = list({item.higher: item for item in reversed(differences)}.values())
+    for item in differences:
+        placed = _is_short(item) and not item.partly
         if (
             placed
             and len(chosen) < _MOST_EXTENTS
-            and all(percent(one.size or 0) != percent(other.size or 0) for other in chosen)
+            and all(percent(item.size or 0) != percent(other.size or 0) for other in chosen)
         ):
-            chosen.append(one)
-    return [one for one in differences if any(one is other for other in chosen)]
+            chosen.append(item)
+    return [item for item in differences if any(item is other for other in chosen)]
 
 
 def scope_words(basis: Basis | None, scope: Scope | None) -> str:
@@ -168,8 +178,8 @@ def difference_sentence(comparison: Comparison, row: Row, difference: Difference
 
 
 def row_sentence(comparison: Comparison, row: Row) -> Text:
-    """The row's verdict, with its largest difference each way."""
-    shown = [one for one in row.counted if one.kind == "value"]
+    """State a row's verdict, with its largest difference each way."""
+    shown = [item for item in row.counted if item.kind == "value"]
     left, right = (_cited(comparison, row, side, shown) for side in _SIDES)
     subject = Strong(capital(_subject(row)))
     if not (row.left and row.right):
@@ -179,7 +189,7 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
             subject,
             f" is on different scales in {left} and {right}, so its bare values are not compared.",
         ]
-    if shown and row.is_exact and all(one.rounding for one in shown):
+    if shown and row.is_exact and all(item.rounding for item in shown):
         first, second = values_apart(shown[0].witness)
         return [
             subject,
@@ -212,7 +222,7 @@ def row_sentence(comparison: Comparison, row: Row) -> Text:
 
 
 def size_words(difference: Difference) -> str:
-    """Of the right against the left."""
+    """Say how much higher or lower the right is than the left."""
     way, size = "higher" if difference.higher == "right" else "lower", difference.size
     if size is None:
         return way
@@ -221,19 +231,20 @@ def size_words(difference: Difference) -> str:
 
 
 def values_apart(witness: Witness) -> list[str]:
-    """Both values, with as many digits as it takes to tell them apart."""
+    """Write both values of a witness, with as many digits as it takes to tell them apart."""
     values = [
-        one for outcome in witness.outcomes for one in (outcome.value, outcome.strict_end) if one is not None
+        end for outcome in witness.outcomes for end in (outcome.value, outcome.strict_end) if end is not None
     ]
     distinct = len({f"{value:.14g}" for value in values})
     digits = next(
-        (n for n in range(4, 15) if len({common.plain_digits(one, n) for one in values}) == distinct), 15
+        (n for n in range(4, 15) if len({common.plain_digits(figure, n) for figure in values}) == distinct),
+        15,
     )
 
-    def shown(outcome: Outcome) -> str:
-        ends = sorted(one for one in (outcome.value, outcome.strict_end) if one is not None)
+    def shown(outcome: WitnessValue) -> str:
+        ends = sorted(end for end in (outcome.value, outcome.strict_end) if end is not None)
         return (
-            "–".join(common.plain_digits(one, digits) for one in ends)
+            "–".join(common.plain_digits(end, digits) for end in ends)
             if outcome.value is not None
             else "no value"
         )

@@ -62,7 +62,7 @@ def _quantity_section(
     compared: RuleComparison, name: str, topic: str, panels: Panels, commentary: Mapping[str, str]
 ) -> Section:
     quantity, rows = compared.vocabulary.entries[name], compared.rows(name)
-    definitions = [item for one in compared.rule_sets if (item := one.definitions.get(name))]
+    definitions = [item for rule_set in compared.rule_sets if (item := rule_set.definitions.get(name))]
     columns, *referred = panels.blocks(name)
     blocks: list[Block] = [columns]
     blocks += _difference_table(compared, rows)
@@ -77,27 +77,27 @@ def _quantity_section(
 def _difference_table(
     compared: RuleComparison, rows: Sequence[tuple[Comparison, result.Row]]
 ) -> Iterator[Table]:
-    """Differences that rest on a stand-in are given only by their largest each way."""
+    """Tabulate the differences. Of those that rest on a stand-in, only the largest each way."""
     lines, more = [], 0
     for comparison, row in rows:
         doubtful = {
-            (one.kind, one.higher): one
-            for one in reversed((*row.differences, *row.gaps))
-            if not one.established
+            (difference.kind, difference.higher): difference
+            for difference in reversed((*row.differences, *row.gaps))
+            if not difference.established
         }
-        shown = [one for one in row.differences if one.established]
+        shown = [difference for difference in row.differences if difference.established]
         more += len(shown[_MOST_DIFFERENCES:])
         shown = [
             *shown[:_MOST_DIFFERENCES],
-            *(one for one in row.gaps if one.established),
+            *(difference for difference in row.gaps if difference.established),
             *reversed(doubtful.values()),
         ]
-        lines += [_difference_row(compared, comparison, one, "") for one in shown]
+        lines += [_difference_row(compared, comparison, difference, "") for difference in shown]
         lines += [
-            _difference_row(compared, comparison, one, remark)
+            _difference_row(compared, comparison, difference, remark)
             for remark, differences in ((FREE_VALUES, row.extremes), ("outside the usual ranges", row.beyond))
-            for one in differences
-            if one.established
+            for difference in differences
+            if difference.established
         ]
     if lines:
         first = short_name(compared.rule_sets[0], compared.rule_sets)
@@ -156,7 +156,7 @@ def _where(difference: Difference, vocabulary: Vocabulary) -> Text:
 def _requirements(
     compared: RuleComparison, topic: str, title: str, commentary: Mapping[str, str]
 ) -> Iterator[Section]:
-    """Aligned by their names. A requirement stands under the topic that its first rule set gives it."""
+    """Set requirements in words side by side, each under the topic of its first rule set."""
     aligned: dict[str, dict[int, Entry]] = {}
     for place, rule_set in enumerate(compared.rule_sets):
         for entry in rule_set.source.entries:
@@ -172,7 +172,7 @@ def _requirements(
     if rows:
         columns = [
             Column("Requirement", 0.7),
-            *(Column(short_name(one, compared.rule_sets), 1) for one in compared.rule_sets),
+            *(Column(short_name(rule_set, compared.rule_sets), 1) for rule_set in compared.rule_sets),
         ]
         about = Paragraph("In our words; not compared or checked. A dash: our copy has none.", small=True)
         blocks = [about, Table(columns, rows, name="Requirements"), *_comments(commentary, keys)]

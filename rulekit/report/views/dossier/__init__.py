@@ -25,7 +25,7 @@ def dossier(
     topics: Sequence[str] = (),
     commentary: Mapping[str, str] | None = None,
 ) -> Document:
-    """`topics` and `commentary` are for the table of factors; the calculations are always whole."""
+    """Return the dossier. `topics` and `commentary` affect the table of factors, not the calculations."""
     assembly, rule_sets = approval.assembly, approval.rule_sets
     members = range(len(assembly.members))
     factors = _by_member(

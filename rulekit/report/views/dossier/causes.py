@@ -100,7 +100,7 @@ def _key(factor: Factor, rating: Rating) -> str:
 
 
 def _digits(factor: float) -> str:
-    """Enough to show that it is not 1."""
+    """Write a factor with enough digits to show that it is not 1."""
     return next((text for places in range(3, 7) if float(text := f"{factor:.{places}f}") != 1), "1.000")
 
 
@@ -174,7 +174,7 @@ def _unshared(first: Verdict, other: Verdict) -> Iterator[Paragraph]:
 
 
 def _telling(differences: Sequence[Difference]) -> Iterator[Difference]:
-    """The most utilised part under each criterion, and any other whose verdict differs for other reasons."""
+    """Pick each criterion's most utilised part, and any other whose verdict differs for other reasons."""
     seen: dict[tuple[str, str], Attribution] = {}
     for difference in sorted(
         differences,

@@ -44,7 +44,7 @@ def approval_data(approval: Approval) -> Data:
 
 
 def _name(member: Member, name: str) -> str:
-    """In a file of several members, a name starts with its member's label."""
+    """Return a full name, which in a file of several members starts with its member's label."""
     return f"{member.label}: {name}" if member.label else name
 
 

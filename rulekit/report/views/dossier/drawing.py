@@ -130,7 +130,7 @@ class _Pen:
 
 
 def drawings(member: Member, evaluation: Evaluation) -> list[Figure]:
-    """A view is left out where the design lacks a size that it needs."""
+    """Draw each view for which the design gives every size."""
     vocabulary = evaluation.rule_set.vocabulary
     file = subject_file(_File, vocabulary, FILE)
     figures = []

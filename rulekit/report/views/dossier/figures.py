@@ -27,7 +27,7 @@ def load_of(rule_sets: Sequence[RuleSet]) -> Quantity:
 
 
 def limit_figure(value: float, unit: str = "", *, up: bool = False) -> Num:
-    """Rounded towards the side that passes."""
+    """Write a limit, rounded towards the side that passes."""
     shown = rounded_limit(value, up=up)
     return Num(shown, f"{shown:.10g}", unit)
 
@@ -40,7 +40,7 @@ def limit_or_none(limit: LoadLimit, unit: str = "") -> Text:
 
 
 def safety_figures(margin: Margin, with_keys: bool = True) -> Text:
-    """The achieved factor is rounded down, so that a failure never shows as meeting the required one.
+    """Write the achieved and the required safety factor. A failure is never rounded up to a pass.
 
     A changed design's figures go without keys, which would open the derivation of the design as it is.
     """
@@ -61,7 +61,7 @@ def safety_figures(margin: Margin, with_keys: bool = True) -> Text:
 
 
 def typed(value: Scalar) -> str:
-    """As a design file takes it."""
+    """Write a value as a design file takes it."""
     if isinstance(value, bool):
         return str(value).lower()
     return value if isinstance(value, str) else f"{value:.10g}"

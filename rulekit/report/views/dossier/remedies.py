@@ -111,7 +111,7 @@ def _margin(verdict: Verdict, before: Verdict) -> Text:
 
 
 def _unseen_gain(after: Verdict, before: Verdict) -> Text:
-    """The most utilised check over 1 that a change lowers, where the governing figure does not show it."""
+    """Find the most utilised check over 1 that a change lowers without moving the governing figure."""
     old, new = (
         {
             margin.place.title: margin.check.utilisation or 0.0
@@ -129,7 +129,7 @@ def _unseen_gain(after: Verdict, before: Verdict) -> Text:
 
 
 def new_notes(remedy: Remedy, approval: Approval) -> list[str]:
-    """Warnings and matters to agree that only the changed design has."""
+    """Return the warnings and matters to agree that only the changed design has."""
     found = (
         f"New with this change: {note.text}"
         for after, before in zip(remedy.verdicts, approval.verdicts, strict=True)

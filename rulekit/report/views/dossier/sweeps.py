@@ -126,7 +126,7 @@ def _notes(sweep: Sweep) -> Iterator[Text]:
 
 
 def _cautions(sweep: Sweep) -> Iterator[Text]:
-    """Each once, with the figures of the first point that has it."""
+    """List each caution once, with the figures of the first point that has it."""
     found: dict[tuple[str, str], dict[int, str]] = {}
     for place, point in enumerate(sweep.points):
         for note in point.notes:
