@@ -1,6 +1,6 @@
 """What a row or a difference says, in sentences that can be pasted into a paper."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rulekit.compare.result import (
     Basis,
@@ -120,7 +120,7 @@ def scope_note(comparison: Comparison, row: Row) -> Text:
     is_sized = any(not difference.uniform for difference in row.differences)
     if row.ranges and (row.scope == "usual_ranges" or is_sized):
         entries = comparison.left.vocabulary.entries
-        ranges = (
+        ranges: Iterator[Text] = (
             [common.symbol(name, entries[name]), f" {low:g} to {high:g} {entries[name].unit}".rstrip()]
             for name, (low, high) in row.ranges.items()
         )

@@ -102,7 +102,7 @@ def _region(sweep: Sweep) -> Figure:
 
 
 def _limit(sweep: Sweep, rules: int, along: int) -> Series:
-    """Draw a line for each edge: the first at which passing starts, the first at which it stops, and so on."""
+    """Draw a line for each edge: where passing first starts, where it first stops, and so on."""
     columns, xs = sweep.boundary(rules, along), sweep.axes[1 - along].numbers
     points: list[Point | None] = []
     for opens in (True, False):
