@@ -20,7 +20,7 @@ Place = int | str | None
 
 
 @dataclass(frozen=True)
-class Entry:
+class TypedInput:
     field: Field
     typed: object
     place: Place
@@ -38,7 +38,7 @@ def located(file: str, place: Place, key: str = "") -> Iterator[None]:
 
 
 def assemble(
-    entries: Iterable[Entry],
+    entries: Iterable[TypedInput],
     vocabulary: Vocabulary,
     decimal: DecimalMark,
     file: str,
@@ -62,7 +62,7 @@ def assemble(
             raise error from None
 
 
-def _other_side(entry: Entry, vocabulary: Vocabulary) -> Entry:
+def _other_side(entry: TypedInput, vocabulary: Vocabulary) -> TypedInput:
     if not entry.field.side:
         return entry
     other = next(part for part in vocabulary.part_names if part != entry.field.side)
@@ -70,7 +70,7 @@ def _other_side(entry: Entry, vocabulary: Vocabulary) -> Entry:
 
 
 def _assembled(
-    entries: Sequence[Entry],
+    entries: Sequence[TypedInput],
     vocabulary: Vocabulary,
     decimal: DecimalMark,
     file: str,
@@ -103,11 +103,11 @@ def _assembled(
 
 
 def _gathered(
-    entries: Iterable[Entry], decimal: DecimalMark, file: str, in_table: bool
-) -> tuple[dict[str, Scalar], dict[str, Entry], list[str]]:
+    entries: Iterable[TypedInput], decimal: DecimalMark, file: str, in_table: bool
+) -> tuple[dict[str, Scalar], dict[str, TypedInput], list[str]]:
     """Return the values by key, the entry that gave each, and a warning for each entry left out."""
     values: dict[str, Scalar] = {}
-    sources: dict[str, Entry] = {}
+    sources: dict[str, TypedInput] = {}
     left_out = []
     # A value for all the parts comes first, so that a part's own replaces it.
     for entry in sorted(entries, key=lambda entry: -len(entry.field.keys)):

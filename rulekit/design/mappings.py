@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import PurePath
 from typing import Any
 
-from rulekit.design.assembly import Entry, assemble, located
+from rulekit.design.assembly import TypedInput, assemble, located
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.numbers import DecimalMark, decimal_mark
@@ -42,7 +42,7 @@ def design_from(
                 raise InputError(f"'{shown(label)}' holds no keys", fix="Indent 'key: value' lines under it")
             field = names.field(label).in_unit(unit)
         if not _is_empty(typed):
-            entries.append(Entry(field, typed, place))
+            entries.append(TypedInput(field, typed, place))
     # A point is the syntax of these formats, so it says nothing of what its author means by a comma.
     mark = decimal_mark(entry.typed for entry in entries if entry.field.is_numeric)
     decimal: DecimalMark = "," if mark == "," else ""

@@ -31,7 +31,10 @@ def reported_by_key(design: Design) -> dict[str, Scalar]:
     """Return another program's results for a design, under the keys of a design file."""
     if design.reported is None:
         return {}
-    about = {"program": design.reported.program, "factors": ", ".join(design.reported.factors)}
+    about: dict[str, Scalar] = {
+        "program": design.reported.program,
+        "factors": ", ".join(design.reported.factors),
+    }
     return {f"reported.{key}": value for key, value in {**about, **design.reported.values}.items()}
 
 

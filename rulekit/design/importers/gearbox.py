@@ -73,7 +73,9 @@ def _gearbox(top: Section, vocabulary: Vocabulary) -> Assembly:
         for stage in stages
         for pair in stage.pairs
     ]
-    named = (replace(one, design=replace(one.design, name=f"{name}: {one.design.name}")) for one in members)
+    named = (
+        replace(mesh, design=replace(mesh.design, name=f"{name}: {mesh.design.name}")) for mesh in members
+    )
     output = stages[-1].motion.output_speed
     facts = (
         ("Power", f"{power:.10g} kW"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from rulekit.design.assembly import Entry, assemble, located
+from rulekit.design.assembly import TypedInput, assemble, located
 from rulekit.design.fields import Field
 from rulekit.design.model import Design
 from rulekit.design.names import Names, UnknownName
@@ -31,9 +31,9 @@ class _Reader:
     exchanged: bool = False  # the columns headed by side hold the other part each
     columns: Columns | None = None
     section: str = ""  # a part, `given` or `project`, from a row that holds only that word
-    entries: list[Entry] = field(default_factory=list)
-    by_symbol: list[tuple[Entry, int, str]] = field(default_factory=list)  # whose words are not known
-    by_side: list[tuple[Entry, int, str]] = field(default_factory=list)  # "Output speed" under a part
+    entries: list[TypedInput] = field(default_factory=list)
+    by_symbol: list[tuple[TypedInput, int, str]] = field(default_factory=list)  # whose words are not known
+    by_side: list[tuple[TypedInput, int, str]] = field(default_factory=list)  # "Output speed" under a part
     warnings: list[str] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     unread_columns: set[int] = field(default_factory=set)
@@ -178,7 +178,7 @@ class _Reader:
                 raise UnknownName(f"'{shown(words)}' is not a known key")
             self.report_owner(line, found, part)
             found = replace(found, context=" ".join([*labels, *others.values()]))
-            entry = Entry(found.in_unit(unit), cells[column], self.grid.place(line, column))
+            entry = TypedInput(found.in_unit(unit), cells[column], self.grid.place(line, column))
             if words:
                 self.by_symbol.append((entry, line, words))
             elif found.side and (part or self.section):

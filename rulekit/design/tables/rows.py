@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 from pathlib import PurePath
 
-from rulekit.design.assembly import Entry, assemble, located
+from rulekit.design.assembly import TypedInput, assemble, located
 from rulekit.design.fields import Field
 from rulekit.design.model import Design
 from rulekit.design.names import Names, UnknownName
@@ -69,7 +69,7 @@ class RowTable:
                 fix=f"Part the cells with {self.text.delimiter!r}, and quote any that holds one",
             )
         entries = [
-            Entry(field, values[column], self.grid.place(line, column))
+            TypedInput(field, values[column], self.grid.place(line, column))
             for column, field in enumerate(self.fields)
             if field and column in values
         ]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.design.assembly import Entry, assemble
+from rulekit.design.assembly import TypedInput, assemble
 from rulekit.design.cells import Array, Cells, is_absent
 from rulekit.design.columns import design_cells, possible_keys, read_columns
 from rulekit.design.fields import Field
@@ -121,7 +121,9 @@ class _Job:
         def design(row: int) -> Design | InputError:
             cells = ((field, _plain(column[row])) for field, column in columns)
             entries = [
-                Entry(field, cell, None) for field, cell in cells if not (is_absent(cell) or is_blank(cell))
+                TypedInput(field, cell, None)
+                for field, cell in cells
+                if not (is_absent(cell) or is_blank(cell))
             ]
             try:
                 return assemble(entries, self.vocabulary, "", "")
