@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import PrivateAttr, model_validator
 
 from rulekit.files.bundled import RULES
+from rulekit.files.inputs import note_input
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
 from rulekit.formula.reference import Reference
@@ -161,6 +162,8 @@ def _read(path: Path) -> Vocabulary:
     vocabulary._folder = main.parent
     if path != DEFAULT_VOCABULARY:
         _catch_up(vocabulary, _bundled())
+        for file in DEFAULT_VOCABULARY.glob("*.yaml"):  # inputs too, even where a cache spares reading them
+            note_input(main.parent / file.name)
     return vocabulary
 
 

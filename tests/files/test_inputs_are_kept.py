@@ -26,6 +26,8 @@ def originals(tmp_path_factory):
     for name in ("study.yaml", "study.json"):
         (folder / name).write_text(STUDY)
     (folder / "draft.yaml").write_text(DRAFT)
+    shutil.copytree(Path(__file__).parents[1] / "released" / "stored" / "pipes", folder / "pipes")
+    (folder / "pipes.csv").write_text("name,p,D,t,R_e,fluid\nA,4,304,6.5,240,sea_water\n")
     (folder / "own.html").write_text("{{ title }}")
     docx.Document().save(folder / "house.docx")
     shutil.copytree(RULES / "classnk", folder / "own")
@@ -60,6 +62,9 @@ def contents(folder):
         "explain g.csv K_A --rules classnk -o g.csv",
         "batch g.csv --rules classnk -o g.csv",
         "batch fleet --rules classnk -o fleet/a.csv",
+        "amend pipes/thinner.yaml --fleet pipes.csv -o pipes.csv",
+        "compare pipes/north pipes/south --only c --save-witness pipes/comparing.yaml",
+        "compare pipes/north pipes/south --only c --save-witness pipes/north/clauses.yaml",
         "report study.yaml -o g.xlsx",
         "report study.json -o study.json",
         "report study.yaml --word-styles other.docx -o house.docx",

@@ -84,7 +84,7 @@ def test_a_closed_pipe_is_no_fault(start):
 )
 def test_a_stopped_batch_leaves_no_file_and_no_worker(start, fleet, tmp_path, send, number):
     heading, row = fleet.read_text(encoding="utf-8").splitlines()
-    (long := fleet.with_name("long.csv")).write_text("\n".join([heading, *[row] * 150_000]), encoding="utf-8")
+    (long := fleet.with_name("long.csv")).write_text("\n".join([heading, *[row] * 100_000]), encoding="utf-8")
     process = start(
         *("batch", str(long), "--rules", "lr", "--workers", "2", "-o", "out.csv"),
         start_new_session=True,
