@@ -43,7 +43,7 @@ def test_the_tug_differs_by_the_figures_in_the_rule_texts():
     found = causes("classnk", "lr", "wheel.bending")
     printed = {name: one.factor for name, one in found.items() if not one.indicative}
     assert printed == pytest.approx({"S_F": 1.80 / 1.55, "wheel.sigma_Flim": 500 / 450, "wheel.Y_d": 0.9})
-    assert [name for name, one in found.items() if one.indicative] == ["K_Fbeta"]
+    assert [name for name, one in found.items() if one.indicative] == ["K_Fbeta", "K_v"]
 
 
 def test_a_load_factor_enters_pitting_by_its_square_root():
@@ -80,7 +80,7 @@ def test_a_society_symbol_is_reported_under_the_shared_name():
 
 def test_a_stress_given_to_one_side_is_compared_whole():
     found = causes("classnk", "lr", "pinion.pitting", {"given": {"lr.sigma_H": 900}})
-    assert set(found) == {"pinion.sigma_H", "S_H", "Z_L"}
+    assert set(found) == {"pinion.sigma_H", "S_H", "Z_L", "Z_v"}
 
 
 def test_the_older_stress_scale_is_never_compared_bare():

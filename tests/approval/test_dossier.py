@@ -17,7 +17,7 @@ from tests.guides import run_command, run_guide
 
 
 def text_of(approval):
-    return " ".join(output.render(dossier(approval), "txt").decode().split())
+    return " ".join(output.render(dossier(approval), "txt").decode().replace("│", " ").split())
 
 
 @pytest.mark.parametrize("page", ["dual-class", "gearboxes"])
@@ -72,7 +72,12 @@ def test_the_dossier_holds_the_details_the_working_and_the_fingerprints():
         ({"P": 2000}, "lr", 0, "passes. This is indicative"),
         ({"prime_mover": "steam_turbine"}, "classnk,lr", 0, "a check must be referred to the society"),
         ({"m_n": None}, "classnk,lr", 0, "a check lacks an input"),
-        ({"P": 2000, "pinion.root_radius": 0.2}, "classnk,lr", 1, "Only LR checks pinion root fillet radius"),
+        (
+            {"P": 2000, "pinion.root_radius": 0.2, "pinion.fillet_radius": 2},
+            "classnk,lr",
+            1,
+            "Only LR checks pinion root fillet radius",
+        ),
         ({}, "lr,toms-1973", 1, "σ_FP Permissible root stress: scale"),
     ],
 )
@@ -152,7 +157,7 @@ def test_a_study_adds_sweeps_and_names_the_line_of_a_wrong_one(tmp_path):
 
 
 def test_changes_that_pass_only_together_are_not_offered_each_alone():
-    text = text_of(approve(example("tug", {"pinion.root_radius": 0.2})))
+    text = text_of(approve(example("tug", {"pinion.root_radius": 0.2, "pinion.fillet_radius": 2})))
     assert "larger root radius together with" in text or "together with larger root radius" in text
 
 

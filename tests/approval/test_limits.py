@@ -24,8 +24,9 @@ def highest(rating):
 @given(varied_designs, st.sampled_from(ALL_RULES))
 def test_rating_at_the_limit_gives_a_governing_utilisation_of_one(design, rules):
     rule_set = load_rules(rules)
-    limit = load_limit(design, rule_set).value
-    assume(limit)
+    found = load_limit(design, rule_set)
+    assume(limit := found.value)
+    rule_set = rule_set.estimating if found.basis else rule_set
     rating = at(design, rule_set, limit)
     assert rating.governing.utilisation == pytest.approx(1, abs=1e-6)
     assert highest(rating) <= 1
@@ -36,8 +37,10 @@ def test_rating_at_the_limit_gives_a_governing_utilisation_of_one(design, rules)
 @given(varied_designs)
 def test_the_strictest_limit_is_where_the_verdict_stops_being_pass(design):
     rule_sets = [load_rules(name) for name in ("iacs-m56", "lr")]
-    limit = load_limit(design, *rule_sets, strict=True).value
-    assume(limit)
+    found = load_limit(design, *rule_sets, strict=True)
+    assume(limit := found.value)
+    if found.basis:
+        rule_sets = [rule_set.estimating for rule_set in rule_sets]
     assert {at(design, one, limit).status for one in rule_sets} == {"pass"}
     assert {at(design, one, limit * 1.001).status for one in rule_sets} != {"pass"}
 
@@ -70,9 +73,13 @@ def test_m56_states_a_limit_for_each_end_of_its_range():
 @pytest.mark.parametrize(
     ("changes", "reason", "has_strength"),
     [
-        ({"pinion.root_radius": 0.2}, "pinion root fillet radius (LR, 4.2.1) is not met at any power", True),
+        (
+            {"pinion.root_radius": 0.2, "pinion.fillet_radius": 2},
+            "pinion root fillet radius (LR, 4.2.1) is not met at any power",
+            True,
+        ),
         ({"pinion.F_beta": 100}, "face load factor (LR, 4.3.5) is not met at", True),
-        ({"prime_mover": "steam_turbine"}, "no application factor for a steam turbine", False),
+        ({"pinion.s_R": 10}, "cannot be rated", False),
         ({"pinion.Rz_flank": None}, "It needs pinion.Rz_flank", False),
         ({"given.F_t": 100000}, "No check sets a limit to the power", False),
     ],
@@ -82,6 +89,13 @@ def test_no_limit_is_stated_and_the_reason_is(changes, reason, has_strength):
     assert allowance.limit.value is None
     assert reason in allowance.limit.reason
     assert (allowance.strength.value is not None) == has_strength
+
+
+def test_a_referred_design_has_a_limit_that_names_its_basis():
+    estimated = approve(example("tug", {"prime_mover": "steam_turbine"}), "lr")
+    agreed = approve(example("tug", {"prime_mover": "steam_turbine", "given.K_A": 1.15}), "lr")
+    assert estimated.max_power == pytest.approx(agreed.max_power)
+    assert "K_A = 1.15" in estimated.max_power_basis and not agreed.max_power_basis
 
 
 def check(name, demand, limit):

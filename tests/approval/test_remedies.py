@@ -66,7 +66,7 @@ def test_a_given_value_that_a_remedy_would_move_is_pointed_out():
 
 
 def test_remedies_are_combined_where_none_is_enough():
-    data = example("tug", {"pinion.root_radius": 0.2})
+    data = example("tug", {"pinion.root_radius": 0.2, "pinion.fillet_radius": 2})
     first, *others = remedies(data).values()
     assert "root-radius" in first.id.split("+") and len(first.ladders) > 1
     assert statuses(entered(data, keys(first))) == {"pass"}
