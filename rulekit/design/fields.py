@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any
 
 from rulekit.design import units
-from rulekit.design.numbers import DecimalMark, TypedNumber, parse_number, range_end
+from rulekit.design.numbers import DecimalMark, TypedNumber, nominal, parse_number, range_end
 from rulekit.design.targets import Target
 from rulekit.design.typed import MAX_CELL_LENGTH, folded, is_blank, shown, tidy
 from rulekit.files.errors import InputError
@@ -102,7 +102,10 @@ class Field:
     def assumption(self, typed: object) -> str:
         """Return what was assumed in reading a value, or nothing."""
         target = self.named[0]
-        if not (target.range_end or target.unsigned or target.scale) or isinstance(typed, list | tuple):
+        has_tolerance = self.is_numeric and isinstance(typed, str) and ("±" in typed or "+/-" in typed)
+        if not (target.range_end or target.unsigned or target.scale or has_tolerance) or isinstance(
+            typed, list | tuple
+        ):
             return ""
         text = tidy(typed)
         if target.range_end and (end := range_end(text, target.range_end)):
@@ -110,6 +113,8 @@ class Field:
                 f"'{shown(self.label)}' is given as {shown(typed)}. "
                 f"Its {target.range_end} end, {end}, is assumed."
             )
+        if has_tolerance:
+            return f"'{shown(self.label)}' is given as {shown(typed)}. Its nominal value is assumed."
         if target.unsigned and (number := parse_number(text)) and min(number.readings.values()) < 0:
             return f"The minus sign of '{shown(self.label)}' is not used. {target.unsigned}"
         scale = target.scale
@@ -153,6 +158,9 @@ class Field:
             amount = self.related and not target.knows(typed) and parse_number(tidy(typed))
             if amount and amount.unit and self.fits(amount.unit):
                 return replace(self, named=self.related, related=())._value(typed, decimal)
+            if amount and self.related[0].quantity:
+                fix = f"Write true or false, or the amount with its unit, {self.related[0].quantity.unit}"
+                raise InputError(f"{target.name} cannot be '{shown(typed)}'", fix=fix)
             return target, target.word(typed)
         if target.scale and self._other_scale(typed):
             raise OtherScale(
@@ -197,7 +205,7 @@ class Field:
                 raise InputError(f"{target.described} is out of range", fix="Write a finite number") from None
         # A leading apostrophe or ="..." is a spreadsheet's way to keep a number as text.
         text = re.sub(r"""^(?:'|=(?="))?(["']?)(.*)\1$""", r"\2", tidy(typed))
-        number = parse_number((target.range_end and range_end(text, target.range_end)) or text)
+        number = parse_number((target.range_end and range_end(text, target.range_end)) or nominal(text))
         # Only a mark or a scale's name leads a number: M10 is not ten metres.
         targets = (*self.named, *self.related)
         leading = (

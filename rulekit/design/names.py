@@ -93,6 +93,20 @@ class Names:
         moved = replace(self._input(field.label, "", (name,)), paired=field.paired, side=field.side)
         return moved.in_unit(field.unit)
 
+    def by_number(self, field: Field) -> Field:
+        """Return the field of a symbol such as n2 as one of a side, as many write 2 for the output."""
+        key, label = field.keys[0], field.label
+        for word, names in self.spellings.paired.items():
+            is_symbol = any(folded(text).endswith(folded(key)) for text in (label, without_brackets(label)))
+            if (
+                key in names
+                and is_symbol
+                and not field.paired
+                and folded(self.quantities[key].title) not in folded(label)
+            ):
+                return replace(field, paired=word, side=self.vocabulary.part_names[names.index(key)])
+        return field
+
     def words(self) -> Iterator[tuple[str, str]]:
         """Yield each folded spelling of an input, with the input's name."""
         for word, names in self._inputs.levels[2].items():

@@ -32,6 +32,7 @@ _RANGE = re.compile(
     rf"(?P<before>[^0-9+±-]*)(?P<first>{_SIZE}) ?(?P<between>[^\W\d_]*?) ?"
     rf"(?P<mark>-|~|〜|\.\.\.?|÷|to|bis|±|\+/?-|\+) ?[^\W\d_]* ?(?P<second>{_SIZE})(?P<after>[^0-9]*)"
 )
+_TOLERANCE = re.compile(rf"(?<=[0-9°])\s?(?:±|\+/-)\s?{_SIZE}")
 _BOUNDS = {
     "lower": re.compile(r"≥|≧|>=?|\bmin(?:imum)?\b\.?|\bmind\.|以上|이상", re.I),
     "upper": re.compile(r"≤|≦|<=?|\bmax(?:imum)?\b\.?|以下|이하", re.I),
@@ -86,6 +87,11 @@ def range_end(text: str, end: str) -> str:
         return tidy(f"{found['before']} {size:.10g} {found['after'] or found['between']}")
     bare, count = _BOUNDS[end].subn(" ", text)
     return tidy(bare) if count == 1 else ""
+
+
+def nominal(text: str) -> str:
+    """Return tidy text without a tolerance such as `± 0.05` after its number."""
+    return _TOLERANCE.sub("", text, 1)
 
 
 def _leading_sign_number(text: str) -> TypedNumber | None:

@@ -10,7 +10,7 @@ parts:
 # Of two columns so headed, the column with fewer teeth is the pinion's.
 sides:
   pinion: [input, input shaft, input gear, input side, driver, driving, driving gear, drive gear, engine, motor, gear 1]
-  wheel: [output, output shaft, output gear, output side, driven, driven gear, propeller, gear 2]
+  wheel: [output, output shaft, output gear, output side, driven, driven gear, propeller, generator, gear 2]
 smaller: z
 
 # A speed or torque is the pinion's, unless its label or its column says otherwise.
@@ -18,9 +18,9 @@ paired:
   speed: [n_1, n_2]
   torque: [T_1, T_2]
 
-# Of a range such as "58-62 HRC", the end that gives the lower strength.
+# Of a range such as "58-62 HRC", the end that is the less favourable.
 range_ends: {HB: lower, HV: lower, HRC: lower, core_HRC: lower, core_HV: lower, core_HB: lower, sigma_B: lower, R_e: lower, case_depth: lower,
-  Rz_flank: upper, Rz_root: upper, Ra_flank: upper, Ra_root: upper}
+  C_a: lower, backlash: lower, Rz_flank: upper, Rz_root: upper, Ra_flank: upper, Ra_root: upper}
 
 unsigned:
   beta: Left-hand and right-hand helices are rated alike.
@@ -95,7 +95,7 @@ names:
 
 # Words that may stand beside a number, before or after its unit.
 marks:
-  beta: [RH, LH, right hand, left hand]
+  beta: [RH, LH, R, L, right, left, right hand, left hand]
   nu_40: [ISO VG, VG, at 40 °C]
   P_nd: [DP, NDP]
   z: [teeth]

@@ -71,6 +71,7 @@ Speed (1/min) [n] 1000.0 0.0
 Speed planet carrier (1/min) [nSteg] 200.0
 Torque (Nm) [T] 5729.578 0.0 22918.3
 Normal module (mm) [mn] 5.0000
+Pressure angle (°) [αn] 20.0000
 Number of teeth [z] 20 30 -80
 Inner diameter (mm) [di] 0.00 0.00
 External diameter (mm) [di] 460.00
@@ -129,6 +130,7 @@ FORMS = {
     "greek.rtf": rtf(
         REPORT.replace("alfn", "αn").replace("beta", "β").replace("sigH", "σH").replace("rho", "ρ")
     ),
+    "utf16.rtf": rtf(REPORT).decode().encode("utf-16"),
     "tabs.txt": REPORT.encode("utf-16"),
     "aligned.txt": REPORT.expandtabs(12).encode(),
     "german.txt": in_german(REPORT).expandtabs(12).encode("cp1252"),
@@ -247,6 +249,7 @@ def test_a_planetary_file_is_rated_whole(tmp_path):
         ("a.rtf", rtf("Dear Sirs"), "These files are read"),
         ("a.rtf", rtf(REPORT + REPORT.replace("72", "73")), "several stages"),
         ("a.rtf", rtf(REPORT + "x\n" * 20_000), "limit of 20000 lines"),
+        ("a.txt", REPORT.replace("alfn", "?n").encode(), "no pressure angle"),
         ("a.pdf", b"%PDF-1.7", "KISSsoft files (.Z12, .Z14)"),
         ("a.step", b"ISO-10303-21;", "REXS models"),
         ("a.docx", b"PK\3\4\0\0", "These files are read"),

@@ -132,6 +132,9 @@ def stage_in_report(text: str, file: str, vocabulary: Vocabulary) -> Stage:
         value = report.first(symbols, vocabulary.inputs[name].unit)
         if value is not None and (value or name == "beta"):
             stage.inputs[name] = value
+    if "alpha_n" not in stage.inputs:  # every report has it, so this one is damaged
+        fix = "Save the report again as RTF, or as text in UTF-8, so that its Greek letters are kept"
+        raise InputError("has no pressure angle, [alfn] or [αn], that can be read", file=file, fix=fix)
     if pitch := None if "m_n" in stage.inputs else report.first("Pnd"):
         stage.inputs["P_nd"] = pitch
     head = " ".join(report.lines[: teeth[0].at + 6])

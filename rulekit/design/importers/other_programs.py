@@ -61,7 +61,7 @@ def import_report(
     imported = imported_stage(stage_in_report(text, file, vocabulary), file, vocabulary)
     others = [other for other in grids if other is not grid and (other.hidden or other.head)]
     skipped = (f"The sheet '{shown(other.sheet)}' is not read, as it is not the report." for other in others)
-    return replace(imported, skipped=tuple(skipped))
+    return replace(imported, skipped=(*grid.warnings, *skipped))
 
 
 def stage_assembly(imported: Imported, vocabulary: Vocabulary) -> Assembly:
@@ -105,9 +105,15 @@ def _unquoted(text: str) -> str:
 def _rtf_text(content: bytes, file: str) -> str:
     from striprtf.striprtf import rtf_to_text
 
-    if not content.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
-        return decode(content, file)
     try:
-        return str(rtf_to_text(content.decode("cp1252", "replace"), errors="replace"))  # type: ignore[no-untyped-call]
+        text = content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", "replace")
+    if not text.lstrip().startswith("{\\rtf"):
+        text = decode(content, file)
+        if not text.lstrip().startswith("{\\rtf"):
+            return text
+    try:
+        return str(rtf_to_text(text, errors="replace"))  # type: ignore[no-untyped-call]
     except (ValueError, LookupError, TypeError, OverflowError):
         raise InputError("is not readable as RTF", file=file, fix="Save it again, or as plain text") from None

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from rulekit.design.assembly import TypedInput, assemble, located
 from rulekit.design.fields import Field
+from rulekit.design.labels import without_brackets
 from rulekit.design.model import Design
 from rulekit.design.names import Names, UnknownName
 from rulekit.design.numbers import decimal_mark, parse_number
@@ -34,6 +35,7 @@ class _Reader:
     entries: list[TypedInput] = field(default_factory=list)
     by_symbol: list[tuple[TypedInput, int, str]] = field(default_factory=list)  # whose words are not known
     by_side: list[tuple[TypedInput, int, str]] = field(default_factory=list)  # "Output speed" under a part
+    qualified: list[tuple[InputError, int, str]] = field(default_factory=list)  # as in "Power (%)"
     warnings: list[str] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     unread_columns: set[int] = field(default_factory=set)
@@ -56,6 +58,12 @@ class _Reader:
             else:
                 self.entries.append(entry)
         self.settle_sides()
+        given = {key for entry in self.entries for key in entry.field.keys}
+        for error, line, label in self.qualified:
+            found = self.names.find(without_brackets(label))
+            if not (found and given.issuperset(found.keys)):
+                raise error
+            self.warn(line, f"'{shown(label)}' is not a known key, and is ignored.")
 
     def read(self, line: int, row: Sequence[object]) -> None:
         cells = filled(row)
@@ -88,6 +96,10 @@ class _Reader:
             self.unread += [Unread(label, values, self.grid.place(line)) for label in labels]
             if self.entries or self.columns or any(map(self.is_value, values)):  # or it is part of the title
                 self.warn(line, f"{unknown.problem}, and is ignored. {unknown.fix}")
+        except InputError as error:
+            if is_known or not labels:
+                raise
+            self.qualified.append((error, line, labels[0]))
 
     def is_value(self, cell: object) -> bool:
         inputs = self.names.vocabulary.inputs
@@ -128,6 +140,8 @@ class _Reader:
                 prefix, label = f"{folded(section)}.", rest
             scope, dot, name = label.rpartition(".") if prefix == "given." else ("", "", label)
             named = self.names.find(prefix + label)
+            if part and named and not any(map(self.names_a_part, labels)):
+                named = self.names.by_number(named)
             if part and named and named.paired:
                 named = self.names.of_part(named, part)
             elif part and prefix in ("", "given."):
@@ -154,6 +168,11 @@ class _Reader:
                 )
         return next((named for named in found if named.unit and named.keys == found[0].keys), found[0])
 
+    def names_a_part(self, label: str) -> bool:
+        """Tell whether a label says in words whose value it is, as "n2" and "Output speed" do not."""
+        found = self.names.find(label)
+        return bool(found and not self.names.by_number(found).paired)
+
     def read_values(self, line: int, cells: dict[int, object], labels: Sequence[str]) -> None:
         general = self.field_of(labels, "")
         columns = self.columns or unheaded_columns(cells, general, self.label_columns, self.names)
@@ -169,6 +188,8 @@ class _Reader:
         self.report_others(line, others, general, bool(parts))
         if general.paired and len(parts) > 1 and len({tidy(cells[column]) for column in parts}) == 1:
             parts = {min(parts): ""}  # a merged cell says nothing of whose value it is
+        if len(parts) > 1 and (span := self.span(general, [cells[column] for column in parts])):
+            cells, parts = {**cells, min(parts): span}, {min(parts): ""}
         for column, part in parts.items():
             found = self.field_of(labels, part)
             # With no heading for units, any cell that holds one is taken.
@@ -185,6 +206,17 @@ class _Reader:
                 self.by_side.append((entry, line, part or self.section))
             else:
                 self.entries.append(entry)
+
+    def span(self, general: Field, values: Sequence[object]) -> str:
+        """Return the parts' differing numbers as a range, for an input that has one value for all."""
+        if not general.quantity or general.quantity.each or not general.named[0].range_end:
+            return ""
+        sizes = {
+            min(number.readings.values())
+            for value in values
+            if (number := parse_number(tidy(value))) and not number.unit and len(number.readings) == 1
+        }
+        return f"{min(sizes):.10g}-{max(sizes):.10g}" if len(sizes) == len(values) else ""
 
     def report_owner(self, line: int, found: Field, part: str) -> None:
         """Warn where a value's label suggests one part and its column another."""
@@ -224,9 +256,10 @@ class _Reader:
         """Add the values labelled by side. Their column decides, unless it holds both sides' values."""
         sides = {(entry.field.keys, entry.field.side) for entry, _, _ in self.by_side}
         share_a_column = len(sides) > len({keys for keys, _ in sides})
+        named = {entry.field.keys for entry in self.entries}
         for entry, line, part in self.by_side:
             found = entry.field
-            if share_a_column:
+            if share_a_column or found.keys in named:
                 self.entries.append(replace(entry, field=self.names.of_part(found, found.side)))
                 continue
             self.entries.append(replace(entry, field=replace(found, side="")))
