@@ -78,6 +78,13 @@ def compare_rules(left: RulesLike, right: RulesLike, *, only: Iterable[str] | No
     return rules.compare_rules(left, right, None if names is None else list(names))
 
 
+def expression(rules: RulesLike, quantity: str) -> Any:
+    """Return the clause that gives a quantity, or makes a check, as a sympy expression."""
+    from rulekit.model.expression import clause_expression
+
+    return clause_expression(load_rules(rules), quantity)
+
+
 def list_bundled() -> dict[str, list[dict[str, object]]]:
     """The bundled `rules`, `studies`, `designs` and `drafts`."""
     from rulekit.report.views.holdings import holdings

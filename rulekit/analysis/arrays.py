@@ -3,14 +3,13 @@
 import math
 import zlib
 from collections.abc import Callable
-from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rulekit.analysis.spans import Span
+from rulekit.analysis.spans import End, Span
 from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.model.array_roots import roots_near
 from rulekit.model.functions import on_arrays
@@ -46,13 +45,14 @@ def rounded(values: Array, digits: int) -> Array:
 def within(values: Array, span: Span) -> Mask:
     """Return which values lie in a span. A value that ties with an end counts as that end."""
     result = ~np.isnan(values)
-    for end, sign in (
-        (span.low, ">" if span.low_open else ">="),
-        (span.high, "<" if span.high_open else "<="),
-    ):
-        if math.isfinite(end):
-            result &= meets(values, sign, *band(float(end)))
+    for sign, end in _ends(span):
+        result &= meets(values, sign, *band(float(end)))
     return result
+
+
+def _ends(span: Span) -> list[tuple[str, End]]:
+    ends = (">" if span.low_open else ">=", span.low), ("<" if span.high_open else "<=", span.high)
+    return [(sign, end) for sign, end in ends if math.isfinite(end)]
 
 
 def taken(points: Points, which: Any) -> Points:
@@ -85,6 +85,14 @@ class Evaluator:
             value = self._value(term)
             result: Array = value + (value - value) + np.zeros(self._count)  # infinity becomes NaN
             return result
+
+    def within(self, term: Term, span: Span) -> Mask:
+        """Return the points at which a term lies in a span, deciding ties as a condition would."""
+        result = ~np.isnan(self(term))
+        with np.errstate(all="ignore"):
+            for sign, end in _ends(span):
+                result &= self._meets(term, sign, end)
+        return result
 
     def _value(self, term: Term) -> Any:
         found = self._done.get(term)
@@ -130,7 +138,7 @@ class Evaluator:
                 return np.where(settled, settling, 1 - settling + 0 * sum(args))
         return np.float64(np.nan)
 
-    def _meets(self, subject: Term, sign: str, threshold: Fraction) -> Any:
+    def _meets(self, subject: Term, sign: str, threshold: End) -> Any:
         if threshold and subject.op != "sum":
             return meets(self._value(subject), sign, *band(float(threshold)))
         return EXACTLY[sign](self._tied(subject, -float(threshold)), 0)

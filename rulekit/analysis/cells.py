@@ -1,6 +1,6 @@
 """Divides the inputs into cells, in each of which a formula takes one branch."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -84,6 +84,19 @@ class Cell:
         else:
             for cell in self.split(test):
                 yield from cell.completions()
+
+    def leaves(self, is_wanted: Callable[["Cell"], bool]) -> Iterator["Cell"]:
+        """Yield its parts in which no test is left. A part that is not wanted is dropped undivided."""
+        if is_wanted(self):
+            test = next_test(self.terms)
+            for cell in self.split(test) if test else ():
+                yield from cell.leaves(is_wanted)
+            if test is None:
+                yield self
+
+    def bounded(self, subject: Term, bound: Bound) -> "Cell | None":
+        """Return its part in which a term keeps within a bound, if there is one."""
+        return self._requiring(subject, bound) if isinstance(bound, Span) else self._narrowed(subject, bound)
 
     def _narrowed(self, subject: Term, bound: Bound) -> "Cell | None":
         if isinstance(bound, Span):

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.terms import FALSE, STOP, TRUE, UNKNOWN, Term
-from rulekit.analysis.translation import to_term
+from rulekit.analysis.terms import FALSE, STOP, Term
+from rulekit.analysis.translation import Terms
 from rulekit.formula.reference import Reference
-from rulekit.formula.tree import Name, Node, names
-from rulekit.library.ruleset import Branch, Definition, RuleSet
+from rulekit.formula.tree import Node, names
+from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.vocabulary import Quantity, Scalar
+from rulekit.model.clause import BoundClause
 
 
 def bare(name: str) -> str:
@@ -18,7 +19,7 @@ def bare(name: str) -> str:
 
 
 def unwrapped(variable: str) -> tuple[str, str]:
-    """`given(x)` as ("given", "x"), and a plain `x` as ("", "x")."""
+    """Split `given(x)` into ("given", "x"), and a plain `x` into ("", "x")."""
     mode, _, name = variable.removesuffix(")").rpartition("(")
     return mode, name
 
@@ -42,6 +43,7 @@ class Meaning:
 
 _MEANINGS: dict[Hashable, Meaning] = {}
 _MAX_REMEMBERED = 10_000
+_TERMS = Terms()
 
 
 class Clauses:
@@ -57,82 +59,50 @@ class Clauses:
             key = self._key(definition, name)
             if len(_MEANINGS) > _MAX_REMEMBERED:
                 _MEANINGS.clear()
-            self._meanings[name] = _MEANINGS[key] = _MEANINGS.get(key) or self._meaning(definition, name)
+            self._meanings[name] = _MEANINGS[key] = _MEANINGS.get(key) or _meaning(self._bound(name))
         return self._meanings[name]
-
-    def _key(self, definition: Definition, name: str) -> Hashable:
-        """All that the term depends on, so that rule sets with a clause in common share the work."""
-        used = (self.rule_set.quantity(one) for one in sorted(definition.uses))
-        kinds = tuple(one and (one.each, one.kind, one.choices) for one in used)
-        branches = tuple((one.evidence.is_stand_in, one.to is None) for one in definition.branches)
-        vocabulary = self.rule_set.vocabulary
-        return name, definition.fingerprint, kinds, branches, vocabulary.folder, vocabulary.part_names
 
     def condition(self, tree: Node | None, name: str) -> Term:
         """Return a condition in the clause of `name`. No condition at all always holds."""
-        part = Reference.of(name).part
-        return TRUE if tree is None else to_term(tree, lambda item: self._variable(item, part), self._choices)
+        return _TERMS.read(self._bound(name), tree)
 
     def rejections(self, name: str) -> list[Term]:
         """Return the conditions under which a clause that only states conditions refuses a design."""
-        definition = self.rule_set.definitions[bare(name)]
-        applies = self.condition(definition.applies, name)
-        limits = (bound.require for bound in definition.limits if bound.limit.then == "reject")
-        return [t.joined("and", (applies, t.negation(self.condition(limit, name)))) for limit in limits]
+        clause = self._bound(name)
+        applies = _TERMS.read(clause, clause.definition.applies)
+        required = (bound.require for bound in clause.definition.limits if bound.limit.then == "reject")
+        return [t.joined("and", (applies, t.negation(_TERMS.read(clause, tree)))) for tree in required]
 
-    def _meaning(self, definition: Definition, name: str) -> Meaning:
-        part = Reference.of(name).part
+    def _bound(self, name: str) -> BoundClause:
+        return BoundClause.of(self.rule_set, Reference.of(name))
 
-        def term(tree: Node | None, own: Term = STOP) -> Term:
-            return TRUE if tree is None else to_term(tree, lambda item: find(item, own), self._choices)
+    def _key(self, definition: Definition, name: str) -> Hashable:
+        """Return all that the term depends on, so that rule sets with a clause in common share the work."""
+        used = (self.rule_set.quantity(other) for other in sorted(definition.uses))
+        kinds = tuple(quantity and (quantity.each, quantity.kind, quantity.choices) for quantity in used)
+        branches = tuple((branch.evidence.is_stand_in, branch.to is None) for branch in definition.branches)
+        substitutes = tuple(bound.instead for bound in definition.limits)
+        words = self.rule_set.vocabulary.folder, self.rule_set.vocabulary.part_names
+        return name, definition.fingerprint, kinds, branches, substitutes, words
 
-        def find(item: Name, own: Term) -> Term:
-            itself = item.mode == "value" and self.rule_set.resolve(item.target, part) == name
-            return own if itself else self._variable(item, part)
 
-        def outcome(branch: Branch, strict: bool) -> Term:
-            if branch.value is None:
-                return STOP
-            if branch.equation:
-                return t.solution(term(branch.equation, t.variable(UNKNOWN)), term(branch.value))
-            return term(branch.to if strict and branch.to else branch.value)
-
-        def doubt(*trees: Node | None) -> list[Term]:
-            used = (item for tree in trees if tree for item in names(tree) if item.mode == "value")
-            full = (self.rule_set.resolve(item.target, part) for item in used)
-            return [t.one_of(t.variable(f"doubt({one})"), (1,)) for one in full if one != name]
-
-        def whole(strict: bool) -> Term:
-            result = STOP
-            for branch, condition in reversed(cases):
-                result = t.choose(condition, outcome(branch, strict), result)
-            valid = [term(one.require, result) for one in definition.limits if one.limit.then == "refer"]
-            return t.choose(term(definition.applies), t.choose(t.joined("and", valid), result, STOP), STOP)
-
-        cases = [(branch, term(branch.when)) for branch in definition.branches]
-        doubtful = FALSE
-        for branch, condition in reversed(cases):
-            used = [t.number(branch.evidence.is_stand_in), *doubt(branch.value, branch.to, branch.equation)]
-            doubtful = t.joined(
-                "or", [*doubt(branch.when), t.choose(condition, t.joined("or", used), doubtful)]
-            )
-        value = whole(False)
-        return Meaning(value, whole(True) if any(branch.to for branch, _ in cases) else value, doubtful)
-
-    def _variable(self, name: Name, part: str) -> Term:
-        parts = self.rule_set.vocabulary.parts
-        if parts and name.target == parts.kind:
-            return t.number(parts.names.index(part))
-        full = self.rule_set.resolve(name.target, part)
-        term = t.variable(full if name.mode == "value" else f"{name.mode}({full})")
-        quantity = self.rule_set.quantity(full)
-        return (
-            t.one_of(term, (1,)) if name.mode == "given" or (quantity and quantity.kind == "flag") else term
+def _meaning(clause: BoundClause) -> Meaning:
+    def doubts(*trees: Node | None) -> list[Term]:
+        used = (
+            clause.operand(name) for tree in trees if tree for name in names(tree) if name.mode == "value"
         )
+        others = (reference for _, reference in used if reference != clause.reference)
+        return [t.one_of(t.variable(f"doubt({reference})"), (1,)) for reference in others]
 
-    def _choices(self, name: Name) -> tuple[str, ...]:
-        quantity = self.rule_set.quantity(name.target)
-        return quantity.choices if quantity else self.rule_set.vocabulary.part_names
+    branches, doubt = clause.definition.branches, FALSE
+    for branch in reversed(branches):
+        own = [t.number(branch.evidence.is_stand_in), *doubts(branch.value, branch.to, branch.equation)]
+        chosen = t.choose(_TERMS.read(clause, branch.when), t.joined("or", own), doubt)
+        doubt = t.joined("or", [*doubts(branch.when), chosen])
+    value = clause.meaning(_TERMS)
+    return Meaning(
+        value, clause.meaning(_TERMS, True) if any(branch.to for branch in branches) else value, doubt
+    )
 
 
 @lru_cache(maxsize=16)
@@ -162,7 +132,7 @@ class Inliner:
         return self._meanings[name]
 
     def closure(self, name: str) -> list[Definition]:
-        """The clause of a quantity, then those that are written into it."""
+        """Return the clause of a quantity, then those that are written into it."""
         name = bare(name)
         if name not in self._closures:
             found = [name]

@@ -6,14 +6,24 @@ from itertools import pairwise
 from rulekit.model.array_roots import crossings, roots_near
 from rulekit.model.roots import Function, crossing, root_near
 
-__all__ = ["crossing", "crossings", "root_near", "roots_near", "roots_on"]
+__all__ = ["crossing", "crossings", "grid", "root_near", "roots_near", "roots_on"]
 
 
-def roots_on(function: Function, grid: list[float]) -> Iterator[float]:
-    """Yield the roots that lie on a point of the grid, or between two points with opposite signs."""
-    values = [function(point) for point in grid]
-    yield from (point for point, value in zip(grid, values, strict=True) if value == 0 and any(values))
-    for (low, at_low), (high, at_high) in pairwise(zip(grid, values, strict=True)):
+def grid(low: float, high: float, steps: int) -> list[float]:
+    """Return points from `low` to `high`, at equal ratios if both are positive."""
+    inner = (step / steps for step in range(1, steps))
+    return [
+        low,
+        *(low * (high / low) ** share if low > 0 else low + (high - low) * share for share in inner),
+        high,
+    ]
+
+
+def roots_on(function: Function, points: list[float], values: list[float] | None = None) -> Iterator[float]:
+    """Yield the roots that lie on one of the points, or between two whose `values` have opposite signs."""
+    values = values or [function(point) for point in points]
+    yield from (point for point, value in zip(points, values, strict=True) if value == 0 and any(values))
+    for (low, at_low), (high, at_high) in pairwise(zip(points, values, strict=True)):
         if at_low * at_high < 0:
             root = crossing(function, *((low, high) if at_low < 0 else (high, low)), tolerance=1e-15)
             # Across a pole or a step the sign changes too.

@@ -1,15 +1,44 @@
 """Turns formulas and conditions into terms, by way of the forms that sympy gave them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.terms import FALSE, PI, STOP, Term
+from rulekit.analysis.terms import FALSE, PI, STOP, TRUE, UNKNOWN, Term
 from rulekit.formula.tree import Name, Node
 from rulekit.library.binding import is_condition
+from rulekit.model.clause import BoundClause, Operand
 from rulekit.model.compiler import CompiledFormula, Form, compiled
 from rulekit.model.conditions import Always, Condition, IsAmong, IsSet, Junction, Meets, Not, condition_of
+
+
+class Terms:
+    """The language of `BoundClause.meaning` for the prover. Each other quantity is a variable."""
+
+    no_value = STOP
+
+    def read(self, clause: BoundClause, tree: Node | None, own: Term | None = None) -> Term:
+        def named(name: Name) -> Term:
+            return (own or STOP) if clause.is_own(name) else self.operand(clause, clause.operand(name))
+
+        return TRUE if tree is None else to_term(tree, named, clause.choices)
+
+    def operand(self, clause: BoundClause, operand: Operand) -> Term:
+        if operand.mode == "part":
+            return t.number(clause.rule_set.vocabulary.part_names.index(operand.reference.part))
+        term, quantity = t.variable(str(operand)), clause.rule_set.quantity(operand.reference.name)
+        is_flag = operand.mode == "given" or (quantity and quantity.kind == "flag")
+        return t.one_of(term, (1,)) if is_flag else term
+
+    def solution(self, clause: BoundClause, residual: Node, start: Node) -> Term:
+        return t.solution(self.read(clause, residual, t.variable(UNKNOWN)), self.read(clause, start))
+
+    def choose(self, condition: Term, then: Term, otherwise: Term) -> Term:
+        return t.choose(condition, then, otherwise)
+
+    def all_of(self, conditions: Iterable[Term]) -> Term:
+        return t.joined("and", conditions)
 
 
 def to_term(tree: Node, name: Callable[[Name], Term], choices: Callable[[Name], tuple[str, ...]]) -> Term:
@@ -39,7 +68,7 @@ def to_term(tree: Node, name: Callable[[Name], Term], choices: Callable[[Name], 
                 return t.joined("or" if is_or else "and", map(truth, operands))
             case Meets(subject, thresholds):
                 value = number(subject)
-                tests = (t.compared(value, end.sign, t.number(Fraction(end.written))) for end in thresholds)
+                tests = (t.compared(value, end.sign, t.number(Fraction(end.decimal))) for end in thresholds)
                 return t.joined("and", tests)
 
     return truth(condition_of(tree)) if is_condition(tree, {}) else number(compiled(tree))

@@ -11,12 +11,12 @@ from rulekit.formula.tree import Comparison, Constant, Logic, Membership, Name, 
 from rulekit.model.compiler import CompiledFormula, compiled, compiled_difference, once_for_each_tree
 from rulekit.model.ties import band
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 class Threshold(NamedTuple):
     sign: str
-    written: str  # exactly, as a decimal
+    decimal: str
     low: float  # the band of numbers that tie with it
     high: float
 
@@ -39,6 +39,7 @@ class Meets(NamedTuple):
 
     subject: CompiledFormula
     thresholds: tuple[Threshold, ...]
+    written: tuple[tuple[Node, str, Node], ...]  # the two sides and the sign of each comparison
 
 
 class Not(NamedTuple):
@@ -69,8 +70,9 @@ def condition_of(tree: Node) -> Condition:
         case Comparison():
             links = list(map(_compared, tree.operands, tree.operators, tree.operands[1:]))
             # Two links share a subject only where it is a name between two numbers.
-            if len(links) == 2 and links[0].subject is links[1].subject:
-                return Meets(links[0].subject, links[0].thresholds + links[1].thresholds)
+            first, last = links[0], links[-1]
+            if len(links) == 2 and first.subject is last.subject:
+                return Meets(first.subject, first.thresholds + last.thresholds, first.written + last.written)
             return _joined(False, links)
     raise TypeError(f"not a condition: {tree}")
 
@@ -89,7 +91,8 @@ def _joined(is_or: bool, conditions: Iterable[Condition]) -> Condition:
 
 def _compared(left: Node, sign: str, right: Node) -> Meets:
     if isinstance(left, Number) and isinstance(right, Name):
-        left, sign, right = right, _MIRRORED[sign], left
+        left, sign, right = right, MIRRORED[sign], left
+    written = ((left, sign, right),)
     if isinstance(left, Name) and isinstance(right, Number):  # the same rule, with the band worked out once
-        return Meets(compiled(left), (Threshold(sign, right.text, *band(float(right.text))),))
-    return Meets(compiled_difference(left, right), (Threshold(sign, "0", 0.0, 0.0),))
+        return Meets(compiled(left), (Threshold(sign, right.text, *band(float(right.text))),), written)
+    return Meets(compiled_difference(left, right), (Threshold(sign, "0", 0.0, 0.0),), written)

@@ -32,7 +32,7 @@ PLANTED = {
     "open end": (cases(("t <= 30", "1")), "gap", "t > 30 mm"),
     "nothing given": (cases(("given(t)", "1")), "gap", "t is not given"),
     "missing choice": (cases(("steel == mild", "1"), ("steel == high", "1.2")), "gap", "stainless"),
-    "missing count": (cases(("frames <= 2", "1"), ("frames >= 4", "1.2")), "gap", "frames < 4"),
+    "missing count": (cases(("frames <= 2", "1"), ("frames >= 4", "1.2")), "gap", "frames = 3"),
     "gap in a ratio": (cases(("span/t < 50", "1"), ("span/t > 50", "1")), "gap", "span/t = 50"),
     "gap in a corner": (cases(("t < 10 or span < 900", "1"), ("t >= 20", "1")), "gap", "span ≥ 900 mm"),
     "gap on one side": (cases(("side == port or wear < 2", "1"), name="k_side"), "gap", "wear ≥ 2 mm"),

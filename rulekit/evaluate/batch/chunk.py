@@ -70,7 +70,7 @@ class ChunkRating:
         for name in () if wanted else plan.conditions:
             sheet[plan[name]]
         self._run: Mapping[str, Mask] = wanted or {
-            name: reduce(either, (sheet[plan.one(Given, need)].value for need in needs), not needs)
+            name: reduce(either, (sheet[plan.shared(Given, need)].value for need in needs), not needs)
             for name, needs in plan.checks.items()
         }
         self._results = {name: sheet[plan[name]] for name, run in self._run.items() if run is not False}

@@ -26,6 +26,7 @@ from rulekit.formula.tree import (
 )
 from rulekit.library.ruleset import Branch, Definition, RuleSet
 from rulekit.model import conditions
+from rulekit.model.clause import BoundClause
 from rulekit.model.compiler import CompiledFormula, compiled, compiled_derivative
 
 _Step = TypeVar("_Step", bound=Step)
@@ -55,14 +56,14 @@ class Plan:
             default = np.float64(quantity.choices.index(default) if quantity.choices else default)
         shown = {"true": "yes", "false": "no"}.get(quantity.default, quantity.default.replace("_", " "))
         assumed = f"{quantity.title}: {shown} {quantity.unit}".strip()
-        return self.one(Stated, name, quantity.kind == "flag", default, assumed)
+        return self.shared(Stated, name, quantity.kind == "flag", default, assumed)
 
     def stated(self, name: str) -> Stated:
         quantity = self.rule_set.quantity(name)
-        return self.one(Stated, name, quantity is not None and quantity.kind == "flag")
+        return self.shared(Stated, name, quantity is not None and quantity.kind == "flag")
 
-    def one(self, kind: Callable[..., _Step], *fields: Hashable) -> _Step:
-        """The same object for the same fields, so that a sheet works it out once."""
+    def shared(self, kind: Callable[..., _Step], *fields: Hashable) -> _Step:
+        """Return the same object for the same fields, so that a sheet works it out once."""
         key = (kind, *fields, *map(type, fields))
         if key not in self._shared:
             self._shared[key] = kind(*fields)
@@ -113,7 +114,7 @@ class Plan:
         elif definition.role != "conditions":
             no_case = Stop(Status.REFER, f"{definition.quantity.title}: {NO_CASE.lower()}", clause=clause)
         evidence = EVIDENCE_BITS[definition.entry.manifest.evidence]
-        body = Body(name, self.one(Given, name), self.stated(name), clause, evidence, no_case)
+        body = Body(name, self.shared(Given, name), self.stated(name), clause, evidence, no_case)
         body.uses = frozenset([definition.name])
         if definition.applies:
             reason = f"It applies only where {readable_text(definition.applies)}."
@@ -147,7 +148,7 @@ plan_of = lru_cache(maxsize=48)(Plan)
 class _Binder:
     def __init__(self, plan: Plan, name: str, definition: Definition) -> None:
         self.plan = plan
-        self.part = Reference.of(name).part
+        self.clause = BoundClause(plan.rule_set, Reference.of(name), definition)
         self.definition = definition
 
     def case(self, branch: Branch) -> Case:
@@ -165,14 +166,14 @@ class _Binder:
         return Case(when, self.number(branch.value), evidence, strict, divisor, assumed)
 
     def name(self, name: Name) -> Step:
-        plan, parts = self.plan, self.plan.rule_set.vocabulary.parts
-        if parts and name.target == parts.kind:
-            return plan.one(Fixed, parts.names.index(self.part))
-        full = plan.rule_set.resolve(name.target, self.part)
-        if name.mode != "value":
-            return plan.one(Given, full) if name.mode == "given" else plan.stated(full)
+        plan, (mode, reference) = self.plan, self.clause.operand(name)
+        if mode == "part":
+            return plan.shared(Fixed, self.clause.choices(name).index(reference.part))
+        full = str(reference)
+        if mode != "value":
+            return plan.shared(Given, full) if mode == "given" else plan.stated(full)
         # A limit sees its own clause's value as it was before any limit.
-        return plan.bodies[full] if Reference.of(full).name == self.definition.name else plan[full]
+        return plan.bodies[full] if reference.name == self.definition.name else plan[full]
 
     def quoted(self, name: Name) -> tuple[str, Step]:
         quantity = self.plan.rule_set.quantity(name.target)
@@ -187,8 +188,8 @@ class _Binder:
         if len(arguments) == 1 and formula.code.form[0] == "argument":
             return arguments[0]
         if not arguments and np.isfinite(constant := np.float64(formula())):
-            return self.plan.one(Fixed, constant)
-        return self.plan.one(Formula, piece_of(formula.code), arguments, self.definition.entry.label)
+            return self.plan.shared(Fixed, constant)
+        return self.plan.shared(Formula, piece_of(formula.code), arguments, self.definition.entry.label)
 
     def equation(self, residual: Node, start: Node) -> Equation:
         function, first = compiled(residual), compiled(start)
@@ -207,17 +208,15 @@ class _Binder:
         return self._condition(conditions.condition_of(tree))
 
     def _condition(self, condition: conditions.Condition) -> Step:
-        shared = self.plan.one
+        shared = self.plan.shared
         match condition:
             case conditions.Always(holds):
                 return shared(Fixed, holds)
             case conditions.IsSet(flag):
                 return shared(Test, (self.name(flag),))
             case conditions.IsAmong(choice, words):
-                rule_set = self.plan.rule_set
-                quantity = rule_set.quantity(choice.target)
-                choices = quantity.choices if quantity else rule_set.vocabulary.part_names
-                return shared(Among, (self.name(choice),), tuple(sorted(map(choices.index, words))))
+                places = sorted(map(self.clause.choices(choice).index, words))
+                return shared(Among, (self.name(choice),), tuple(places))
             case conditions.Meets(subject, thresholds):
                 return shared(Meets, (self._number(subject),), thresholds)
             case conditions.Not(operand):

@@ -7,13 +7,15 @@ from functools import partial
 
 import numpy as np
 
+from rulekit.analysis.arrays import Evaluator
+from rulekit.analysis.roots import grid, roots_on
 from rulekit.evaluate.batch.column import Array
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.value import trace
 from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Scalar
 from rulekit.review.lint.borders import Border, beside, borders
-from rulekit.review.lint.cells import Cases
+from rulekit.review.lint.cases import Cases
 from rulekit.review.lint.finding import Finding, figures_apart, with_unit
 from rulekit.review.lint.replay import (
     BARRING,
@@ -24,7 +26,6 @@ from rulekit.review.lint.replay import (
     over_designs,
     witness_of,
 )
-from rulekit.review.lint.roots import grid, roots
 from rulekit.review.lint.rounding import is_rounding, rows_apart
 
 _TRIES_OF_A_BORDER = 3
@@ -37,7 +38,7 @@ def jumps(cases: Cases) -> Iterator[Finding]:
     tries: Counter[Hashable] = Counter()
     reported: set[tuple[str, str]] = set()  # a case that steps to several others at one edge counts once
     for border in borders(cases):
-        sides = {(branch.key, border.test.edge) for branch in border.branches}
+        sides = {(branch.key, border.edge.text()) for branch in border.branches}
         if tries[border.key] < _TRIES_OF_A_BORDER and reported.isdisjoint(sides):
             tries[border.key] += 1
             if finding := next(_jumps_at(cases, border), None):
@@ -46,7 +47,7 @@ def jumps(cases: Cases) -> Iterator[Finding]:
 
 
 def _jumps_at(cases: Cases, border: Border) -> Iterator[Finding]:
-    """First with each symbol of the two formulas free; then, if they move together, on a whole design."""
+    """Look first with each symbol of the two formulas free; if they move together, on a whole design."""
     is_alone = _is_independent(cases, border)
     for row in _promising_rows(cases, border, is_alone):
         local = completed(cases, border.point, border.formulas, row)
@@ -57,7 +58,7 @@ def _jumps_at(cases: Cases, border: Border) -> Iterator[Finding]:
 
 
 def _promising_rows(cases: Cases, border: Border, is_alone: bool) -> list[int]:
-    """Of the sample designs in which the formulas differ: the plainest, the nearest and the worst."""
+    """Return sample designs in which the formulas differ: the plainest, the nearest and the worst."""
     left, right = (over_designs(cases, formula, border.point) for formula in border.formulas)
     rows = rows_apart(left, right)
     if len(rows) and not is_alone:
@@ -70,22 +71,21 @@ def _promising_rows(cases: Cases, border: Border, is_alone: bool) -> list[int]:
 
 
 def _strays(cases: Cases, border: Border) -> Array:
-    """For each sample design, how many of its choices and worked-out variables are outside the cell."""
+    """Count, for each sample design, the choices and worked-out variables outside the cell."""
     designs, count = cases.designs, np.zeros(cases.designs.size)
-    for name, span in border.spans.items():
-        if not (designs.is_input(name) or name in border.test.variables):
-            column = designs.column(name)
-            low, high = span.low.at if span.low else -math.inf, span.high.at if span.high else math.inf
-            count += ~((column == low) if low == high else (low < column) & (column < high))
-    for name, value in border.point.items():
-        if designs.is_input(name) and name not in border.spans:
-            choices = designs.quantity(name).choices
-            count += designs.column(name) != (choices.index(str(value)) if choices else value)
+    evaluate = Evaluator(designs.column, designs.size)
+    for subject, bound in border.bounds.items():
+        if isinstance(bound, frozenset):
+            count += designs.is_input(subject.data) and ~np.isin(designs.column(subject.data), list(bound))
+        elif not all(map(designs.is_input, subject.variables)) and subject.variables.isdisjoint(
+            border.edge.variables
+        ):
+            count += ~evaluate.within(subject, bound)
     return count
 
 
 def _is_independent(cases: Cases, border: Border) -> bool:
-    """Whether the variable can cross the edge while the formulas' other symbols stay as they are."""
+    """Return whether the variable can cross the edge while the formulas' other symbols stay as they are."""
     rule_set = cases.rule_set
     behind = rule_set.upstream(Reference.of(border.variable).name)
     symbols = {name for formula in border.formulas for name in formula.arguments} | set(border.point)
@@ -95,31 +95,38 @@ def _is_independent(cases: Cases, border: Border) -> bool:
 
 
 def _designs_on(cases: Cases, border: Border, row: int) -> Iterator[tuple[Inputs, str]]:
-    """A sample design with one input moved so that it lies on the edge, and which input that is."""
-    designs, test = cases.designs, border.test
+    """Yield a sample design with one input moved so that it lies on the edge, and which input that is."""
+    designs, edge = cases.designs, border.edge
     chosen = {name: value for name, value in inputs_at(cases, border.point).items() if designs.is_input(name)}
+    drawn = designs.row(row)
+    for subject, bound in border.bounds.items():  # a design keeps each of its choices that the cell admits
+        if (
+            isinstance(bound, frozenset)
+            and subject.data in drawn
+            and designs.column(subject.data)[row] in bound
+        ):
+            chosen.pop(subject.data, None)
     design = {
-        name: value
-        for name, value in {**designs.row(row), **chosen}.items()
-        if border.point.get(f"given({name})", True)
+        name: value for name, value in (drawn | chosen).items() if border.point.get(f"given({name})", True)
     }
     start = Evaluation(cases.rule_set, design)
-    used = [one.name for one in trace(*(start[name] for name in test.variables)) if one.name in design]
+    used = [one.name for one in trace(*(start[name] for name in edge.variables)) if one.name in design]
 
     def margin(name: str, at: float) -> float:
         evaluation = Evaluation(cases.rule_set, {**design, name: at})
-        point = {one: evaluation[one].number for one in test.variables}
-        return math.nan if None in point.values() else test.margin(point)  # type: ignore[arg-type]
+        point = {one: evaluation[one].number for one in edge.variables}
+        return math.nan if None in point.values() else edge.margin(point)  # type: ignore[arg-type]
 
     # An input that also feeds the other conditions would move the design out of its cell.
-    others = (Reference.of(name).name for name in border.spans if name not in test.variables)
+    numbers = (name for name, value in border.point.items() if isinstance(value, float))
+    others = (Reference.of(name).name for name in numbers if name not in edge.variables)
     feeding = cases.rule_set.upstream(*others)
     for name in sorted(
         filter(designs.is_continuous, used), key=lambda one: Reference.of(one).name in feeding
     ):
         domain = designs.domain(name)
         points = sorted({*grid(domain.low, domain.high, 2), float(design[name])})
-        root = next(roots(partial(margin, name), points), None)
+        root = next(roots_on(partial(margin, name), points), None)
         if root is not None:
             yield {**design, name: root}, name
             return
@@ -133,7 +140,7 @@ def _measured(cases: Cases, border: Border, supplied: Inputs, moved: str) -> Fin
     first, second = (side[cases.name].number or 0.0 for side in sides)
     before, after = figures_apart(first, second)
     change = f" ({(second / first - 1) * 100:+.1f} %)" if first * second > 0 else ""
-    edge, definition = border.test.edge, cases.definition
+    edge, definition = border.edge.text(), cases.definition
     message = f"It jumps from {before} to {with_unit(cases.rule_set, cases.name, after)}{change} at {edge}."
     witnesses = tuple(witness_of(cases, side[cases.name], side.supplied) for side in sides)
     return Finding(
@@ -165,6 +172,4 @@ def _is_continuous(cases: Cases, border: Border, sides: list[Evaluation]) -> boo
 
 
 def _subject(border: Border, side: Evaluation) -> float:
-    point = {name: side[name].number or 0.0 for name in border.test.variables}
-    subject, threshold = border.test.sides
-    return subject(point) - threshold(point)
+    return border.edge.margin({name: side[name].number or 0.0 for name in border.edge.variables})

@@ -14,12 +14,13 @@ from rulekit.library.catalogue import RulesLike, load_rules
 from rulekit.library.clause import Acknowledgement
 from rulekit.library.ruleset import Branch, Definition, RuleSet
 from rulekit.review.folders import Folder, shared_folder
-from rulekit.review.lint.cells import MAX_CELLS, Cases
+from rulekit.review.lint.cases import MAX_CELLS, Cases
 from rulekit.review.lint.designs import Designs
 from rulekit.review.lint.dimensions import dimension_findings
 from rulekit.review.lint.finding import Finding, Kind
 from rulekit.review.lint.gaps import gaps, overlaps
 from rulekit.review.lint.jumps import jumps
+from rulekit.review.lint.points import points_in
 from rulekit.review.lint.ranges import out_of_range
 from rulekit.review.lint.symbols import faults, unused, used_names
 
@@ -134,11 +135,14 @@ def shadowed(default: Definition, rule_set: RuleSet) -> list[tuple[Definition, B
     for cases in cases_of(default, rule_set):
         reading = cases.definition.reading
         for cell in cases.cells:
-            holding |= {
-                (reading, branch.key): (cases.definition, branch) for branch in cell.holding if branch.when
-            }
-            first |= {(reading, branch.key) for branch in cell.holding[:1]}
-    return [found for key, found in holding.items() if key not in first]
+            keys = [(reading, branch.key) for branch in cases.holding(cell)]
+            is_news = keys and (keys[0] not in first or not holding.keys() >= set(keys))
+            if is_news and next(points_in(cases, cell), None) is not None:
+                holding |= {
+                    (reading, branch.key): (cases.definition, branch) for branch in cases.holding(cell)
+                }
+                first.add(keys[0])
+    return [found for key, found in holding.items() if key not in first and found[1].when]
 
 
 @lru_cache(maxsize=8)

@@ -1,21 +1,24 @@
 """Values that a quantity cannot have, which a clause gives inside its own validity."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
+from rulekit.analysis.roots import crossing
 from rulekit.evaluate.batch.column import Array
 from rulekit.evaluate.formulas import NO_REAL_VALUE
 from rulekit.evaluate.value import Value, trace
 from rulekit.library.vocabulary import Quantity, Scalar
-from rulekit.review.lint.cells import Cases
-from rulekit.review.lint.conditions import Test, atoms
+from rulekit.review.lint.cases import Cases
 from rulekit.review.lint.designs import needed_inputs
 from rulekit.review.lint.finding import Finding, figure, figures_apart, symbol_text, with_unit
 from rulekit.review.lint.replay import evaluation_of, is_valid, replayed, witness_of
 
 _TRIES = 12
 _ROUNDING = 1e-9
+_ONSET_TOLERANCE = 1e-5
 
 Inputs = dict[str, Scalar]
 
@@ -46,7 +49,7 @@ def _outside(values: Array, quantity: Quantity) -> Array:
 
 
 def _most_ordinary(cases: Cases, suspects: Array) -> list[int]:
-    """The rows in which the fewest of the values behind the quantity are implausible."""
+    """Return the rows in which the fewest of the values behind the quantity are implausible."""
     rows = suspects.nonzero()[0]
     if not len(rows):
         return []
@@ -59,7 +62,7 @@ def _most_ordinary(cases: Cases, suspects: Array) -> list[int]:
 
 
 def _shows(cases: Cases, design: Inputs) -> bool:
-    """Whether the fault shows on this design, and is this clause's own."""
+    """Return whether the fault shows on this design, and is this clause's own."""
     evaluation = evaluation_of(cases, design)
     value = evaluation[cases.name]
     if not _is_wrong(value, cases.definition.quantity):
@@ -84,7 +87,7 @@ def _is_ordinary(cases: Cases, used: Value) -> bool:
 
 
 def _simplified(cases: Cases, design: Inputs) -> Inputs:
-    """As near to the vocabulary's example as still shows the fault."""
+    """Return the design nearest to the vocabulary's example that still shows the fault."""
     example = cases.designs.example
     needed = needed_inputs(replayed(cases, design), design)
     trials = [[name for name in design if name not in needed], *([name] for name in needed)]
@@ -132,8 +135,12 @@ def _finding(cases: Cases, design: Inputs) -> Finding:
     )
 
 
+def _fault(cases: Cases, design: Inputs, name: str, value: float) -> float:
+    return math.inf if _shows(cases, {**design, name: value}) else -1.0
+
+
 def _onset(cases: Cases, design: Inputs) -> str:
-    """Where the fault begins, on the way from the example to the design, in the clause's own variables."""
+    """Say where the fault begins, on the way from the example to the design, in the clause's variables."""
     designs = cases.designs
     for name, value in needed_inputs(replayed(cases, design), design).items():
         if value == designs.example.get(name, value) or not designs.is_continuous(name):
@@ -141,20 +148,13 @@ def _onset(cases: Cases, design: Inputs) -> str:
         good, bad = float(designs.example[name]), float(value)
         if _shows(cases, {**design, name: good}):
             continue
-        for _ in range(20):
-            middle = (good + bad) / 2
-            good, bad = (good, middle) if _shows(cases, {**design, name: middle}) else (middle, bad)
+        good = crossing(partial(_fault, cases, design, name), good, bad, _ONSET_TOLERANCE)
+        bad = good + math.copysign(2 * _ONSET_TOLERANCE * abs(good), bad - good)
         sound = replayed(cases, {**design, name: good})
         if sound.stop or _is_wrong(sound, cases.definition.quantity):
             continue  # only the validity ends here
         begins, shown = evaluation_of(cases, {**design, name: bad}), evaluation_of(cases, design)
-        tested = (
-            one
-            for condition in cases.conditions
-            for atom in atoms(condition)
-            if isinstance(atom, Test)
-            for one in atom.variables
-        )
+        tested = (variable for edge in cases.edges.values() for variable in edge.variables)
         for variable in (*tested, name):
             start, end = begins[variable].number, shown[variable].number
             if start is not None and end is not None and start != end:

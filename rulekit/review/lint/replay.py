@@ -12,10 +12,11 @@ from rulekit.formula.tree import names
 from rulekit.library.ruleset import Branch
 from rulekit.library.vocabulary import Scalar
 from rulekit.model.compiler import compiled
-from rulekit.review.lint.cells import Cases
-from rulekit.review.lint.conditions import Point, Term, supplied_by, term_of
+from rulekit.review.lint.cases import Cases
 from rulekit.review.lint.designs import needed_inputs
+from rulekit.review.lint.edges import BoundFormula, Point
 from rulekit.review.lint.finding import Witness
+from rulekit.review.lint.points import supplied_by
 
 BARRING = ("refer", "reject")
 
@@ -34,7 +35,7 @@ def replayed(cases: Cases, supplied: Mapping[str, Scalar]) -> Value:
 
 
 def is_valid(cases: Cases, evaluation: Evaluation, kinds: Collection[str] = ()) -> bool:
-    """Whether the clause's limits, of these kinds or of all, admit the inputs.
+    """Return whether the clause's limits, of these kinds or of all, admit the inputs.
 
     A limit on the clause's own value only guards against a fault, and does not excuse it.
     """
@@ -48,7 +49,7 @@ def is_valid(cases: Cases, evaluation: Evaluation, kinds: Collection[str] = ()) 
 
 
 def witness_of(cases: Cases, value: Value, supplied: Mapping[str, Scalar]) -> Witness:
-    """With only the inputs that were used, provided that those alone give the same."""
+    """Return a witness with only the inputs that were used, provided that those alone give the same."""
     needed = needed_inputs(value, supplied)
     again = replayed(cases, needed)
     return Witness(
@@ -59,7 +60,7 @@ def witness_of(cases: Cases, value: Value, supplied: Mapping[str, Scalar]) -> Wi
 
 
 def inputs_at(cases: Cases, point: Point) -> dict[str, Scalar]:
-    """With a typical value for each input that the point only says is given."""
+    """Return the inputs of a point, with a typical value for each that it only says is given."""
     designs, supplied = cases.designs, supplied_by(point)
     for key, is_given in point.items():
         name = key.removeprefix("given(").removesuffix(")")
@@ -71,11 +72,11 @@ def inputs_at(cases: Cases, point: Point) -> dict[str, Scalar]:
     return supplied
 
 
-def formula_of(cases: Cases, branch: Branch) -> Term | None:
-    """None for a case that gives no number by a formula."""
+def formula_of(cases: Cases, branch: Branch) -> BoundFormula | None:
+    """Return the formula of a case, or None if it gives no number by a formula."""
     if branch.value is None or branch.equation or not cases.definition.quantity.is_numeric:
         return None
-    return term_of(branch.value, cases.rule_set, cases.part)
+    return BoundFormula.of(branch.value, cases.clause)
 
 
 def _arguments(cases: Cases, names: Iterable[str], point: Point) -> dict[str, Array]:
@@ -90,16 +91,16 @@ def _arguments(cases: Cases, names: Iterable[str], point: Point) -> dict[str, Ar
     return columns
 
 
-def over_designs(cases: Cases, formula: Term, point: Point) -> Array:
-    """Its values at the point, with each sample design supplying what the point leaves open."""
+def over_designs(cases: Cases, formula: BoundFormula, point: Point) -> Array:
+    """Return a formula's values at a point, with each sample design supplying what is left open."""
     columns = _arguments(cases, formula.arguments, point)
     with np.errstate(all="ignore"):
         values = compiled(formula.tree).on_arrays(*(columns[name] for name in formula.arguments))
     return np.broadcast_to(values, cases.designs.size)
 
 
-def completed(cases: Cases, point: Point, formulas: Iterable[Term], row: int) -> dict[str, Scalar]:
-    """The point, with the formulas' other arguments from one sample design."""
+def completed(cases: Cases, point: Point, formulas: Iterable[BoundFormula], row: int) -> dict[str, Scalar]:
+    """Return the point, with the formulas' other arguments from one sample design."""
     columns = _arguments(cases, (name for formula in formulas for name in formula.arguments), point)
     others = {name: float(f"{column[row]:.4g}") for name, column in columns.items() if name not in point}
     return {**inputs_at(cases, point), **others}
