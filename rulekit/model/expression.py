@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 import sympy
 from sympy import And, Not, Or, false, true
@@ -15,7 +16,9 @@ from rulekit.library.binding import is_condition
 from rulekit.library.ruleset import RuleSet
 from rulekit.model import conditions
 from rulekit.model.clause import BoundClause, Operand
-from rulekit.model.sympy_functions import Choice, If, Max, Min, Root
+from rulekit.model.sympy_functions import Choice, If, Max, Min, Root, Shared
+
+_LONG = 1000  # parts of an expression
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,8 @@ class _Cases:
         *earlier, (found, _) = [arm for arm in self.arms if arm[0] is not None] or [(sympy.S.One, true)]
         for value, condition in reversed(earlier):
             found = _either(condition, value, found) if self.is_flag else If(condition, value, found)
-        return found
+        is_long = next(islice(sympy.preorder_traversal(found), _LONG, None), None) is not None
+        return Shared(found) if is_long and not self.is_flag else found
 
     @property
     def holds(self) -> Expression:
@@ -142,7 +146,8 @@ class _Sympy:
             given = false if is_own or is_private else sympy.Symbol(str(Operand("given", reference)))
             if mode == "given":
                 return _plain(given, is_flag=True)
-            return _plain(sympy.Symbol(str(reference)), given, _is_flag(rule_set, reference))
+            if given is false:
+                return self.no_value
         if is_own:
             return own or self.no_value
         if not is_private:

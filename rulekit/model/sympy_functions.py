@@ -92,6 +92,46 @@ class Max(_Extreme):
     _imp_ = staticmethod(max)
 
 
+class Shared(sympy.AtomicExpr):  # type: ignore[misc]
+    """A long expression that is used many times. sympy would walk through it again at every use."""
+
+    is_commutative = True
+    is_Atom = False  # noqa: N815
+
+    def __new__(cls, expr: Expression) -> Expression:
+        if not expr.free_symbols:
+            return expr
+        made = super().__new__(cls)
+        made.expr, made.symbols, made.last = expr, frozenset(expr.free_symbols), (None, None)
+        return made
+
+    def __getnewargs__(self) -> tuple[Expression]:
+        return (self.expr,)
+
+    def _hashable_content(self) -> tuple[Expression]:
+        return (self.expr,)
+
+    @property
+    def free_symbols(self) -> set[Expression]:
+        return set(self.symbols)
+
+    def _eval_subs(self, old: Expression, new: Expression) -> Expression:
+        return self if old.free_symbols.isdisjoint(self.symbols) else Shared(self.expr._subs(old, new))
+
+    def _xreplace(self, rule: dict[Expression, Expression]) -> tuple[Expression, bool]:
+        if self.last[0] != rule:
+            self.last: tuple[Any, Any] = dict(rule), Shared(self.expr.xreplace(rule))
+        return self.last[1], self.last[1] != self
+
+    def _eval_derivative(self, symbol: Expression) -> Expression:
+        return self.expr.diff(symbol)
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"({printer._print(self.expr)})"
+
+    _latex = _sympystr
+
+
 class Root(sympy.Function):  # type: ignore[misc]
     """Root(function, slope, start) is where a Lambda is zero, as Newton's method finds it from the start."""
 
