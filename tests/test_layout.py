@@ -1,6 +1,7 @@
 """The architecture that docs/architecture.md describes."""
 
 import ast
+import graphlib
 import re
 from pathlib import Path
 
@@ -45,6 +46,25 @@ def test_imports_point_up_the_list_only():
         if used not in LAYERS[: LAYERS.index(path.relative_to(PACKAGE).parts[0]) + 1]
     ]
     assert not wrong
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """An import inside a function, or only for type checking, counts too."""
+    modules = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in SOURCES
+    }
+
+    def imported(path):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            for alias in node.names if isinstance(node, ast.ImportFrom) else ():
+                inner = f"{node.module}.{alias.name}"
+                yield inner if inner in modules else node.module
+
+    graph = {name: set(imported(path)) for name, path in modules.items()}
+    assert set(graphlib.TopologicalSorter(graph).static_order()) >= set(
+        modules
+    )  # a circle raises, with its modules
 
 
 def test_the_engine_knows_nothing_of_gears():

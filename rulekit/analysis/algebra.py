@@ -48,7 +48,7 @@ class Algebra:
         return False
 
     def unsigned_part(self, term: Term) -> tuple[int, Monomial]:
-        """A sign and the factors of unknown sign, whose product has the sign of the term."""
+        """Return a sign and the factors of unknown sign, whose product has the sign of the term."""
         scale, factors = self._factored(term)
         sign, unknown = (scale > 0) - (scale < 0), list[tuple[int, p.Exponent]]()
         for index, exponent in factors:
@@ -107,7 +107,7 @@ class Algebra:
         return self._indexes[key]
 
     def _application(self, term: Term) -> int:
-        """One generator for one function of equal arguments."""
+        """Return one generator for one function of equal arguments."""
         arguments = [self.expanded(arg) for arg in term.args]
         forms = [arguments]
         if term.op != "call":
@@ -135,7 +135,7 @@ class Algebra:
         )
 
     def _cleared(self, polynomial: Polynomial) -> tuple[Polynomial, Monomial]:
-        """The same as a product, in whose polynomial only roots of the named factors are left."""
+        """Write a polynomial as a product, in which only roots of the named factors are left inside."""
         outside: Monomial = ()
         for index in sorted(self._stands_for, reverse=True):
             exponents = [dict(key).get(index, 0) for key in polynomial]
@@ -180,7 +180,7 @@ class Algebra:
         return {p.raised(factors, exponent): scale**exponent} if scale or exponent < 0 else {}
 
     def _sign(self, index: int) -> int:
-        """1 if never negative, -1 if never positive, 0 if unknown."""
+        """Return 1 if a generator is never negative, -1 if never positive, and 0 if that is unknown."""
         if index not in self._signs:
             term = self._terms[index]
             rising = always(term, self._known, lambda r: r[0] >= 0)
@@ -188,7 +188,7 @@ class Algebra:
         return self._signs[index]
 
     def _magnitudes(self, term: Term) -> Monomial | None:
-        """A term that is not negative, as a product of generators that are not."""
+        """Write a term that is not negative as a product of generators that are not."""
         scale, factors = self._factored(term)
         if not scale:
             return None
@@ -265,7 +265,7 @@ class Algebra:
         return {p.monomial(result): ONE}
 
     def _to_the(self, index: int, exponent: Monomial) -> int:
-        """One generator for x^ln(y) and y^ln(x), and none for e^ln(y)."""
+        """Return the generator of a power: one for both x^ln(y) and y^ln(x), and y's for e^ln(y)."""
         if not exponent:
             return index
         if self._terms[index] is not _E:
@@ -294,7 +294,7 @@ class Algebra:
         return self._multiply(sine, {p.raised(factors, -1): 1 / scale})
 
     def _angles(self, key: Monomial, multiple: Fraction) -> list[tuple[Polynomial, Polynomial]]:
-        """The sine and cosine of each of the angles that add up to this one."""
+        """Return the sine and cosine of each of the angles that add up to this one."""
         angle = self._as_term({key: ONE})
         has_pi = any(self._terms[index] is PI for index, _ in key)
         unit = Fraction(1, 6) if angle is PI else Fraction(1, 180) if has_pi else ONE
@@ -317,7 +317,7 @@ class Algebra:
 
 
 def _sine_and_cosine(angle: Term) -> tuple[Term, Term] | None:
-    """Of 30°, and of an inverse function."""
+    """Return the exact sine and cosine of 30°, or of an inverse function."""
     if angle is t.total(((PI, Fraction(1, 6)),)):
         return t.number(HALF), t.power(t.number(Fraction(3, 4)), t.number(HALF))
     if angle.op != "call" or angle.data not in ("asin", "acos", "atan"):

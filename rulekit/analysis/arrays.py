@@ -23,7 +23,7 @@ _CALLS = on_arrays()
 
 @lru_cache(maxsize=1024)
 def draws(seed: str, count: int) -> Array:
-    """Numbers from 0 to 1, the same on every run: numpy promises never to change this generator."""
+    """Return numbers from 0 to 1, the same on every run: numpy never changes this generator."""
     return np.random.RandomState(zlib.crc32(seed.encode())).random_sample(count)
 
 

@@ -36,7 +36,7 @@ class Cell:
         return self.domains[subject.data].possible if subject.op == "var" else _ANYWHERE
 
     def box(self, name: str) -> Span:
-        """Where a numeric variable lies here, within its declared range if it can be."""
+        """Return where a numeric variable lies here, within its declared range if it can be."""
         span = self.bound(t.variable(name))
         assert isinstance(span, Span)
         inside = span & self.domains[name].declared
@@ -77,7 +77,7 @@ class Cell:
         return [cell for piece in pieces if (cell := self._narrowed(subject, piece))]
 
     def completions(self) -> Iterator["Cell"]:
-        """Its parts, each with the facts written out as bounds."""
+        """Yield the cell's parts, each with the facts written out as bounds."""
         test = next_test((self.facts,))
         if test is None:
             yield self
@@ -184,7 +184,7 @@ def at_most(first: Term, second: Term) -> Term:
 
 
 def next_test(terms: Sequence[Term], whole: Collection[Term] = ()) -> Term | None:
-    """The next test to divide a cell by: cases before kinks. The terms in `whole` are not looked into."""
+    """Return the next test to divide a cell by, cases before kinks, not looking into the terms in `whole`."""
     seen: set[Term] = set()
     kinks: list[Term] = []
 
@@ -194,7 +194,9 @@ def next_test(terms: Sequence[Term], whole: Collection[Term] = ()) -> Term | Non
             return None
         seen.add(term)
         # One operand can settle a condition where another has no value, so the sure ones come first.
-        args = sorted(term.args, key=lambda one: one.partial) if term.op in ("and", "or") else term.args
+        args = (
+            sorted(term.args, key=lambda operand: operand.partial) if term.op in ("and", "or") else term.args
+        )
         for place, arg in enumerate(args):
             if found := visit(arg, in_condition or (term.op == "if" and place == 0)):
                 return found

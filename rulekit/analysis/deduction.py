@@ -25,7 +25,7 @@ def known_ranges(cell: Cell, compound: bool = True) -> dict[Term, Range]:
 
 
 def identities_needed(cell: Cell, left: Term, right: Term) -> set[str] | None:
-    """How the terms are shown equal in the cell, or None if they are not."""
+    """Return how the terms are shown equal in the cell, or None if they are not."""
     for term, span in cell.compound:
         if span.is_point and (solved := _solved(term, Fraction(span.low))):
             left, right = t.substituted(left, solved), t.substituted(right, solved)
@@ -40,11 +40,11 @@ def identities_needed(cell: Cell, left: Term, right: Term) -> set[str] | None:
 
 
 def _solved(term: Term, value: Fraction) -> dict[str, Term] | None:
-    """A variable in terms of the others, where `term` = `value` and it appears once, as a plain factor."""
+    """Solve `term` = `value` for a variable that appears once, as a plain factor."""
     offset, parts = t.linear(term)
     for part, coefficient in parts.items():
         rest = t.total(
-            ((one, -c / coefficient) for one, c in parts.items() if one is not part),
+            ((other, -c / coefficient) for other, c in parts.items() if other is not part),
             (value - offset) / coefficient,
         )
         factors = zip(part.args, part.data, strict=True) if part.op == "product" else ((part, 1),)
@@ -67,7 +67,7 @@ def _equal_on_boundary(cell: Cell, difference: Term) -> bool:
 
 
 def is_empty(cell: Cell) -> bool:
-    """True only if no point within the declared ranges meets all of its bounds."""
+    """Return True only if no point within the declared ranges meets all of the cell's bounds."""
     if not cell.compound:
         return False
     known = known_ranges(cell, compound=False)
@@ -75,16 +75,16 @@ def is_empty(cell: Cell) -> bool:
 
 
 def is_empty_by_halves(cell: Cell) -> bool:
-    """Tries each side of a kink in its bounds."""
+    """Return whether a cell is empty on each side of a kink in its bounds."""
     bounded = [term for term, _ in cell.compound]
     parts = list(t.subterms(*bounded))
-    is_plain = len(parts) <= _MAX_FACTORED and all(one.op != "if" for one in parts)
+    is_plain = len(parts) <= _MAX_FACTORED and all(part.op != "if" for part in parts)
     test = next_test(bounded) if is_plain else None
     return test is not None and all(not half.is_declared or is_empty(half) for half in cell.split(test))
 
 
 def holds(cell: Cell, condition: Term) -> bool:
-    """True only if the condition holds throughout the cell, within the declared ranges."""
+    """Return True only if the condition holds throughout the cell, within the declared ranges."""
     waiting = [replace(cell, terms=(condition,))]
     for _ in range(_MAX_PARTS):
         part = waiting.pop()
@@ -102,20 +102,20 @@ def loses_points(cell: Cell, test: Term) -> bool:
     subject = test.args[0]
     if not subject.partial or subject in cell.bounds:
         return False
-    if not any(one.op in ("and", "or") and one.partial for one in t.subterms(*cell.terms)):
+    if not any(part.op in ("and", "or") and part.partial for part in t.subterms(*cell.terms)):
         return False
     there = [t.replaced(term, {subject: STOP}) for term in cell.terms]
     if STOP in there[:2] or there[::2] == there[1::2]:
         return False
     known = known_ranges(cell)
-    return not all(_has_value(one, known) for one in t.subterms(subject))
+    return not all(_has_value(part, known) for part in t.subterms(subject))
 
 
 def _has_value(term: Term, known: dict[Term, Range]) -> bool:
     """Given that its arguments have."""
     if term.op == "product":
         divisors = (arg for arg, exponent in zip(term.args, term.data, strict=True) if exponent < 0)
-        return all(always(one, known, lambda r: r[0] > 0 or r[1] < 0) for one in divisors)
+        return all(always(divisor, known, lambda r: r[0] > 0 or r[1] < 0) for divisor in divisors)
     if term.op == "power" and term.args[1].op == "num" and term.args[1].data > 0:
         return always(term.args[0], known, lambda r: r[0] >= 0)
     if term.op == "power" or term.data == "ln":
@@ -149,7 +149,7 @@ def _linear_conflict(cell: Cell, known: dict[Term, Range]) -> bool:
         if part.op in ("min", "max"):
             pairs = ((part, arg) if part.op == "min" else (arg, part) for arg in part.args)
             rows += [(t.minus(*pair), False) for pair in pairs]
-            parts += [one for arg in part.args for one in t.linear(arg)[1] if one not in parts]
+            parts += [inner for arg in part.args for inner in t.linear(arg)[1] if inner not in parts]
     for part in parts:
         weighed = [(row, t.linear(row[0])[1].get(part, 0)) for row in dict.fromkeys(rows)]
         rows = [row for row, weight in weighed if not weight] + [
@@ -165,7 +165,7 @@ def _linear_conflict(cell: Cell, known: dict[Term, Range]) -> bool:
 
 
 def _opposite_signs(cell: Cell, known: dict[Term, Range]) -> bool:
-    """Finds one condition written in two ways, such as x/y < 2 and x ≥ 2·y."""
+    """Find two bounds that exclude each other though written differently, as x/y < 2 and x ≥ 2·y."""
     algebra = Algebra(known)
     seen: list[tuple[int, Monomial, bool]] = []
     for term, strict in (row for bound in cell.compound for row in _inequalities(*bound)):

@@ -1,28 +1,16 @@
 """Interval arithmetic: bounds that a term is sure to keep within."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING
 
 from rulekit.analysis.spans import Span
+from rulekit.analysis.term_node import Term
 from rulekit.model.functions import FUNCTIONS
-
-if TYPE_CHECKING:
-    from rulekit.analysis.terms import Term
 
 Range = tuple[float, float]
 ANY: Range = (-math.inf, math.inf)
 _SLACK = 1e-14  # more than the rounding of one operation; an end of exactly 0 stays 0
 _MAX_BOXES = 200
-_RISING: dict[str, tuple[Callable[[float], float], Range]] = {
-    "asin": (math.asin, (-1, 1)),
-    "atan": (math.atan, ANY),
-    "exp": (lambda x: math.exp(x) if x < 700 else math.inf, ANY),
-    "ln": (lambda x: math.log(x) if x > 0 else -math.inf, (0, math.inf)),
-    "floor": (lambda x: FUNCTIONS["floor"].on_floats(x) if math.isfinite(x) else x, ANY),
-}
 
 
 def widened(low: float, high: float) -> Range:
@@ -50,13 +38,19 @@ def _raised(base: Range, exponent: int) -> Range:
     return widened(0 if exponent % 2 == 0 and low < 0 < high else min(ends), max(ends))
 
 
+def _at(name: str, end: float) -> float:
+    """Return the value of a function, or the infinity that it tends to there."""
+    try:
+        return FUNCTIONS[name].on_floats(end)
+    except (OverflowError, ValueError):
+        return math.inf if end > 0 else -math.inf
+
+
 def _function(name: str, argument: Range) -> Range:
     low, high = argument
-    if name in _RISING:
-        function, (least, most) = _RISING[name]
-        return widened(*(function(min(max(end, least), most)) for end in argument))
-    if name == "acos":
-        return widened(*(math.acos(min(max(end, -1), 1)) for end in (high, low)))
+    if (function := FUNCTIONS[name]).slope:
+        least, most = function.domain
+        return widened(*(_at(name, min(max(end, least), most)) for end in argument[:: function.slope]))
     if name == "cos" and -math.pi < low <= high < math.pi:
         ends = math.cos(low), math.cos(high)
         return widened(min(ends), 1 if low < 0 < high else max(ends))
@@ -68,7 +62,7 @@ def _function(name: str, argument: Range) -> Range:
 
 
 def enclosure(root: Term, known: Mapping[Term, Range]) -> Range:
-    """Holds wherever the term has a value. `known` bounds its variables, and any other terms."""
+    """Return bounds that hold wherever the term has a value. `known` bounds variables and other terms."""
     done: dict[Term, Range] = {}
 
     def visit(term: Term) -> Range:
@@ -111,13 +105,13 @@ def enclosure(root: Term, known: Mapping[Term, Range]) -> Range:
 def _fails_at_a_point(
     term: Term, box: Mapping[Term, Range], movable: list[Term], holds: Callable[[Range], bool]
 ) -> bool:
-    """At opposite corners, which saves halving towards them."""
+    """Try two opposite corners of the box, which saves halving towards them."""
     corners = ({item: (box[item][end], box[item][end]) for item in movable} for end in (0, 1))
     return not all(holds(enclosure(term, {**box, **corner})) for corner in corners)
 
 
 def always(term: Term, known: Mapping[Term, Range], holds: Callable[[Range], bool]) -> bool:
-    """Whether `holds` is true of the term's bounds throughout. The ranges are halved, so often at most."""
+    """Return whether `holds` is true of the term's bounds throughout, halving the ranges to see."""
     movable = [
         item
         for item, (low, high) in known.items()

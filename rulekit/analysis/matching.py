@@ -17,7 +17,7 @@ _CONDITIONS = ("test", "one_of", "not", "and", "or")
 
 
 def identities_matching(space: Cell, signature: Callable[[Term], Hashable]) -> set[str] | None:
-    """How the terms of the cell are shown equal, or None. `signature` only suggests which pieces to try."""
+    """Return how a cell's terms are shown equal, or None. `signature` only suggests the pieces to try."""
     left, right = space.terms[::2], space.terms[1::2]
     used: set[str] = set()
     failed: set[tuple[Term, Term]] = set()
@@ -25,7 +25,9 @@ def identities_matching(space: Cell, signature: Callable[[Term], Hashable]) -> s
         if left == right:
             return used
         ours, theirs = (dict.fromkeys(t.subterms(*side)) for side in (left, right))
-        pair = next((one for one in _pairs(ours, theirs, signature) if one not in failed), None)
+        pair = next(
+            (candidate for candidate in _pairs(ours, theirs, signature) if candidate not in failed), None
+        )
         if pair is None:
             return None
         needs = _proved(space, pair, ours.keys() & theirs.keys())
@@ -42,9 +44,9 @@ def identities_matching(space: Cell, signature: Callable[[Term], Hashable]) -> s
 def _pairs(
     ours: Collection[Term], theirs: Collection[Term], signature: Callable[[Term], Hashable]
 ) -> Iterator[tuple[Term, Term]]:
-    """Pieces that look alike, of which one side lacks one; the smallest first."""
+    """Yield the pieces that look alike and are not on both sides, the smallest first."""
     alike: dict[Hashable, list[Term]] = {}
-    for term in (one for one in ours if UNKNOWN not in one.variables):
+    for term in (term for term in ours if UNKNOWN not in term.variables):
         alike.setdefault((term.op in _CONDITIONS, signature(term)), []).append(term)
     found = [
         (mine, other)
@@ -57,19 +59,19 @@ def _pairs(
 
 
 def _proved(space: Cell, pair: tuple[Term, Term], shared: Collection[Term]) -> set[str] | None:
-    """What both sides have in common is first taken as any number at all, then ever less of it."""
+    """Prove a pair equal, first taking all that the sides share as any number, then ever less of it."""
     common = [
-        one
-        for one in t.subterms(*pair)
-        if one in shared and one.args and one.op not in _CONDITIONS and UNKNOWN not in one.variables
+        term
+        for term in t.subterms(*pair)
+        if term in shared and term.args and term.op not in _CONDITIONS and UNKNOWN not in term.variables
     ]
-    not_polynomial = [one for one in common if one.op not in ("sum", "product")]
-    beyond_algebra = [one for one in common if one.op in ("if", "solve")]
+    not_polynomial = [term for term in common if term.op not in ("sum", "product")]
+    beyond_algebra = [term for term in common if term.op in ("if", "solve")]
     for hidden in dict.fromkeys((tuple(common), tuple(not_polynomial), tuple(beyond_algebra), ())):
         names = {term: t.variable(f"#{place}") for place, term in enumerate(hidden)}
         terms = tuple(t.replaced(term, names) for term in pair)
         if t.size(*terms) <= _LARGEST:
-            domains = {**space.domains, **{one.data: Domain(Span()) for one in names.values()}}
+            domains = {**space.domains, **{variable.data: Domain(Span()) for variable in names.values()}}
             needs = _throughout(replace(space, domains=domains, terms=terms, facts=t.TRUE))
             if needs is not None:
                 return needs
@@ -77,7 +79,7 @@ def _proved(space: Cell, pair: tuple[Term, Term], shared: Collection[Term]) -> s
 
 
 def _differ_at_a_point(cell: Cell) -> bool:
-    """Spares the algebra, which takes longest where it fails."""
+    """Return whether the terms differ at one point. That spares the algebra, which is slowest to fail."""
     if cell.compound:
         return False
     point = {}
@@ -97,7 +99,7 @@ def _throughout(whole: Cell) -> set[str] | None:
     for _ in range(_MOST_PARTS):
         cell = waiting.pop()
         left, right = cell.terms
-        has_cases = any(one.op == "if" for one in t.subterms(left, right))
+        has_cases = any(term.op == "if" for term in t.subterms(left, right))
         is_hopeless = left is not right and (has_cases or _differ_at_a_point(cell))
         needs = None if is_hopeless else identities_needed(cell, left, right)
         if needs is not None:

@@ -58,14 +58,14 @@ def multiply(first: Polynomial, second: Polynomial) -> Polynomial:
 
 
 def least_exponents(polynomial: Polynomial) -> Monomial:
-    """The monomial that divides every term."""
+    """Return the monomial that divides every term."""
     rows = [dict(key) for key in polynomial]
     used = sorted({index for row in rows for index in row})
     return monomial((index, min(row.get(index, 0) for row in rows)) for index in used)
 
 
 def factorised(polynomial: Polynomial) -> tuple[Fraction, Monomial, list[tuple[Polynomial, int]]]:
-    """A constant, a monomial, and factors that each start with a coefficient of 1."""
+    """Return a constant, a monomial, and factors that each start with a coefficient of 1."""
     common = least_exponents(polynomial)
     rest = multiply(polynomial, {raised(common, -1): ONE})
     lead = rest[max(rest)]
@@ -109,7 +109,7 @@ def _irreducible(polynomial: Polynomial) -> tuple[Fraction, list[tuple[Polynomia
 
 
 def _is_plainly_irreducible(rows: Collection[tuple[int, ...]]) -> bool:
-    """As A·g + B is, where A or B is one term and no generator divides them all."""
+    """Recognise A·g + B, where A or B is one term and no generator divides them all."""
     columns = (column for column in zip(*rows, strict=True) if max(column) == 1)
     return any(sum(column) in (1, len(rows) - 1) for column in columns)
 
@@ -119,7 +119,7 @@ def _exponents(key: Mapping[int, Exponent], steps: Mapping[int, int]) -> tuple[i
 
 
 def prime_factors(value: int) -> dict[int, int]:
-    """What trial division leaves over counts as one prime."""
+    """Factorise a whole number. What trial division leaves over counts as one prime."""
     found: dict[int, int] = {}
     for prime in range(2, 1000):
         while value % prime == 0:

@@ -8,7 +8,7 @@ End = Fraction | float  # a float only for infinity
 
 
 def exact(value: float) -> Fraction:
-    """The decimal that a float was read from."""
+    """Return the decimal that a float was read from."""
     return Fraction(repr(float(value)))
 
 
@@ -44,14 +44,14 @@ class Span:
         return Span(low, high)
 
     def before(self, scale: Fraction, offset: Fraction) -> "Span":
-        """Where x lies if scale·x + offset lies here."""
+        """Return where x lies if scale·x + offset lies here."""
         low, high = (self.low - offset) / scale, (self.high - offset) / scale
         if scale > 0:
             return Span(low, high, self.low_open, self.high_open)
         return Span(high, low, self.high_open, self.low_open)
 
     def union(self, other: "Span", whole: bool = False) -> "Span | None":
-        """None if something lies between them. With `whole`, only whole numbers count."""
+        """Join two spans, unless something lies between them. With `whole`, only whole numbers count."""
         first, second = sorted((self, other), key=lambda span: (span.low, span.low_open))
         between = Span(first.high, second.low, not first.high_open, not second.low_open)
         if not (between.whole_numbers() if whole else between).is_empty:
@@ -61,7 +61,7 @@ class Span:
 
 
 def sides(sign: str, threshold: Fraction) -> tuple[Span, ...]:
-    """Where `x sign threshold` holds, then the rest."""
+    """Return where `x sign threshold` holds, then the rest."""
     if sign == "==":
         return (
             Span(threshold, threshold),

@@ -4,53 +4,18 @@ Numbers are exact and angles are radians. A condition is 1 or 0, and `STOP` stan
 """
 
 import math
-import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 from weakref import WeakValueDictionary
 
 from rulekit.analysis.enclosure import enclosure
+from rulekit.analysis.term_node import UNKNOWN as UNKNOWN
+from rulekit.analysis.term_node import Term as Term
 from rulekit.model.ties import TIE
 
-UNKNOWN = "?"  # the variable that an equation is solved for
-_BRANCHING = ("if", "min", "max")
 _MAX_WHOLE_POWER = 64
 _LONG_DENOMINATOR, _SHORT_DENOMINATOR = 10**11, 10**5
-
-
-class Term:
-    __slots__ = (
-        "__weakref__", "args", "branching", "data", "floats", "key", "may_stop", "op", "partial", "variables",
-    )  # fmt: skip
-
-    def __init__(self, op: str, args: tuple["Term", ...], data: Any, label: Any) -> None:
-        self.op, self.args, self.data = op, args, data
-        branching, may_stop, partial = op in _BRANCHING, op == "stop", _can_lack_value(op, data)
-        found = frozenset((data,) if op == "var" else ())
-        for arg in args:
-            found |= arg.variables
-            branching, may_stop, partial = (
-                branching | arg.branching,
-                may_stop | arg.may_stop,
-                partial | arg.partial,
-            )
-        self.variables: frozenset[str] = found - {UNKNOWN} if op == "solve" else found
-        self.branching: bool = branching
-        self.may_stop: bool = may_stop
-        self.partial: bool = partial  # it may have no real value
-        self.floats: tuple[float, ...] = tuple(map(float, data)) if op == "sum" else ()
-        # Unlike Python's hash of text, this orders terms alike on every run.
-        self.key: int = hash((zlib.crc32(f"{op}{label}".encode()), *[arg.key for arg in args]))
-
-    def __repr__(self) -> str:
-        return str(self.data) if self.op in ("num", "var") else f"{self.op}[{self.data}]{list(self.args)}"
-
-
-def _can_lack_value(op: str, data: Any) -> bool:
-    if op == "product":
-        return bool(min(data) < 0)
-    return data in ("ln", "asin", "acos") if op == "call" else op in ("stop", "power", "solve")
 
 
 _TERMS: WeakValueDictionary[tuple[str, tuple[Term, ...], Any], Term] = WeakValueDictionary()
@@ -59,7 +24,7 @@ _TERMS: WeakValueDictionary[tuple[str, tuple[Term, ...], Any], Term] = WeakValue
 def _term(op: str, args: tuple[Term, ...] = (), data: Any = None) -> Term:
     # Hashing a fraction is slow.
     fractions = data if op == "sum" else (data,) if op == "num" else None
-    label = tuple([one.as_integer_ratio() for one in fractions]) if fractions else data
+    label = tuple([fraction.as_integer_ratio() for fraction in fractions]) if fractions else data
     found = _TERMS.get((op, args, label))
     return found or _TERMS.setdefault((op, args, label), Term(op, args, data, label))
 
@@ -76,7 +41,7 @@ STOP, PI, FALSE, TRUE = _term("stop"), _term("pi"), number(0), number(1)
 
 
 def linear(term: Term) -> tuple[Fraction, dict[Term, Fraction]]:
-    """The term as a constant and a coefficient for each other part."""
+    """Return the term as a constant and a coefficient for each other part."""
     if term.op == "num":
         return term.data, {}
     if term.op == "sum":
@@ -85,7 +50,7 @@ def linear(term: Term) -> tuple[Fraction, dict[Term, Fraction]]:
 
 
 def total(parts: Iterable[tuple[Term, Fraction | int]], constant: Fraction | int = 0) -> Term:
-    """The sum of these terms, each times its coefficient."""
+    """Return the sum of these terms, each times its coefficient."""
     merged: dict[Term, Fraction] = {}
     for part, factor in parts:
         if part is STOP:
@@ -109,7 +74,7 @@ def minus(left: Term, right: Term) -> Term:
 
 
 def product(parts: Iterable[tuple[Term, int]]) -> Term:
-    """The product of these terms, each to its whole power."""
+    """Return the product of these terms, each to its whole power."""
     scale, merged = TRUE.data, dict[Term, int]()
     for part, exponent in parts:
         if part is STOP or (part is FALSE and exponent < 0):
@@ -138,7 +103,7 @@ def power(base: Term, exponent: Term) -> Term:
 
 
 def call(function: str, argument: Term) -> Term:
-    """One of sin, cos, tan, asin, acos, atan, ln, exp and floor."""
+    """Apply one of sin, cos, tan, asin, acos, atan, ln, exp and floor."""
     if function == "floor" and argument.op == "num":
         return number(math.floor(_tidied(argument.data)))
     if argument is FALSE and function not in ("ln", "acos"):
@@ -147,7 +112,7 @@ def call(function: str, argument: Term) -> Term:
 
 
 def extreme(which: str, first: Term, second: Term) -> Term:
-    """`which` is min or max."""
+    """Return the min or the max of two terms."""
     if STOP in (first, second):
         return STOP
     if first.op == second.op == "num":
@@ -168,14 +133,14 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
 
 
 def normal_form(term: Term) -> tuple[Term, Fraction, Fraction]:
-    """(form, scale, offset), where the term is scale·form + offset. Multiples of a sum have one form."""
+    """Split a term into scale·form + offset. Multiples of a sum have one form."""
     offset, parts = linear(term)
     scale = next(iter(parts.values()), Fraction(1))
     return total((part, coefficient / scale) for part, coefficient in parts.items()), scale, offset
 
 
 def compared(left: Term, sign: str, right: Term) -> Term:
-    """Every comparison becomes `form < x`, `form <= x` or `form == x`, or the negation of one."""
+    """Write a comparison as `form < x`, `form <= x` or `form == x`, or the negation of one."""
     if sign in (">", ">=", "!="):
         return negation(compared(left, {">": "<=", ">=": "<", "!=": "=="}[sign], right))
     difference = minus(left, right)
@@ -202,7 +167,7 @@ def _tidied(threshold: Fraction) -> Fraction:
 
 
 def one_of(subject: Term, options: Iterable[int]) -> Term:
-    """A choice is the place of its word among the choices; a flag is 0 or 1."""
+    """Test a choice, which is the place of its word, or a flag, which is 0 or 1."""
     chosen = tuple(sorted(set(options)))
     if subject.op == "var":
         return _term("one_of", (subject,), chosen)
@@ -220,10 +185,10 @@ def negation(condition: Term) -> Term:
 
 
 def joined(which: str, conditions: Iterable[Term]) -> Term:
-    """`which` is and or or. One operand can settle it, even where another has no value."""
+    """Join conditions by `and` or `or`. One operand can settle it, even where another has no value."""
     settling, neutral = (FALSE, TRUE) if which == "and" else (TRUE, FALSE)
-    flat = (one for item in conditions for one in (item.args if item.op == which else (item,)))
-    args = tuple(dict.fromkeys(one for one in flat if one is not neutral))
+    flat = (operand for item in conditions for operand in (item.args if item.op == which else (item,)))
+    args = tuple(dict.fromkeys(operand for operand in flat if operand is not neutral))
     if settling in args:
         return settling
     return neutral if not args else args[0] if len(args) == 1 else _term(which, args)
@@ -270,7 +235,7 @@ def substituted(term: Term, values: Mapping[str, Term]) -> Term:
 
 
 def replaced(term: Term, values: Mapping[Term, Term]) -> Term:
-    """With other terms in place of these sub-terms."""
+    """Return the term with other terms in place of these sub-terms."""
     done = dict(values)
 
     def visit(item: Term) -> Term:
@@ -282,7 +247,7 @@ def replaced(term: Term, values: Mapping[Term, Term]) -> Term:
 
 
 def subterms(*roots: Term) -> Iterator[Term]:
-    """Each once, outermost first."""
+    """Yield each sub-term once, outermost first."""
     seen, waiting = set(), list(reversed(roots))
     while waiting:
         term = waiting.pop()

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
-from rulekit.evaluate.formulas import Lookup, Outcome, number, solution, truth
+from rulekit.evaluate.formulas import Lookup, Worked, number, solution, truth
 from rulekit.evaluate.value import Note, Status, Stop, Value, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
@@ -13,6 +13,7 @@ from rulekit.formula.tree import Binary, Name, Option, names
 from rulekit.library.evidence import Evidence, weakest
 from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet, Substitute
 from rulekit.library.vocabulary import Scalar
+from rulekit.model.clause import operand_of
 
 NO_CASE = "The rule gives no value for this case."
 NOT_POSITIVE = Stop(Status.REFER, "The demand is negative, or the limit is not positive.")
@@ -83,11 +84,11 @@ class Evaluation:
         return partial(self._find, part)
 
     def _find(self, part: str, name: Name) -> Value:
-        parts = self.rule_set.vocabulary.parts
-        if parts and name.target == parts.kind:
-            return Value(parts.kind, part)
-        full = self.rule_set.resolve(name.target, part)
-        if name.mode == "given":
+        mode, reference = operand_of(self.rule_set, name, part)
+        if mode == "part":
+            return Value(reference.name, part)
+        full = str(reference)
+        if mode == "given":
             return Value(f"given({full})", full in self.supplied)
         return self[full] if name.mode == "value" or full in self.supplied else _missing(full)
 
@@ -136,7 +137,7 @@ def _missing(name: str) -> Value:
 
 def _select(
     name: str, definition: Definition, lookup: Lookup, rule_set: RuleSet
-) -> tuple[Branch | None, Outcome]:
+) -> tuple[Branch | None, Worked]:
     """The first branch whose condition holds, and the values that decided it."""
     used: tuple[Value, ...] = ()
     if definition.applies:
@@ -144,28 +145,28 @@ def _select(
         used = applies.used
         if not applies.result:
             reason = f"It applies only where {readable_text(definition.applies)}."
-            return None, Outcome(None, used, applies.stop or Stop(Status.NOT_APPLICABLE, reason))
+            return None, Worked(None, used, applies.stop or Stop(Status.NOT_APPLICABLE, reason))
     if definition.role == "conditions":
-        return None, Outcome(True, used)
+        return None, Worked(True, used)
     for branch in definition.branches:
-        holds = truth(branch.when, lookup) if branch.when else Outcome(True, ())
+        holds = truth(branch.when, lookup) if branch.when else Worked(True, ())
         used += holds.used
         if holds.stop:
-            return None, Outcome(None, used, holds.stop)
+            return None, Worked(None, used, holds.stop)
         if holds.result:
-            return branch, Outcome(True, used)
+            return branch, Worked(True, used)
     if definition.name in rule_set.vocabulary.inputs:
-        return None, Outcome(None, (), Stop(Status.MISSING_INPUT, missing=(name,)))
-    return None, Outcome(None, used, Stop(Status.REFER, f"{definition.quantity.title}: {NO_CASE.lower()}"))
+        return None, Worked(None, (), Stop(Status.MISSING_INPUT, missing=(name,)))
+    return None, Worked(None, used, Stop(Status.REFER, f"{definition.quantity.title}: {NO_CASE.lower()}"))
 
 
-def _work_out(definition: Definition, branch: Branch, variation: Variation, lookup: Lookup) -> Outcome:
+def _work_out(definition: Definition, branch: Branch, variation: Variation, lookup: Lookup) -> Worked:
     if branch.value is None:
-        return Outcome(None, (), Stop(Status.REFER, branch.refer))
+        return Worked(None, (), Stop(Status.REFER, branch.refer))
     if definition.quantity.kind == "flag":
         return truth(branch.value, lookup)
     if isinstance(branch.value, Option):
-        return Outcome(branch.value.word, ())
+        return Worked(branch.value.word, ())
     if branch.equation:
         outcome = solution(branch.equation, definition.name, branch.value, lookup)
     else:
@@ -174,8 +175,8 @@ def _work_out(definition: Definition, branch: Branch, variation: Variation, look
         return outcome
     is_check = definition.role == "check" and isinstance(branch.value, Binary)
     if is_check and (outcome.result < 0 or (number(branch.value.right, lookup).result or 0) <= 0):  # type: ignore[union-attr]
-        return Outcome(None, outcome.used, NOT_POSITIVE)
-    return Outcome(outcome.result * variation.scale, outcome.used)
+        return Worked(None, outcome.used, NOT_POSITIVE)
+    return Worked(outcome.result * variation.scale, outcome.used)
 
 
 def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Value:

@@ -37,14 +37,14 @@ def is_condition(node: Node, quantities: Mapping[str, Quantity]) -> bool:
 
 
 def target_of(text: str, notation: Mapping[str, str]) -> str:
-    """After a part, as in `part.x`, a name is always the rule set's own."""
+    """Return the rule set's name for a written one. In `part.x`, x is always the rule set's own."""
     return text if "." in text else notation.get(text, text)
 
 
 def _as_choice_test(
     node: Node, notation: Mapping[str, str], quantities: Mapping[str, Quantity]
 ) -> Membership | None:
-    """`choice == word` and `choice in (words)`, in one form."""
+    """Bring `choice == word` and `choice in (words)` to one form."""
     if isinstance(node, Comparison) and node.operators in (("==",), ("!=",)):
         node = Membership(node.operands[0], node.operands[1:], node.operators == ("!=",))
     if not (isinstance(node, Membership) and isinstance(node.subject, Name)):
@@ -54,7 +54,7 @@ def _as_choice_test(
 
 
 def quantity_names(node: Node, notation: Mapping[str, str], quantities: Mapping[str, Quantity]) -> list[Name]:
-    """The names of an unbound formula, less the words of choices, which look the same."""
+    """Return the names of an unbound formula, less the words of choices, which look the same."""
     if test := _as_choice_test(node, notation, quantities):
         node = test.subject
     if isinstance(node, Name):

@@ -30,7 +30,7 @@ class _Mention:
 
 
 def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> RuleSet:
-    """With `keep_faults`, undefined symbols and cycles are recorded instead of raised."""
+    """Bind a rule set's clauses. With `keep_faults`, undefined symbols and cycles are only recorded."""
     vocabulary, parts = source.vocabulary, source.vocabulary.parts
     entries = _by_name(source)
     known = dict(vocabulary.entries)
@@ -56,7 +56,7 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
 
 
 def _by_name(source: RuleSource) -> dict[str, Entry]:
-    """The entries that hold mathematics, by the name of what each gives."""
+    """Return the entries that hold mathematics, by the name of what each gives."""
     result: dict[str, Entry] = {}
     ids: dict[str, Entry] = {}
     for entry in source.entries:
@@ -161,7 +161,7 @@ def _ordered(entries: dict[str, Entry], mentions: dict[str, list[_Mention]]) -> 
 def _private_quantity(
     entry: Entry, mentions: list[_Mention], known: dict[str, Quantity], vocabulary: Vocabulary
 ) -> Quantity:
-    """Its kind, and whether each part has one, follow from its formulas."""
+    """Describe a private quantity. Its kind, and whether each part has one, follow from its formulas."""
     clause = entry.clause
     each = any(
         (quantity := known.get(Reference.of(mention.target).name)) is not None

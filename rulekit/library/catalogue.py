@@ -33,7 +33,7 @@ def bundled_drafts() -> tuple[str, ...]:
 
 
 def load_rules(rules: RulesLike, *, keep_faults: bool = False) -> RuleSet:
-    """By `ID`, `ID@EDITION` or `ID@DATE`, by the path of a folder or an amendment, or a shipped draft."""
+    """Load `ID`, `ID@EDITION` or `ID@DATE`, the path of a folder or an amendment, or a shipped draft."""
     if isinstance(rules, RuleSet):
         return rules
     if file := _amendment_file(rules):
@@ -55,7 +55,7 @@ def editions_of(rules: RulesLike) -> tuple[Edition, ...]:
 
 
 def load_amendment(draft: str | Path, *, keep_faults: bool = False) -> Amended:
-    """An amendment file beside its base, or an edition beside the one before it.
+    """Return an amendment file beside its base, or an edition beside the one before it.
 
     A change that was written against an older clause is listed in `outdated`, not refused.
     """
@@ -67,9 +67,9 @@ def load_amendment(draft: str | Path, *, keep_faults: bool = False) -> Amended:
         problem = f"'{draft}' is neither an amendment nor an edition whose forerunner is held"
         raise InputError(problem, fix="Name an amendment file. Start one with 'rulekit new amendment'")
     pair = (history.held[history.held.index(edition) - 1], edition)
-    base, result = (load_rules(f"{folder}@{one.id}", keep_faults=keep_faults) for one in pair)
-    derived = [one for one, other in (pair, pair[::-1]) if one.based_on == other.id]
-    applied = tuple(step for one in derived for step in history.source_of(one, _text(folder))[1])
+    base, result = (load_rules(f"{folder}@{held.id}", keep_faults=keep_faults) for held in pair)
+    derived = [held for held, other in (pair, pair[::-1]) if held.based_on == other.id]
+    applied = tuple(step for held in derived for step in history.source_of(held, _text(folder))[1])
     return Amended(base, result, applied, f"From {pair[0].title} to {edition.title}", edition.known)
 
 
@@ -79,7 +79,7 @@ def amendment_files(rules: str | Path) -> tuple[Path, ...]:
 
 
 def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) -> Amended:
-    """From the text of an amendment file, or a mapping shaped like one. It can amend only what is shipped."""
+    """Load an amendment from its text, or a mapping shaped like it. It can amend only what is shipped."""
     document = parse_yaml(data, "draft") if isinstance(data, str) else YamlFile("draft", _as_typed(data))
     amends = _checked(document)
     if amends.partition("@")[0] not in (*bundled_ids(), *bundled_drafts()):
@@ -91,7 +91,7 @@ def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) 
 
 
 def rules_beside(name: str, folder: Path) -> str | Path:
-    """What `name` means in a file in `folder`: a shipped id, or else a path from there."""
+    """Return what `name` means in a file in `folder`: a shipped id, or else a path from there."""
     if name.partition("@")[0] in bundled_ids():
         return name
     found = os.path.exists(folder / name) or os.path.exists(folder / name.rpartition("@")[0] / MANIFEST)
@@ -99,7 +99,7 @@ def rules_beside(name: str, folder: Path) -> str | Path:
 
 
 def _as_typed(data: Any) -> Any:
-    """Scalars as text, the way a file gives them."""
+    """Turn scalars into text, the way a file gives them."""
     if isinstance(data, Mapping):
         return {str(key): _as_typed(value) for key, value in data.items()}
     if isinstance(data, list | tuple):
@@ -116,7 +116,7 @@ def _amendment_file(rules: str | Path) -> Path | None:
 
 
 def _checked(document: YamlFile) -> str:
-    """What the amendment amends."""
+    """Check an amendment, and return what it amends."""
     amendment = read_amendment(document)
     if amendment.id in bundled_ids():
         raise document.error(("id",), f"'{amendment.id}' is the id of a published rule set", "Choose another")
@@ -156,7 +156,7 @@ def _up_to_date(amended: Amended) -> Amended:
 
 
 def _folder(rules: str | Path) -> tuple[Path, str]:
-    """The folder of a rule set, and the edition or date asked for."""
+    """Return the folder of a rule set, and the edition or date asked for."""
     name, _, edition = str(rules).partition("@")
     if isinstance(rules, str) and name in bundled_ids():
         return RULES / name, edition

@@ -21,7 +21,7 @@ RECALLED = "Model-recalled, unverified."
 
 @contextmanager
 def located(entry: Entry, at: Key) -> Iterator[None]:
-    """Gives a formula's fault its file, line and clause."""
+    """Give a formula's fault its file, line and clause."""
     try:
         yield
     except FormulaError as error:
@@ -29,7 +29,7 @@ def located(entry: Entry, at: Key) -> Iterator[None]:
 
 
 def cases_by_reading(clause: Clause) -> dict[str, list[tuple[Key, Case]]]:
-    """The cases of the default reading ("") and of each other one, with where each is written."""
+    """Return the cases of the default reading ("") and of each other one, with where each is written."""
     body = "formula" if clause.formula is not None else "table" if clause.table else "solve"
     default: list[tuple[Key, Case]] = [
         (("cases", index) if clause.cases else (body,), case) for index, case in enumerate(clause.all_cases)

@@ -23,7 +23,7 @@ Period = tuple[datetime.date, datetime.date]
 
 
 def period(text: str) -> Period:
-    """The first and last day of a year, a month or a day."""
+    """Return the first and last day of a year, a month or a day."""
     found = _DATE.fullmatch(text)
     try:
         year, month, day = (None if part is None else int(part) for part in found.groups())  # type: ignore[union-attr]
@@ -79,10 +79,12 @@ class History:
         return [edition for edition in self.editions if edition.has_text]
 
     def pick(self, wanted: str) -> Edition:
-        """By its id or by a date; the newest that is held if nothing is asked for."""
+        """Return an edition by its id or a date; the newest that is held if nothing is asked for."""
         if not wanted:
             return self.held[-1]
-        edition = next((one for one in self.editions if one.id.casefold() == wanted.casefold()), None)
+        edition = next(
+            (edition for edition in self.editions if edition.id.casefold() == wanted.casefold()), None
+        )
         if edition and edition.has_text:
             return edition
         if edition:
@@ -100,12 +102,12 @@ class History:
             raise InputError(str(error)) from None
         if first > datetime.date.today():
             raise self._refusal(f"{date} is in the future, so the edition that will apply is not known")
-        certain = [one for one in self.editions if period(one.start)[1] <= first]
-        possible = [one for one in self.editions if period(one.start)[0] <= last]
+        certain = [edition for edition in self.editions if period(edition.start)[1] <= first]
+        possible = [edition for edition in self.editions if period(edition.start)[0] <= last]
         if not possible:
             raise self._refusal(f"no edition of {self.name} is known as early as {date}")
         candidates = possible[max(len(certain) - 1, 0) :]
-        if len(candidates) > 1 and any(one.has_text for one in candidates):
+        if len(candidates) > 1 and any(edition.has_text for edition in candidates):
             change = f"{candidates[-1].title} dates from {date_in_words(candidates[-1].start)}"
             raise self._refusal(f"it is not known which edition applies on {date}, as {change}")
         if not candidates[-1].has_text:
@@ -115,16 +117,18 @@ class History:
         return candidates[-1]
 
     def _refusal(self, problem: str) -> InputError:
-        held = ", ".join(f"@{one.id} (from {date_in_words(one.start)})" for one in self.held)
+        held = ", ".join(f"@{edition.id} (from {date_in_words(edition.start)})" for edition in self.held)
         return InputError(problem, fix=f"Use one of {held}")
 
     def source_of(self, edition: Edition, text: RuleSource) -> tuple[RuleSource, tuple[Applied, ...]]:
-        """`text` is what the folder holds."""
+        """Return an edition's clauses and the changes that led to them. `text` is what the folder holds."""
         if edition.held == "text":
             return text, ()
         base, _ = self.source_of(self.pick(edition.based_on), text)
         key = ("editions", self.editions.index(edition), "changes")
-        steps = [Step(one, self.file, (*key, n), official=True) for n, one in enumerate(edition.changes)]
+        steps = [
+            Step(change, self.file, (*key, n), official=True) for n, change in enumerate(edition.changes)
+        ]
         note = f"{text.manifest.note} {edition.title}: {edition.known}".strip()
         update = {"edition": edition.id, "edition_title": edition.title, "note": note}
         return overlaid(base, steps, text.manifest.model_copy(update=update))
@@ -135,10 +139,10 @@ def read_history(folder: Path) -> History | None:
         return None
     document, manifest = read_yaml(folder / EDITIONS), read_manifest(folder)
     editions = validated(_EditionsFile, document).editions
-    if [one.id for one in editions if one.held == "text"] != [manifest.edition]:
+    if [edition.id for edition in editions if edition.held == "text"] != [manifest.edition]:
         problem = f"exactly one edition must have 'held: text': '{manifest.edition}', as in ruleset.yaml"
         raise document.error(("editions",), problem)
-    by_id = {one.id: one for one in editions}
+    by_id = {edition.id: edition for edition in editions}
     for index, edition in enumerate(editions):
         if fault := _fault(edition, editions[:index], by_id):
             raise document.error(("editions", index), f"edition '{edition.id}' {fault}")
@@ -146,7 +150,7 @@ def read_history(folder: Path) -> History | None:
 
 
 def _fault(edition: Edition, earlier: tuple[Edition, ...], by_id: dict[str, Edition]) -> str:
-    if any(one.id == edition.id for one in earlier):
+    if any(other.id == edition.id for other in earlier):
         return "is listed twice"
     if earlier and period(edition.start)[0] < period(earlier[-1].start)[0]:
         return "is out of order. List the oldest first"

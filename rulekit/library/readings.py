@@ -13,7 +13,7 @@ DEFAULT_READING = "default"
 def with_readings(
     rule_sets: Sequence[RuleSet], picks: Iterable[str] = (), as_printed: bool = False
 ) -> list[RuleSet]:
-    """Each pick is `[RULES:]QUANTITY=READING`, or has a clause number for the quantity.
+    """Take other readings, each `[RULES:]QUANTITY=READING`, or with a clause number for the quantity.
 
     A picked reading is settled: ratings no longer range over the clause's other readings.
     `as_printed` takes the publisher's misprints; damage to our copy is taken only by a pick.

@@ -218,12 +218,12 @@ class RuleSet:
         return replace(self, definitions={**self.definitions, **changed}) if changed else self
 
     def quantity(self, name: str) -> Quantity | None:
-        """For `x` or `part.x`, private or not."""
+        """Return the quantity of `x` or `part.x`, private or not."""
         definition = self.definitions.get(Reference.of(name).name)
         return definition.quantity if definition else self.vocabulary.find(name)
 
     def load_exponent(self, check: str) -> float | None:
-        """Of a check that grows with the load. If the vocabulary marks none, each that uses the load does."""
+        """Return how a check grows with the load. If the vocabulary marks none, each that uses it has 1."""
         if any(quantity.load_exponent for quantity in self.vocabulary.checks.values()):
             quantity = self.quantity(check)
             return quantity.load_exponent if quantity else None
@@ -241,7 +241,7 @@ class RuleSet:
         )
 
     def resolve(self, target: str, part: str) -> str:
-        """The full name that a bound name means in a clause applied to `part`."""
+        """Return the full name that a bound name means in a clause applied to `part`."""
         prefix, name, _ = Reference.of(target)
         parts = self.vocabulary.parts
         if parts and prefix and prefix == parts.other:
@@ -269,11 +269,11 @@ class RuleSet:
         return used_by
 
     def upstream(self, *start: str) -> set[str]:
-        """All that these can depend on under any reading, themselves included. Names are without parts."""
+        """Return all that these bare names can depend on under any reading, themselves included."""
         return _reachable(start, self._uses)
 
     def downstream(self, *start: str) -> set[str]:
-        """All that can depend on these, themselves included."""
+        """Return all that can depend on these, themselves included."""
         return _reachable(start, self._used_by)
 
 

@@ -15,11 +15,11 @@ ManyRules = RulesLike | Iterable[RulesLike] | None
 def select_rules(
     rules: ManyRules = None, readings: Iterable[str] = (), as_printed: bool = False
 ) -> list[RuleSet]:
-    """One rule set, several, or text such as "A,B"; the bundled ones if none is named."""
+    """Load one rule set, several, or text such as "A,B"; the bundled ones if none is named."""
     if rules is None:
         rules = load_vocabulary().default_rules
     listed = [rules] if isinstance(rules, RuleSet | str | os.PathLike) else list(rules)
-    rule_sets = [load_rules(one) for item in listed for one in _split(item)]
+    rule_sets = [load_rules(name) for item in listed for name in _split(item)]
     if not rule_sets:
         raise InputError("no rule set is named", fix="See 'rulekit list'")
     first = rule_sets[0]

@@ -11,7 +11,7 @@ _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
 
 def table_spans(table: Table) -> Iterator[tuple[str, str]]:
-    """(condition, formula) for each row, or for each span between two rows."""
+    """Yield (condition, formula) for each row, or for each span between two rows."""
     by, rows = f"({table.by})", list(table.rows.items())
     _check(table)
     if table.between == "none":

@@ -33,7 +33,7 @@ class _Cases:
         found = false
         for value, condition in reversed(self.arms):
             found = _either(condition, true if value is not None else false, found)
-        return found
+        return _shared(found, True)
 
     @cached_property
     def value(self) -> Expression:
@@ -41,12 +41,17 @@ class _Cases:
         *earlier, (found, _) = [arm for arm in self.arms if arm[0] is not None] or [(sympy.S.One, true)]
         for value, condition in reversed(earlier):
             found = _either(condition, value, found) if self.is_flag else If(condition, value, found)
-        is_long = next(islice(sympy.preorder_traversal(found), _LONG, None), None) is not None
-        return Shared(found) if is_long and not self.is_flag else found
+        return _shared(found, self.is_flag)
 
     @property
     def holds(self) -> Expression:
         return false if self.has_value is false else self.value
+
+
+def _shared(expression: Expression, is_flag: bool) -> Expression:
+    if next(islice(sympy.preorder_traversal(expression), _LONG, None), None) is None:
+        return expression
+    return sympy.Eq(Shared(If(expression, 1, 0)), 1) if is_flag else Shared(expression)
 
 
 def _either(condition: Expression, then: Expression, otherwise: Expression) -> Expression:

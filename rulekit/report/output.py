@@ -6,20 +6,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from rulekit.files.errors import InputError
-from rulekit.files.inputs import note_input, protecting_inputs
+from rulekit.files.inputs import protecting_inputs
 from rulekit.files.writing import remedy_for, write_whole
 from rulekit.report.document import Document
-
-
-@dataclass(frozen=True)
-class Options:
-    template: Path | None = None  # a Jinja template, or a folder of them, in place of the built-in ones
-    word_styles: Path | None = None  # a Word file whose styles, page size, header and footer are used
-
-    def __post_init__(self) -> None:
-        # They are inputs even where the format that is written does not read them.
-        for path in filter(None, (self.template, self.word_styles)):
-            note_input(path)
+from rulekit.report.options import Options as Options
 
 
 @dataclass(frozen=True)

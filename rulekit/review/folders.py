@@ -25,7 +25,9 @@ class Folder:
         """The rule sets in which its clauses can be evaluated."""
         if self.rule_set:
             return (self.rule_set, *self.other_editions)
-        return tuple(one for one in _beside(self.path) if any(map(self.holds, one.source.entries)))
+        return tuple(
+            neighbour for neighbour in _beside(self.path) if any(map(self.holds, neighbour.source.entries))
+        )
 
     def holds(self, entry: Entry) -> bool:
         if self.rule_set:
@@ -36,7 +38,10 @@ class Folder:
     def definitions(self) -> list[tuple[RuleSet, Definition]]:
         """Its clauses as each host has them."""
         return [
-            (host, one) for host in self.hosts for one in host.definitions.values() if self.holds(one.entry)
+            (host, definition)
+            for host in self.hosts
+            for definition in host.definitions.values()
+            if self.holds(definition.entry)
         ]
 
 
@@ -61,20 +66,24 @@ def shared_folder(rules: RulesLike) -> Folder | None:
 
 
 def folder_of(rules: RulesLike) -> Folder:
-    """By id or path. Unlike `load_rules`, it also takes shared clauses."""
+    """Find a folder by id or path. Unlike `load_rules`, it also takes shared clauses."""
     if shared := shared_folder(rules):
         return shared
     rule_set = as_written(rules)
     path, manifest = rule_set.source.folder, rule_set.manifest
     editions = () if "@" in rule_set.name or manifest.amends else editions_of(rule_set)
-    others = (one.id for one in editions if one.held == "changes")
+    others = (edition.id for edition in editions if edition.held == "changes")
     return Folder(
-        rule_set.name, path, manifest, rule_set, tuple(load_rules(f"{path}@{one}") for one in others)
+        rule_set.name,
+        path,
+        manifest,
+        rule_set,
+        tuple(load_rules(f"{path}@{rule_set}") for rule_set in others),
     )
 
 
 def folders_of(names: Sequence[RulesLike]) -> list[Folder]:
-    """All bundled folders if none is named."""
+    """Return the folders named, or all bundled ones if none is."""
     return [folder_of(name) for name in names or bundled_folders()]
 
 

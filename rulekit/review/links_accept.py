@@ -12,7 +12,7 @@ ALL = "all"
 
 
 def accept_links(check: LinkCheck, names: Sequence[str], by: str, record: Path) -> list[Link]:
-    """Stamps the links of these clauses, or `all` that are not current, in `record`. Its others are kept."""
+    """Stamp in `record` the links of these clauses, or `all` that are not current, and keep the rest."""
     if not by.strip():
         raise InputError("an acceptance must say who made it", fix="Add --by with your name")
     target = document_id(check.target)

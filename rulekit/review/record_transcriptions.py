@@ -39,7 +39,7 @@ def record() -> None:
 
 
 def _as_json(recorded: History) -> str:
-    """A line for each clause, so that a change can be reviewed."""
+    """Return a line for each clause, so that a change can be reviewed."""
     editions = (
         f"{json.dumps(ref)}: {{\n"
         + ",\n".join(f"{json.dumps(key)}: {json.dumps(track)}" for key, track in clauses.items())

@@ -50,9 +50,11 @@ class Tracer:
         )
         # Another reading's case may be one that no example can reach; a draft's is simply not tested.
         cases = [
-            one for one in targets(definition) if one.reading == definition.reading or one in tested.reachable
+            target
+            for target in targets(definition)
+            if target.reading == definition.reading or target in tested.reachable
         ]
-        places = [tested.places[one] for one in cases if one in tested.places]
+        places = [tested.places[case] for case in cases if case in tested.places]
         topic = clause.topic or definition.quantity.topic
         return Trace(
             entry, definition, topic, evidence, len(cases), len(places), tuple(dict.fromkeys(places))
@@ -80,7 +82,7 @@ class _Tested:
 
 
 def dependencies(rule_set: RuleSet, check: str) -> list[tuple[str, str]]:
-    """From each main quantity behind a check to those that use it, unless a longer path joins them."""
+    """Link each main quantity behind a check to those that use it, unless a longer path joins them."""
     behind = {name for name in rule_set.upstream(check) if name in rule_set.definitions}
     headlines = {name for name in behind if rule_set.definitions[name].quantity.headline}
     shown = [

@@ -44,7 +44,7 @@ def test_cases_are_a_piecewise_in_the_vocabularys_names():
     assert pickle.loads(pickle.dumps(size_factor)).subs(
         {"treatment": "carburised", "m_n": 30}
     ) == sympy.Rational("0.8")
-    assert "carburised" in sympy.latex(size_factor)
+    assert r"\text{through hardened" in sympy.latex(size_factor)
     assert {symbol.name for symbol in rulekit.expression("iacs-m56", "wheel.Y_X").free_symbols} == {
         "m_n",
         "wheel.treatment",

@@ -5,7 +5,7 @@ import io
 
 from rulekit.report import document as d
 from rulekit.report.characters import clean
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers.sheets import sheets_of
 from rulekit.report.writers.statements import content_text
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from rulekit.report import document as d
 from rulekit.report.characters import one_line
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
-from rulekit.report.writers.sheets import Entry, Sheet, sheets_of
+from rulekit.report.writers.sheets import CellContent, Sheet, sheets_of
 from rulekit.report.writers.statements import content_text
 from rulekit.report.writers.widths import shares
 from rulekit.report.writers.workbook import Workbook, characters, row_height
@@ -36,7 +36,9 @@ def render(document: d.Document, options: Options) -> bytes:
     facts = [("Report", document.title), *c.title_details(document), *document.provenance]
     facts += [("Note", note) for note in (document.footer, document.disclaimer) if note]
     provenance = Sheet("Provenance", ["Item", "Detail"])
-    provenance.entries = [[Entry(c.plain(label)), Entry(c.plain(value))] for label, value in facts]
+    provenance.entries = [
+        [CellContent(c.plain(label)), CellContent(c.plain(value))] for label, value in facts
+    ]
     _write_table(book, provenance, widest=110)
     return book.content()
 

@@ -10,7 +10,7 @@ from rulekit.library.evidence import Evidence
 from rulekit.report import document as d
 from rulekit.report.characters import clean, one_line
 from rulekit.report.logo import picture_kind
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.html_blocks import HTML, HtmlBlocks, element_id
 from rulekit.report.writers.outline import anchored, contents

@@ -3,7 +3,7 @@
 import json
 
 from rulekit.report.document import Document
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 
 
 def render(document: Document, options: Options) -> bytes:

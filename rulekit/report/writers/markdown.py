@@ -10,7 +10,7 @@ from rulekit.formula.layout import layout, symbol_boxes
 from rulekit.formula.symbols import symbol_of
 from rulekit.report import document as d
 from rulekit.report.characters import clean
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import anchored
 from rulekit.report.writers.statements import Statement, content_text, statements

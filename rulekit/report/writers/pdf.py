@@ -11,7 +11,7 @@ from rulekit.formula.typst_math import typst_string
 from rulekit.report import document as d
 from rulekit.report.characters import missing_font
 from rulekit.report.logo import logo_size, picture_kind
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import anchored, contents, page_runs
 from rulekit.report.writers.templating import Templates, own_template

@@ -12,7 +12,7 @@ from rulekit.report.writers.statements import content_text
 
 
 @dataclass(frozen=True)
-class Entry:
+class CellContent:
     value: float | str
     note: str = ""  # what stood beside the number
     number_format: str = ""
@@ -26,22 +26,22 @@ class Sheet:
     places: list[tuple[str, str, str, str]] = field(
         default_factory=list
     )  # section, caption, group and change
-    entries: list[list[Entry]] = field(default_factory=list)
+    entries: list[list[CellContent]] = field(default_factory=list)
     sources: list[d.Block] = field(default_factory=list)
 
-    def grid(self) -> tuple[list[str], list[list[Entry]]]:
+    def grid(self) -> tuple[list[str], list[list[CellContent]]]:
         """Return headers and rows. Headings become columns, so that rows can be sorted and filtered."""
-        columns: list[tuple[str, list[Entry]]] = []
+        columns: list[tuple[str, list[CellContent]]] = []
         for index, title in enumerate(("Section", "Table", "Group", "Change")):
             values = [place[index] for place in self.places]
             if len(set(values)) > 1 or (title == "Change" and any(values)):
                 header = f"{title} heading" if title in self.columns else title
-                columns.append((header, [Entry(value) for value in values]))
+                columns.append((header, [CellContent(value) for value in values]))
         for index, title in enumerate(self.columns):
             entries = [row[index] for row in self.entries]
             columns.append((title, entries))
             if any(entry.note for entry in entries):
-                columns.append((f"{title}: notes", [Entry(entry.note) for entry in entries]))
+                columns.append((f"{title}: notes", [CellContent(entry.note) for entry in entries]))
         return [title for title, _ in columns], [
             list(row) for row in zip(*(e for _, e in columns), strict=True)
         ]
@@ -64,7 +64,7 @@ def sheets_of(blocks: Sequence[d.Block]) -> list[Sheet]:
             sheet.places.append((" / ".join(path[-2:]), caption, group, row.change or ""))
             cells = c.cells_of(row, len(columns))
             sheet.entries.append(
-                [entry for cell in cells for entry in (_entry(cell), *[Entry("")] * (cell.span - 1))]
+                [entry for cell in cells for entry in (_entry(cell), *[CellContent("")] * (cell.span - 1))]
             )
     return list(sheets.values())
 
@@ -86,7 +86,7 @@ def _as_table(block: d.SideBySide) -> d.Table:
     )
 
 
-def _entry(cell: d.Cell) -> Entry:
+def _entry(cell: d.Cell) -> CellContent:
     """Return a cell as a number where it starts with a number, or with a badge and a number."""
     first, *others = c.blocks_of(cell.content) or [d.Paragraph("")]
     leaves = list(c.runs(first.text)) if isinstance(first, d.Paragraph) else []
@@ -98,12 +98,12 @@ def _entry(cell: d.Cell) -> Entry:
                 beside if index == place else c.leaf_text(other) for index, (other, _) in enumerate(leaves)
             ]
             lines = ("".join(words) + "\n" + content_text(others)).split("\n")
-            return Entry(
+            return CellContent(
                 leaf.value, "; ".join(filter(None, map(one_line, lines))), number_format, cell.highlight
             )
         if not (isinstance(leaf, d.Badge) or (isinstance(leaf, str) and not leaf.strip())):
             break
-    return Entry(content_text(cell.content), highlight=cell.highlight)
+    return CellContent(content_text(cell.content), highlight=cell.highlight)
 
 
 def _number_format(number: d.Num) -> str:

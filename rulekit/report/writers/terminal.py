@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from rulekit.report import document as d
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.statements import Statement, statement_text, statements
 from rulekit.report.writers.widths import shares

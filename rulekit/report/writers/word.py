@@ -11,7 +11,7 @@ from docx.section import Section
 from rulekit.report import document as d
 from rulekit.report.characters import one_line
 from rulekit.report.logo import logo_size
-from rulekit.report.output import Options
+from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.office_package import without_dates
 from rulekit.report.writers.outline import Heading, anchored, contents, page_runs

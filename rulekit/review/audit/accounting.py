@@ -67,7 +67,7 @@ def sources_of(entry: Entry) -> Iterator[Source]:
 
 
 def unaccounted(parts: Sequence[Part], entries: Sequence[Entry]) -> list[Part]:
-    """A numbered part must be named. A heading, or a number used twice, needs its lines cited."""
+    """Find the parts of a text left out. A heading, or a number used twice, needs its lines cited."""
     repeated = Counter((part.kind, part.number) for part in parts)
     accounts = [
         (

@@ -41,12 +41,12 @@ class Audit:
 
 
 def audit_sources(sources: str | Path, rules: Sequence[RulesLike] = ()) -> list[Audit]:
-    """Each rule set named must have its text in `sources`. With none named, the bundled ones that have."""
+    """Audit rule sets against their texts in `sources`; with none named, the bundled ones that are there."""
     copies = Copies(Path(sources))
-    audits = [_audit(as_written(one), copies) for one in rules or bundled_ids()]
+    audits = [_audit(as_written(name), copies) for name in rules or bundled_ids()]
     absent = [audit.rule_set for audit in audits if not audit.file]
     if absent and (rules or len(absent) == len(audits)):
-        wanted = [f"{one.name} ({one.manifest.text.file})" for one in absent if one.manifest.text]
+        wanted = [f"{name.name} ({name.manifest.text.file})" for name in absent if name.manifest.text]
         if not wanted:
             raise InputError(
                 "the rule set names no text to audit against",
@@ -97,7 +97,7 @@ def audit_against(rule_set: RuleSet, text: Text, wanted: SourceText) -> Audit:
         message = "No clause or table was found in the text. Give patterns for them under 'text: parts'."
         findings.append(AuditFinding("text", message))
     outcomes = [outcome for claim in claims if claim.is_copied for outcome in _outcomes(claim, citations)]
-    unconfirmed = {(one.entry.id, one.number): one for one in outcomes if one}
+    unconfirmed = {(outcome.entry.id, outcome.number): outcome for outcome in outcomes if outcome}
     return Audit(
         rule_set,
         text.path,
@@ -128,7 +128,7 @@ def _left_out(part: Part, text: Text) -> AuditFinding:
 
 
 def _outcomes(claim: Claim, citations: Citations) -> Iterator[Unconfirmed | None]:
-    """None for each number that is confirmed; nothing for one that is a finding."""
+    """Give None for each number that is confirmed, and nothing for a number that is a finding."""
     printed = citations.printed(claim.source)
     for number in claim.numbers:
         if is_found(number, printed):

@@ -34,7 +34,7 @@ class Citations:
         return {way for numeral in self.numerals(source) for way in numeral}
 
     def balance(self, subject: Claim) -> tuple[set[str], list[str]]:
-        """Pairs each use with a printed number. Gives those used too often, and those left over.
+        """Pair each use with a printed number, and return those used too often and those left over.
 
         The uses are those of the subject's reading, and of every other clause that cites the same lines.
         """
@@ -53,7 +53,7 @@ class Citations:
 
 
 def _unpaired(numerals: list[Numeral], used: Counter[str]) -> list[Numeral]:
-    """Takes from `used`, pairing numbers that are spelled alike first."""
+    """Pair numbers off from `used`, those that are spelled alike first."""
     for choices in (slice(1), slice(None)):
         left = []
         for numeral in numerals:
@@ -77,7 +77,7 @@ def _counted(claims: Iterable[Claim]) -> Counter[str]:
 
 
 def number_findings(claims: Sequence[Claim], citations: Citations) -> Iterator[AuditFinding]:
-    """`claims` are those of one entry."""
+    """Check the numbers in the claims of one entry against the text."""
     by_source: dict[tuple[Source, str], list[Claim]] = {}
     for claim in claims:
         if claim.is_copied and not (claim.source.citation and not claim.source.lines):
@@ -103,7 +103,7 @@ def is_found(number: str, printed: set[str]) -> bool:
 
 
 def _near(number: str, left_over: list[str]) -> list[str]:
-    return [one for one in left_over if one_digit_apart(one, number)]
+    return [spare for spare in left_over if one_digit_apart(spare, number)]
 
 
 def _absent(group: list[Claim], source: Source, citations: Citations) -> Iterator[AuditFinding]:
@@ -115,7 +115,7 @@ def _absent(group: list[Claim], source: Source, citations: Citations) -> Iterato
                 continue
             also = ", nor in the reason for the correction" if claim.evidence == Evidence.CORRECTED else ""
             hint = ""
-            if same := sorted(one for one in printed if Decimal(one) == Decimal(number)):
+            if same := sorted(numeral for numeral in printed if Decimal(numeral) == Decimal(number)):
                 hint = f" Write it as they do: {same[-1]}."
             elif len(number) > 1 and (near := _near(number, citations.balance(claim)[1])):
                 hint = f" They print {near[0]}, which no formula uses."
@@ -124,7 +124,7 @@ def _absent(group: list[Claim], source: Source, citations: Citations) -> Iterato
 
 
 def _slips(group: list[Claim], source: Source, citations: Citations) -> Iterator[AuditFinding]:
-    """A slip can land on another number of the same lines: one is then used too often, and one left over."""
+    """Find slips that land on another number of the same lines, which is then used too often."""
     surplus, left_over = citations.balance(group[0])
     # Texts are full of single digits, and conditions repeat them freely: only a formula's own are counted.
     digits = _counted(claim for claim in group if not claim.is_condition)
@@ -139,7 +139,7 @@ def _slips(group: list[Claim], source: Source, citations: Citations) -> Iterator
         and number not in source.implied
     }
     for number, claim in suspects.items():
-        if near := [one for one in _near(number, left_over) if len(one) == len(number) and one != number]:
+        if near := [near for near in _near(number, left_over) if len(near) == len(number) and near != number]:
             message = (
                 f"{number} is used more often than lines {source.lines} print it, and their {near[0]} is left"
                 f" over. Correct the slip, cite fewer lines, or list the repeated {number} as implied."
@@ -154,11 +154,10 @@ def _objection(number: str, group: list[Claim], citations: Citations) -> str:
         return f"{number:.30} is listed as implied, but no formula here has it, spelled so. Remove it."
     if len(number) == 1 or number in citations.printed(source):
         return ""
-    for one in _near(number, citations.balance(group[0])[1]):
-        if significant_digits(one) > 1 and len(one) == len(number):
-            return (
-                f"{number} is listed as implied, but lines {source.lines} print {one}, which no formula uses."
-            )
+    for spare in _near(number, citations.balance(group[0])[1]):
+        if significant_digits(spare) > 1 and len(spare) == len(number):
+            printed = f"lines {source.lines} print {spare}"
+            return f"{number} is listed as implied, but {printed}, which no formula uses."
     reasons = (text for claim in group for text in (claim.reason, claim.entry.clause.reason))
     if significant_digits(number) > MAX_IMPLIED_DIGITS and number not in mentioned_in(reasons):
         return f"{number} has too many digits to be merely implied. Quote it in a 'reason' that derives it."

@@ -75,7 +75,7 @@ def significant_digits(number: str) -> int:
 
 
 def one_digit_apart(first: str, second: str) -> bool:
-    """Whether a slip in one digit turns one into the other. Zeros after the point are free: 1.2 is 1.20."""
+    """Return whether two numbers differ by a slip in one digit. 1.2 counts as 1.20."""
     numbers = Decimal(first), Decimal(second)
     places = max(0, *(-int(number.as_tuple().exponent) for number in numbers))
     texts = [format(number, f".{places}f") for number in numbers]

@@ -55,14 +55,14 @@ def sha256_of(path: Path) -> str:
 
 
 def _plain(content: bytes) -> bytes:
-    """Without what an editor on Windows adds."""
+    """Remove what an editor on Windows adds."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         content = content.decode("utf-16", errors="replace").encode()
     return content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n")
 
 
 def _hashes(path: Path) -> set[str]:
-    """Of the file as it is, and with either kind of line end, as the hash may have been taken of any."""
+    """Hash the file as it is and with either kind of line end, as any of them may have been recorded."""
     try:
         content = read_bytes(path)
     except InputError:

@@ -23,7 +23,7 @@ class Target:
 
 
 def targets(definition: Definition, never_used: Collection[tuple[Definition, Branch]] = ()) -> list[Target]:
-    """`definition` is the default reading."""
+    """List what examples should reach in a clause, given in its default reading."""
     found = [
         _target(variant, branch, part)
         for variant in (definition, *definition.readings.values())
@@ -36,14 +36,14 @@ def targets(definition: Definition, never_used: Collection[tuple[Definition, Bra
 
 
 def reached(value: Value, evaluation: Evaluation, *, both_ends: bool) -> Iterator[Target]:
-    """The case that gave `value`. One that states a range counts only if both ends were checked."""
+    """Yield the case that gave `value`. One that states a range counts only if both ends were checked."""
     branch = value.branch
     if not (branch and value.definition) or (branch.to and not both_ends):
         return
     parts = _parts(branch)
     if len(parts) == 2 and branch.when:
         # On a row of an interpolated table, the row at the other end of the span has no effect.
-        low, at, high = (number(one, evaluation.lookup(value.part)).result for one in _span(branch.when))
+        low, at, high = (number(end, evaluation.lookup(value.part)).result for end in _span(branch.when))
         parts = parts[:1] if at == low else parts[1:] if at == high else parts
     yield from (_target(value.definition, branch, part) for part in parts)
 
@@ -59,7 +59,11 @@ def _target(definition: Definition, branch: Branch, part: str) -> Target:
     clause = definition.entry.clause
     condition = branch.case.when or ("otherwise" if len(clause.cases) > 1 else "")
     # Two spans of a table share a row, so a row is known by the whole table.
-    spans = [one for one in definition.branches if one.case is branch.case] if branch.case.table else [branch]
+    spans = (
+        [other for other in definition.branches if other.case is branch.case]
+        if branch.case.table
+        else [branch]
+    )
     trees = tuple(tree for span in spans for tree in span.trees)
     return Target(definition.name, part, trees, definition.reading, "", clause.clause, condition)
 

@@ -50,7 +50,7 @@ def _number(text: str) -> float | None:
 
 
 def meets(expected: str | tuple[float, ...], ends: tuple[Value, ...], tolerance: Tolerance) -> bool:
-    """`ends` is the value, then the same at the strict end of its ranges if a range is expected."""
+    """Check a value against what is expected. `ends` adds its strict end if a range is expected."""
     if isinstance(expected, str):
         return expected in _words(ends[0])
     return all(
@@ -60,7 +60,7 @@ def meets(expected: str | tuple[float, ...], ends: tuple[Value, ...], tolerance:
 
 
 def _words(value: Value) -> list[str]:
-    """Each word that is true of a value."""
+    """Return each word that is true of a value."""
     broken = [note.kind for note in value.notes if note.kind in LIMIT_KINDS]
     if value.stop:
         return [value.stop.status.value, *broken]
@@ -85,6 +85,6 @@ def described(ends: tuple[Value, ...]) -> str:
 
 
 def remarks(value: Value) -> list[str]:
-    """All that the rules say in words on the way to a value."""
+    """Return all that the rules say in words on the way to a value."""
     texts = [note.text for used in trace(value) for note in used.notes]
     return list(dict.fromkeys([*texts, value.stop.reason] if value.stop else texts))

@@ -49,7 +49,7 @@ class Run:
         return list(dict.fromkeys(found))
 
     def _reachable(self, definition: Definition, host: RuleSet) -> list[Target]:
-        """No example can reach a case that an earlier one always hides. Lint reports that."""
+        """Return the cases that an example can reach. Lint reports those that an earlier case hides."""
         every = targets(definition)
         if self._reached.issuperset(every) or len(definition.branches) < 2:
             return every
@@ -78,7 +78,9 @@ def run_example(example: Example, folder: Folder) -> Result:
 def _run(example: Example, folder: Folder) -> Result:
     (rule_set,) = with_readings([_host(example, folder)], example.readings)
     lenient = Evaluation(rule_set, _supplied(example, folder, rule_set))
-    ranged = (name for name, one in rule_set.definitions.items() if any(b.to for b in one.branches))
+    ranged = (
+        name for name, definition in rule_set.definitions.items() if any(b.to for b in definition.branches)
+    )
     strict = lenient.varied(dict.fromkeys(ranged, Variation(strict_end=True)))
     tolerance = read_tolerance(example.within)
     failures: list[str] = []
@@ -114,7 +116,7 @@ def _reached(ends: tuple[Value, ...], evaluation: Evaluation, is_number: bool) -
 
 
 def _hides_a_number(value: Value) -> bool:
-    """Whether the case has a formula for a number, which an expected word leaves unchecked."""
+    """Return whether the case has a formula for a number, which an expected word leaves unchecked."""
     definition, branch = value.definition, value.branch
     if not (definition and branch and branch.value):
         return False

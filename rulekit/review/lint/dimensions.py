@@ -107,12 +107,12 @@ class _Checker:
         return None
 
     def common(self, operands: Sequence[Node], verb: str) -> Unit | None:
-        """A bare number takes the unit of what it stands beside."""
+        """Return the unit that operands share. A bare number takes the unit of what it stands beside."""
         units = [(node, self.unit(node)) for node in operands if names(node)]
         known = [(node, unit) for node, unit in units if unit]
         for node, unit in known[1:]:
             if not unit.fits(known[0][1]):
-                terms = (f"{readable_text(one)} ({of})" for one, of in (known[0], (node, unit)))
+                terms = (f"{readable_text(side)} ({of})" for side, of in (known[0], (node, unit)))
                 advice = _ADVICE if any(map(_has_constants, operands)) and not self.is_empirical else ""
                 raise _Mismatch(f"It {verb.format(*terms)}. {advice}".strip())
         if self.is_empirical and len(units) < len(operands):

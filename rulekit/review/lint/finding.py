@@ -78,7 +78,8 @@ class Finding:
         """The rule file's reason for letting it stand."""
         written = self.definition.entry.clause.acknowledged if self.definition else ()
         return next(
-            (one.reason for one in written if (one.kind, one.reading) == (self.kind, self.reading)), ""
+            (known.reason for known in written if (known.kind, known.reading) == (self.kind, self.reading)),
+            "",
         )
 
 
@@ -87,13 +88,13 @@ def figure(number: float, significant: int = 4) -> str:
 
 
 def figures_apart(first: float, second: float) -> tuple[str, str]:
-    """With as many digits as it takes to tell them apart."""
+    """Write two numbers with as many digits as it takes to tell them apart."""
     pairs = [(figure(first, digits), figure(second, digits)) for digits in range(4, 13)]
     return next((pair for pair in pairs if pair[0] != pair[1]), pairs[0])
 
 
 def symbol_text(rule_set: RuleSet, name: str) -> str:
-    """Without the part."""
+    """Return the symbol of a quantity, without its part."""
     bare = Reference.of(name).name
     definition, quantity = rule_set.definitions.get(bare), rule_set.quantity(bare)
     return plain_symbol_text(definition.symbol if definition else (quantity and quantity.symbol) or bare)

@@ -86,7 +86,7 @@ def _is_within_validity(cases: Cases, cell: Cell, point: Point) -> bool:
 
 
 def _can_occur(cases: Cases, cell: Cell, point: Point) -> bool:
-    """Where one variable is worked out from another, some sample design must come to the same cases."""
+    """Return whether a sample design has the same cases, where one variable follows from another."""
     designs, bare = cases.designs, {Reference.of(name).name for name in point}
     if not any(cases.rule_set.upstream(name) & (bare - {name}) for name in bare):
         return True

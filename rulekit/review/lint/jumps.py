@@ -110,11 +110,11 @@ def _designs_on(cases: Cases, border: Border, row: int) -> Iterator[tuple[Inputs
         name: value for name, value in (drawn | chosen).items() if border.point.get(f"given({name})", True)
     }
     start = Evaluation(cases.rule_set, design)
-    used = [one.name for one in trace(*(start[name] for name in edge.variables)) if one.name in design]
+    used = [value.name for value in trace(*(start[name] for name in edge.variables)) if value.name in design]
 
     def margin(name: str, at: float) -> float:
         evaluation = Evaluation(cases.rule_set, {**design, name: at})
-        point = {one: evaluation[one].number for one in edge.variables}
+        point = {variable: evaluation[variable].number for variable in edge.variables}
         return math.nan if None in point.values() else edge.margin(point)  # type: ignore[arg-type]
 
     # An input that also feeds the other conditions would move the design out of its cell.
@@ -122,7 +122,7 @@ def _designs_on(cases: Cases, border: Border, row: int) -> Iterator[tuple[Inputs
     others = (Reference.of(name).name for name in numbers if name not in edge.variables)
     feeding = cases.rule_set.upstream(*others)
     for name in sorted(
-        filter(designs.is_continuous, used), key=lambda one: Reference.of(one).name in feeding
+        filter(designs.is_continuous, used), key=lambda name: Reference.of(name).name in feeding
     ):
         domain = designs.domain(name)
         points = sorted({*grid(domain.low, domain.high, 2), float(design[name])})

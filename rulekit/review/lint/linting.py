@@ -40,7 +40,7 @@ class Linted:
 
 @np.errstate(all="ignore")
 def lint_rules(rules: RulesLike, quantities: Collection[str] | None = None) -> Linted:
-    """The faults in a rule set's own clauses, in every reading; with `quantities`, in those clauses only.
+    """Find the faults in a rule set's own clauses, in every reading; or only in those of `quantities`.
 
     The bundled shared clauses, such as a standard's, are linted under their own id.
     """
@@ -67,7 +67,7 @@ def _lint_shared(folder: Folder, quantities: Collection[str] | None) -> Linted:
     first_host = {definition.name: host for host, definition in reversed(folder.definitions)}
     asked = [
         name
-        for name in dict.fromkeys(one.name for _, one in folder.definitions)
+        for name in dict.fromkeys(definition.name for _, definition in folder.definitions)
         if quantities is None or name in quantities
     ]
     by_host = [(host, [name for name in asked if first_host[name] is host]) for host in folder.hosts]
@@ -77,7 +77,7 @@ def _lint_shared(folder: Folder, quantities: Collection[str] | None) -> Linted:
         folder.manifest.name,
         tuple(finding for part in parts for finding in part.findings),
         tuple(name for part in parts for name in part.unexamined),
-        tuple(one for part in parts for one in part.stale),
+        tuple(stale for part in parts for stale in part.stale),
     )
 
 
@@ -97,10 +97,10 @@ def _lint(rule_set: RuleSet, wanted: Sequence[str], used: set[str]) -> Linted:
                     unexamined[default.name] = None
     met = {(finding.quantity, finding.kind, finding.reading) for finding in findings}
     stale = tuple(
-        (definition, one)
+        (definition, known)
         for definition in definitions
-        for one in definition.entry.clause.acknowledged
-        if (definition.name, one.kind, one.reading) not in met
+        for known in definition.entry.clause.acknowledged
+        if (definition.name, known.kind, known.reading) not in met
         and definition.name not in unexamined
         and not definition.reading
     )
@@ -108,7 +108,7 @@ def _lint(rule_set: RuleSet, wanted: Sequence[str], used: set[str]) -> Linted:
 
 
 def _once_each(findings: list[Finding], rule_set: RuleSet) -> tuple[Finding, ...]:
-    """In the order of the clauses. What another reading shares with the default is the default's."""
+    """Sort findings by clause, dropping those that another reading shares with the default."""
     seen: set[Hashable] = set()
     unique = []
     for finding in findings:
@@ -117,11 +117,13 @@ def _once_each(findings: list[Finding], rule_set: RuleSet) -> tuple[Finding, ...
             unique.append(finding)
         seen |= {finding.identity, wording}
     written = {entry.id: index for index, entry in enumerate(rule_set.source.entries)}
-    return tuple(sorted(unique, key=lambda one: written[one.definition.entry.id] if one.definition else -1))
+    return tuple(
+        sorted(unique, key=lambda finding: written[finding.definition.entry.id] if finding.definition else -1)
+    )
 
 
 def cases_of(default: Definition, rule_set: RuleSet) -> Iterator[Cases]:
-    """For each reading, the default first, and each part."""
+    """Yield a clause's cases for each reading, the default first, and each part."""
     for definition in (default, *default.readings.values()):
         for name in rule_set.full_names(default.name):
             yield Cases(name, definition, _designs(rule_set))
@@ -129,7 +131,7 @@ def cases_of(default: Definition, rule_set: RuleSet) -> Iterator[Cases]:
 
 @np.errstate(all="ignore")
 def shadowed(default: Definition, rule_set: RuleSet) -> list[tuple[Definition, Branch]]:
-    """The cases that hold only where an earlier one does, and so are never used."""
+    """Return the cases that hold only where an earlier one does, and so are never used."""
     holding: dict[tuple[str, str], tuple[Definition, Branch]] = {}
     first = set()
     for cases in cases_of(default, rule_set):
@@ -162,7 +164,7 @@ def _examined(cases: Cases, default: Definition) -> Iterator[Finding]:
 
 def _check_acknowledgements(definition: Definition) -> None:
     entry = definition.entry
-    for index, one in enumerate(entry.clause.acknowledged):
-        if one.kind not in get_args(Kind):
-            fix = suggest(one.kind, get_args(Kind), f"Use one of {', '.join(get_args(Kind))}")
-            raise entry.error(f"'{one.kind}' is not a kind of finding", fix, ("acknowledged", index))
+    for index, known in enumerate(entry.clause.acknowledged):
+        if known.kind not in get_args(Kind):
+            fix = suggest(known.kind, get_args(Kind), f"Use one of {', '.join(get_args(Kind))}")
+            raise entry.error(f"'{known.kind}' is not a kind of finding", fix, ("acknowledged", index))

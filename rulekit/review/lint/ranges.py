@@ -100,12 +100,18 @@ def _simplified(cases: Cases, design: Inputs) -> Inputs:
 
 
 def _is_likely(cases: Cases, design: Inputs) -> bool:
-    """A formula that breaks down only where several extremes meet has likely met an impossible design."""
+    """Return False for a formula that fails only where several extremes meet, as no real design does."""
     value, designs = replayed(cases, design), cases.designs
     if value.number is not None or all(used.definition is None for used in value.inputs):
         return True
     needed = needed_inputs(value, design).items()
-    return sum(isinstance(one, float) and one != designs.example.get(name, one) for name, one in needed) <= 1
+    return (
+        sum(
+            isinstance(stated, float) and stated != designs.example.get(name, stated)
+            for name, stated in needed
+        )
+        <= 1
+    )
 
 
 def _finding(cases: Cases, design: Inputs) -> Finding:
@@ -159,6 +165,6 @@ def _onset(cases: Cases, design: Inputs) -> str:
             start, end = begins[variable].number, shown[variable].number
             if start is not None and end is not None and start != end:
                 subject = symbol_text(cases.rule_set, variable)
-                at, here = (with_unit(cases.rule_set, variable, figure(one, 3)) for one in (start, end))
+                at, here = (with_unit(cases.rule_set, variable, figure(at, 3)) for at in (start, end))
                 return f"That is at {subject} = {here}; the fault begins at {at}."
     return ""

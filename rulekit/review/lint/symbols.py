@@ -18,7 +18,7 @@ def faults(rule_set: RuleSet) -> Iterator[Finding]:
 
 
 def used_names(rule_set: RuleSet) -> set[str]:
-    """In any way, by a clause other than their own."""
+    """Return the names that are used in any way, by a clause other than their own."""
     return {
         used
         for definition in rule_set.definitions.values()
@@ -30,7 +30,7 @@ def used_names(rule_set: RuleSet) -> set[str]:
 
 
 def unused(rule_set: RuleSet, used: set[str]) -> Iterator[Finding]:
-    """A quantity of the vocabulary is a result in its own right, so only private ones count."""
+    """Find private quantities that nothing uses. One of the vocabulary is a result in its own right."""
     for name, definition in rule_set.definitions.items():
         if definition.role == "quantity" and rule_set.is_private(name) and name not in used:
             message = "No clause uses it. Use it, remove it, or add it to the vocabulary as a result."

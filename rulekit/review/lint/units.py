@@ -72,7 +72,7 @@ def _raised(name: str, power: Fraction) -> str:
 
 
 def read_unit(text: str) -> Unit | None:
-    """None for a unit that is not known, of which nothing can then be said."""
+    """Read a unit, or return None for an unknown one, of which nothing can then be said."""
     tokens = _TOKEN.findall(text)[::-1]
     try:
         unit = _product(tokens)
