@@ -4,14 +4,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from rulekit.design.fields import Field
-from rulekit.design.labels import GROUP, MAX_LABEL_LENGTH, WordIndex, without_brackets
+from rulekit.design.labels import MAX_LABEL_LENGTH, WordIndex, with_symbols, without_brackets
 from rulekit.design.spellings import load_spellings
 from rulekit.design.targets import Target
-from rulekit.design.typed import folded, shown, spelt, squashed, tidy
-from rulekit.design.units import is_unit
+from rulekit.design.typed import folded, shown, spelt, tidy
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import bundled_ids, load_rules
 from rulekit.library.vocabulary import Quantity, Vocabulary
@@ -25,7 +24,6 @@ _NAME_WORDS = ("design", "design name", "名称")
 _SECTION = re.compile(r"(given|project|reported)[ ._:/]+(.+)", re.I)
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)):?")
 _BETWEEN_WORDS = re.compile(r" |(?<=[\u3000-\ud7ff])(?=[^\u3000-\ud7ff])")
-_SHORTEST_TELLING_SYMBOL = 3  # a shorter one, such as m, means many things
 _BEFORE_UNIT = re.compile(r" in |[ _,/]+")
 _ANY_NUMBER = Quantity(title="")
 
@@ -128,7 +126,7 @@ class Names:
             return None
         if found := self._named(label, text):
             return found
-        if found := self._with_symbols(label, text):
+        if found := with_symbols(text, partial(self._named, label), self.quantities):
             return found
         bracketed = _BRACKETED.fullmatch(text)
         splits = [(bracketed[1], bracketed[2] or bracketed[3] or "")] if bracketed else []
@@ -144,50 +142,6 @@ class Names:
             ):
                 return found.in_unit(unit)
         return None
-
-    def _with_symbols(self, label: str, text: str) -> Field | None:
-        """Read a label whose brackets hold a unit, a symbol, a part or a standard, in any order."""
-        groups = {
-            "".join(filter(None, match.groups())).strip(): match[0][0] for match in GROUP.finditer(text)
-        }
-        if not groups:
-            return None
-        head = without_brackets(text)
-        found = self._named(label, head) if head else None
-        for group in list(groups):  # a part, or a word such as `(normal)`, belongs to the name
-            longer = not is_unit(group) and (
-                self._named(label, f"{group} {head}") or self._named(label, f"{head} {group}")
-            )
-            if longer and folded(group) and not (found and longer.keys == found.keys and found.fits(group)):
-                found, head = longer, f"{group} {head}"
-                del groups[group]
-        if found is None:
-            symbols = [group for group in groups if len(squashed(group)) >= _SHORTEST_TELLING_SYMBOL]
-            telling = (
-                self._named(label, group) for group in symbols if groups[group] == "[" and not is_unit(group)
-            )
-            found = next(
-                (field for field in telling if field and field.is_numeric and len(field.named) == 1), None
-            )
-        if found is None or found.quantity is None:
-            return None
-        unknown = []
-        for group, bracket in groups.items():
-            symbol = self._named(label, group)
-            is_symbol = symbol and symbol.quantity == found.quantity and len(found.named) == 1
-            if (is_symbol and head not in self.quantities) or found.names_scale(group):
-                continue
-            if not found.fits(group):
-                unknown.append((group, bracket, symbol))
-            elif found.unit and found.named[0].factor(group) != found.named[0].factor(found.unit):
-                return None
-            else:
-                found = found.in_unit(group)
-        # Beside a unit, a word in square brackets is the writer's own symbol.
-        own_symbols = all(
-            bracket == "[" and not (symbol or is_unit(group)) for group, bracket, symbol in unknown
-        )
-        return found if not unknown or (found.unit and own_symbols) else None
 
     def _named(self, label: str, text: str) -> Field | None:
         part, _, name = text.rpartition(".")

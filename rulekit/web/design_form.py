@@ -7,7 +7,7 @@ from rulekit.design.mappings import design_from
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.saving import by_key
-from rulekit.design.starter import by_topic, often_given, written
+from rulekit.design.starter import by_topic, often_given, reported_by_key, written
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
@@ -45,7 +45,7 @@ def short_symbol(name: str) -> str:
 
 
 def typed_from(design: Design) -> dict[str, str]:
-    return {key: written(value) for key, value in by_key(design).items()} | {
+    return {key: written(value) for key, value in (by_key(design) | reported_by_key(design)).items()} | {
         NOTES: "\n".join(design.warnings)
     }
 
@@ -116,7 +116,11 @@ def detail_keys(vocabulary: Vocabulary, typed: Typed) -> list[str]:
 def design_of(typed: Typed, vocabulary: Vocabulary) -> Design:
     """Read the fields as a file is read. Raises FieldErrors, with every field at fault."""
     own = {"name", "example", *(key for name in vocabulary.inputs for key in vocabulary.full_names(name))}
-    data = {key: text for key, text in typed.items() if key in own or key.startswith(("given.", "project."))}
+    data = {
+        key: text
+        for key, text in typed.items()
+        if key in own or key.startswith(("given.", "project.", "reported."))
+    }
     errors: dict[str, str] = {}
     while "" not in errors:
         try:

@@ -65,6 +65,8 @@ names:
   cutter_x: [Profilverschiebungsfaktor Schneidrad]
   shaft_power: [Wellenleistung]
   shaft_torque: [Wellendrehmoment]
+  aluminium_steel: [aluminiumlegierter Nitrierstahl]
+  fillets_hardened: [Zahngrund gehärtet]
 marks:
   z: [Zähne]
   beta: [rechts, links]

@@ -63,6 +63,8 @@ names:
   cutter_x: [カッタ転位係数]
   shaft_power: [軸伝達動力]
   shaft_torque: [軸トルク]
+  aluminium_steel: [アルミニウム窒化鋼]
+  fillets_hardened: [歯底焼入れ]
 marks:
   z: [枚]
   beta: [右, 左, 右ねじれ, 左ねじれ]

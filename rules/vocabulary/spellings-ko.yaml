@@ -64,6 +64,8 @@ names:
   cutter_x: [커터 전위 계수]
   shaft_power: [축 동력]
   shaft_torque: [축 토크]
+  aluminium_steel: [알루미늄 질화강]
+  fillets_hardened: [이뿌리 경화]
 marks:
   z: [개]
   beta: [우, 좌]

@@ -64,6 +64,8 @@ names:
   cutter_x: [插齿刀变位系数, 插齒刀變位係數]
   shaft_power: [轴功率, 軸功率]
   shaft_torque: [轴扭矩, 軸扭矩]
+  aluminium_steel: [含铝氮化钢, 含鋁氮化鋼]
+  fillets_hardened: [齿根淬硬, 齒根淬硬]
 marks:
   z: [个, 個]
   beta: [右旋, 左旋]

@@ -12,6 +12,7 @@ import rulekit
 from rulekit.design.fleet import fleet_from_bytes, load_fleet
 from rulekit.design.loading import load_design, load_members
 from rulekit.files.errors import InputError
+from rulekit.web.app import create_app
 from tests.design.reading import design_from_bytes
 from tests.guides import run_command
 
@@ -260,3 +261,11 @@ def test_refused(file, content, cause):
     with pytest.raises(InputError) as raised:
         fleet_from_bytes(file, content)
     assert cause in str(raised.value)
+
+
+def test_the_workbench_opens_a_report_and_shows_its_results():
+    client = create_app().test_client()
+    opened = client.post("/design/open", data={"file": (io.BytesIO(rtf(REPORT)), "a.rtf")})
+    typed = {**opened.json["designs"][0], "rules": "iacs-m56"}
+    assert 'name="reported.K_v"' in client.post("/design/fields", data=typed).json["html"]
+    assert "Beside KISSsoft" in client.post("/design/view", data={**typed, "view": "factors"}).json["html"]

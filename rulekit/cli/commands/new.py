@@ -65,5 +65,12 @@ def _amendment(arguments: Namespace, path: Path) -> bytes:
     if path.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("an amendment is written as YAML", file=path, fix="End the name in .yaml")
     rules = arguments.rules or load_vocabulary().default_rules[0]
-    amends = Path(os.path.relpath(rules, path.parent)).as_posix() if os.path.exists(rules) else ""
+    amends = _path_from(path.parent, rules) if os.path.exists(rules) else ""
     return starting_amendment(load_rules(rules), arguments.clause, amends=amends, name=path.stem).encode()
+
+
+def _path_from(folder: Path, target: str) -> str:
+    try:
+        return Path(os.path.relpath(target, folder)).as_posix()
+    except ValueError:  # on Windows, no relative path leads to another drive
+        return Path(target).resolve().as_posix()

@@ -27,6 +27,7 @@ from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import allowed_load, margins
 from rulekit.report.views.holdings import titles_of
 from rulekit.report.views.rating import factor_table, rating_document
+from rulekit.report.views.rating_reported import reported_sections
 from rulekit.report.writers.content import plain
 from rulekit.web import design_form as form
 from rulekit.web.opening import Opened, open_designs
@@ -61,7 +62,10 @@ _VIEWS: dict[str, tuple[str, Callable[[Approval], Sequence[Block]]]] = {
     "margins": ("Margins", lambda approval: [*_leading_waterfall(approval), margins(approval)]),
     "causes": ("Causes", causes),
     "remedies": ("Limits and remedies", lambda approval: [*remedies(approval), allowed_load(approval)]),
-    "factors": ("Factors", lambda approval: [factor_table(approval.ratings(0))]),
+    "factors": (
+        "Factors",
+        lambda approval: [factor_table(approval.ratings(0)), *reported_sections(approval.ratings(0))],
+    ),
     "open": ("Left open", lambda approval: [open_items(approval)]),
 }
 _REPORTS: dict[str, tuple[str, Callable[[Approval], Document]]] = {
