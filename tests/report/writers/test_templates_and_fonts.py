@@ -5,6 +5,7 @@ from rulekit.files.errors import InputError
 from rulekit.report import document as d
 from rulekit.report.output import Options, render, write
 from rulekit.report.writers import pdf
+from tests.guides import run_guide
 from tests.report.specimen import specimen
 
 REPORT = d.Document("A <b> title", [d.Paragraph("Body")], data={"format": 1})
@@ -105,3 +106,10 @@ def test_text_stays_text_in_a_users_macro(tmp_path):
     assert b"pad(x: 2pt, &lt;i&gt; &#34;#panic() + &lt;b&gt;" in page
     options = own(tmp_path, "a.typ.j2", '{% extends "report.typ.j2" %}' + macro)
     assert render(report, "pdf", options) != render(report, "pdf")
+
+
+def test_the_manuals_macros_work(tmp_path):
+    run_guide("docs/documents.md", tmp_path)
+    assert '<div style="border: 1px solid"><div class="table' in (tmp_path / "boxed.html").read_text("utf-8")
+    report = d.Document("Report", [d.Callout("Body", "Title")])
+    assert render(report, "pdf", Options(template=tmp_path / "boxed.typ.j2")) != render(report, "pdf")
