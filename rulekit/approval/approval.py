@@ -91,7 +91,7 @@ class Approval:
 
     @cached_property
     def allowances(self) -> list[Allowance]:
-        """Of each rule set."""
+        """The load that each rule set allows."""
         return [self._allowance(index) for index in range(len(self.verdicts))]
 
     @cached_property
@@ -111,7 +111,7 @@ class Approval:
 
     @cached_property
     def differences(self) -> list[list[Difference]]:
-        """Of each rule set after the first, against the first."""
+        """The differences of each later rule set from the first."""
         return [
             [
                 Difference(member, left, right, attribution)
@@ -143,7 +143,7 @@ def assess(design: Design | Assembly, rule_sets: Sequence[RuleSet]) -> Approval:
 
 
 def societies() -> list[str]:
-    """The bundled rule sets that a design is built to: not historical, nor the minimum behind another."""
+    """Return the bundled rule sets that a design is built to: not historical, nor another's minimum."""
     manifests = [read_manifest(RULES / name) for name in load_vocabulary().default_rules]
     behind = {manifest.implements.partition("@")[0] for manifest in manifests}
     return [manifest.id for manifest in manifests if not manifest.historical and manifest.id not in behind]

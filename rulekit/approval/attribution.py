@@ -49,7 +49,7 @@ class Attribution:
 
 
 def attribute(left: Rating, right: Rating) -> dict[str, Attribution]:
-    """For each check that both have rated. Its factors multiply to right's utilisation over left's."""
+    """Return the causes for each check that both sides rate. They multiply to right ÷ left."""
     found = (
         attribute_check(left.evaluation, right.evaluation, name)
         for name in left.checks
@@ -76,7 +76,7 @@ def attribute_check(left: Evaluation, right: Evaluation, check: str) -> Attribut
 
 
 def _opened(left: Evaluation, right: Evaluation, check: str) -> list[set[str]]:
-    """Each side's demand and limit are written out, unless the other side has only a number for them."""
+    """Return each side's quantities to write out: demand and limit, unless a side has only a number."""
     sides = (left, right)
     named = [{term.name for term in terms(side, check, ()) if term.name} for side in sides]
     shut = {
@@ -90,12 +90,12 @@ def _opened(left: Evaluation, right: Evaluation, check: str) -> list[set[str]]:
 
 
 def _not_causes(left: Evaluation, right: Evaluation, sides: Sequence[list[Term]]) -> set[str]:
-    """Quantities that make no factor on their own, and so count with the formula that holds them."""
+    """Return the quantities that make no factor on their own, and so count with their formula."""
     vocabulary = left.rule_set.vocabulary
     own_scale = set(left.rule_set.manifest.own_scale) ^ set(right.rule_set.manifest.own_scale)
 
     def is_arrangement(name: str) -> bool:
-        """The sides only arrange it differently, as (u + 1)/u against 1 + 1/u."""
+        """Return whether the sides only arrange a quantity differently, as (u + 1)/u and 1 + 1/u."""
         quantity = vocabulary.entries[bare(name)]
         powers = [sum(term.power for term in side if term.name == name) for side in sides]
         if powers[0] == powers[1]:
@@ -124,7 +124,7 @@ def _factor(key: str, left: list[Term], right: list[Term]) -> Factor:
 
 
 def _unmatched(own: list[Term], other: list[Term]) -> list[Term]:
-    """Less the terms that change nothing, and those that the other side has too."""
+    """Return the terms that change the result and that the other side lacks."""
 
     def is_matched(term: Term) -> bool:
         return any(
@@ -137,7 +137,7 @@ def _unmatched(own: list[Term], other: list[Term]) -> list[Term]:
 
 
 def achieved_factor(evaluation: Evaluation, check: str, required: str) -> tuple[float, float] | None:
-    """The required factor of safety, and the value of it at which the check would be just met."""
+    """Return the required factor of safety, and the value of it at which the check is just met."""
     utilisation = usable(evaluation[check])
     if not utilisation or required in evaluation.rule_set.manifest.own_scale:
         return None

@@ -33,7 +33,7 @@ class _File(Model):
 
 
 def with_followers(design: Design, before: Trial, asked: Changes) -> dict[str, Scalar | None]:
-    """Every key to enter, or with None to remove. `before` is the trial of the design as it is."""
+    """Return every key to enter, with None for a key to remove. `before` is the design's own trial."""
     rule_set = before.evaluation.rule_set
     changes = {name: value for name, value in asked.items() if value != design.inputs.get(name)}
     settled, after = set(asked), before
@@ -76,7 +76,7 @@ def _full_names(name: str, rule_set: RuleSet) -> tuple[str, ...]:
 
 
 def held_given(design: Design, rule_sets: Sequence[RuleSet], changed: Sequence[str]) -> list[str]:
-    """The design's `given` keys that stay as they are, though the rules would move them with these inputs."""
+    """Return the `given` keys that stay as they are, though the rules would move them with these inputs."""
     inputs = frozenset(map(bare, changed))
 
     def would_move(key: str, rule_set: RuleSet) -> bool:

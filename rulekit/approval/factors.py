@@ -34,12 +34,12 @@ class Term:
 
 
 def terms(evaluation: Evaluation, check: str, opened: Collection[str]) -> list[Term]:
-    """Private quantities that combine others are written out, and so are those named in `opened`."""
+    """Return the terms of a check, with private products and those named in `opened` written out."""
     return list(_Reader(evaluation, opened).inside(evaluation[check], Fraction(1), check, Evidence.GIVEN))
 
 
 def is_product(evaluation: Evaluation, name: str) -> bool:
-    """Whether it was worked out as a product that holds a quantity of the vocabulary."""
+    """Return whether a value was worked out as a product that holds a quantity of the vocabulary."""
     return _has_formula(evaluation[name]) and any(term.name for term in terms(evaluation, name, ()))
 
 
@@ -112,7 +112,7 @@ class _Reader:
             yield from inner if any(term.name for term in inner) else (whole,)
 
     def _alias(self, private: Value, part: str) -> tuple[Value, Fraction] | None:
-        """A quantity of the vocabulary that is only a constant times a power of this one."""
+        """Return a quantity of the vocabulary that is a constant times a power of this private one."""
         rule_set, own = self.evaluation.rule_set, bare(private.name)
         for name, definition in rule_set.definitions.items():
             if definition.uses != {own} or name not in rule_set.vocabulary.quantities:

@@ -34,7 +34,7 @@ class LoadLimit:
 def load_limit(
     design: Design | Assembly, *rule_sets: RuleSet, strict: bool = False, strength_only: bool = False
 ) -> LoadLimit:
-    """The most that all these rule sets allow, by the default readings and the lenient end of any range.
+    """Return the maximum load under all these rule sets, by the default readings and lenient ends.
 
     With `strict`, whichever end and open reading is taken. With `strength_only`, only the checks that
     grow with the load count. A design that is referred gets its limit from the rules' estimates.
@@ -139,7 +139,7 @@ class LoadSearch:
 
     @cached_property
     def _grid(self) -> list[float]:
-        """Downwards from a load that is far too high, through the design's own."""
+        """The loads to try, downwards from a load that is far too high, through the design's own."""
         if self.strict:  # the worst reading can only lower the limit
             lenient = LoadSearch(self.loadings, self.only, False, self.strength_only)
             if (top := lenient.limit.value) is not None:

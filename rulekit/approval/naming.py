@@ -30,14 +30,14 @@ class Place:
 
 
 def check_title(rule_set: RuleSet, member: Member, name: str) -> str:
-    """In lower case, with the part first."""
+    """Return the title of a check in lower case, with the part first."""
     quantity = rule_set.quantity(name)
     title = quantity.title if quantity else name
     return f"{member.part(name)} {title[:1].lower()}{title[1:]}".strip()
 
 
 def rounded_limit(value: float, *, up: bool = False) -> float:
-    """To four figures, towards the side that passes: down for a greatest value, up for a least."""
+    """Round a limit to four figures, towards the side that passes: down for a maximum, up for a minimum."""
     places = max(0, 3 - math.floor(math.log10(abs(value))))
     rounding = math.ceil if up else math.floor
     return float(rounding(round(value * 10**places, 6)) / 10**places)

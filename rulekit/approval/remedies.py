@@ -94,7 +94,7 @@ class _State:
         return replace(self, assembly=assembly, trials=trials, ladders=ladders)
 
     def excess(self, group: str | None = None, strict: bool = False) -> float:
-        """How far the checks are over their targets, summed as logarithms: 0 where all are within."""
+        """Return how far the checks are over their targets, as a sum of logarithms: 0 if none is."""
         total = 0.0
         for member, trials, counted in zip(self.assembly.members, self.trials, self.counted, strict=True):
             for trial, checks in zip(trials, counted, strict=True) if group in (None, member.group) else ():
@@ -164,7 +164,7 @@ def _combined(state: _State, ladders: Sequence[Ladder]) -> _State:
 
 
 def _climbed(state: _State, ladder: Ladder) -> _State | None:
-    """The remedy applied to each group that needs it; None where it has nothing to change."""
+    """Return the state with a remedy applied to each group that needs it, or None if nothing changes."""
     result = state
     for group in state.assembly.groups:
         if result.excess(group) or result.excess(group, strict=True):
@@ -195,7 +195,7 @@ def _best_rung(state: _State, ladder: Ladder, group: str) -> _State:
 
 
 def _with_last_rated(coarse: Sequence[int], excess: Callable[[int], float]) -> Iterator[int]:
-    """A rung may pass just short of a stretch in which the rules give no value."""
+    """Yield the coarse rungs, and the last rung before any stretch in which the rules give no value."""
     for low, high in pairwise((0, *coarse)):
         if math.isinf(excess(high)) and not (low and math.isinf(excess(low))):
             unrated = high

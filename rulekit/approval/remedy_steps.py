@@ -46,7 +46,7 @@ class Ladder(Model):
         return len(self.options) or max(0, min(math.floor(formulas.number(self.steps) or 0), MAX_RUNGS))
 
     def rung(self, step: int, design: Design, trial: Trial) -> dict[str, Scalar | None]:
-        """The keys to enter for rung `step`, counted from 1."""
+        """Return the keys to enter for rung `step`, counted from 1."""
         vocabulary = trial.evaluation.rule_set.vocabulary
         asked: dict[str, Scalar | None] = {}
         for setting in self.options[step - 1] if self.options else self.changes:

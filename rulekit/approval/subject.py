@@ -42,7 +42,7 @@ class Formulas:
         return number(tree, lambda name: self._find(name, local)).result
 
     def holds(self, text: str, **local: float) -> bool:
-        """An empty condition holds."""
+        """Return whether a condition holds. An empty condition does."""
         if not text:
             return True
         tree = _bound(self.evaluation.rule_set, self.file, text, tuple(local), bool(self.part), True)

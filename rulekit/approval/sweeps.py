@@ -86,7 +86,7 @@ class Sweep:
         return sorted({found.basis for found in (*estimates, *limits) if found and found.basis})
 
     def boundary(self, rules: int, along: int) -> list[list[Edge]]:
-        """Where one rule set's utilisation is 1 on the axis `along`, for each value of the other axis."""
+        """Return where a rule set's utilisation is 1 on the axis `along`, for each value of the other."""
 
         def at(other: Scalar) -> list[Edge]:
             measure = cache(

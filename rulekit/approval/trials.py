@@ -18,7 +18,7 @@ from rulekit.library.vocabulary import Scalar
 
 @lru_cache(maxsize=512)
 def reach(rule_set: RuleSet, inputs: frozenset[str]) -> frozenset[str]:
-    """All that can move with these inputs, also through `given` and `stated`. Names are without parts."""
+    """Return the names, without parts, that can move with these inputs, also by `given` and `stated`."""
     readers = (name for name, mentioned in _mentions(rule_set).items() if mentioned & inputs)
     return frozenset(rule_set.downstream(*inputs, *readers))
 
@@ -95,7 +95,7 @@ class Trial:
 
     @cached_property
     def lenient(self) -> dict[str, float]:
-        """By the default readings, at the lenient end of any range: what a rating prints."""
+        """The utilisations by the default readings, at the lenient end of any range, as a rating prints."""
         values = (self.evaluation[name] for name in self.checks)
         return {
             value.name: math.inf if (utilisation := usable(value)) is None else utilisation

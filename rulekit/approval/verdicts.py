@@ -68,7 +68,7 @@ class Verdict:
 
 
 def worst(margins: Iterable[Margin | None]) -> Margin | None:
-    """A failed check before any other, then the most utilised."""
+    """Return the most utilised of the failed checks, or of all checks if none fails."""
     return max(
         filter(None, margins),
         key=lambda margin: (margin.check.status == Status.FAIL, margin.check.figure or 0.0),

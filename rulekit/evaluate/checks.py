@@ -90,7 +90,7 @@ def judge_all(evaluation: Evaluation, strict: Evaluation | None, names: Sequence
 def judge(
     value: Value, strict: Evaluation | None, readings: Sequence[tuple[Evaluation, Evaluation | None]]
 ) -> Check:
-    """`readings` holds each combination of readings at the lenient and at the strict ends."""
+    """Return a check's verdict. `readings` holds each combination at the lenient and the strict ends."""
     name, utilisation = value.name, usable(value)
     if stop := value.stop:
         reason = f"Needs {', '.join(stop.missing)}." if stop.missing else stop.reason

@@ -51,7 +51,7 @@ def live_readings(
 
 
 def reading_combinations(evaluation: Evaluation, live: Mapping[str, list[str]]) -> Iterator[Evaluation]:
-    """Every combination but the default."""
+    """Yield an evaluation for every combination of the live readings but the default."""
     if math.prod(len(readings) + 1 for readings in live.values()) > MAX_COMBINATIONS:
         yield from (evaluation.varied({name: Variation(reading)}) for name in live for reading in live[name])
         return
@@ -63,7 +63,7 @@ def reading_combinations(evaluation: Evaluation, live: Mapping[str, list[str]]) 
 
 
 def doubts(evaluation: Evaluation, checks: Iterable[str]) -> list[Doubt]:
-    """The largest effect first; clauses with no other reading follow, by sensitivity."""
+    """Return the clauses in doubt, largest effect first, then by sensitivity."""
     base = {name: utilisation for name in checks if (utilisation := usable(evaluation[name]))}
     used = list(trace(*(evaluation[name] for name in base)))
     live = live_readings(evaluation, used, misprints=True)

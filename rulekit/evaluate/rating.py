@@ -92,7 +92,7 @@ class Rating:
 
     @property
     def requirements(self) -> list[Entry]:
-        """Those in words that apply, or may apply, to this design. rulekit does not check them."""
+        """The requirements in words that apply, or may apply, to this design. They are not checked."""
 
         def applies(entry: Entry) -> bool:
             if entry.id not in self.rule_set.definitions:
@@ -111,7 +111,7 @@ def rate_under(design: Design, rule_sets: Sequence[RuleSet]) -> list[Rating]:
 
 
 def rate_design(design: Design, rule_set: RuleSet) -> Rating:
-    """Raises InputError for a design that cannot exist."""
+    """Rate a design under one rule set. Raise InputError for a design that cannot exist."""
     supplied = supply(design, rule_set)
     evaluation = Evaluation(rule_set, supplied.values)
     conditions = condition_notes(evaluation)
@@ -138,7 +138,7 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
 
 
 def checks_to_run(evaluation: Evaluation) -> tuple[list[str], dict[str, tuple[str, ...]]]:
-    """The full names of the checks to make, and of those whose inputs the design does not mention."""
+    """Return the full names of the checks to make, and of the checks whose inputs the design lacks."""
     rule_set = evaluation.rule_set
     order = list(rule_set.vocabulary.checks)
     checks = sorted(_with_role(rule_set, "check"), key=lambda item: [*order, item.name].index(item.name))
@@ -154,7 +154,7 @@ def checks_to_run(evaluation: Evaluation) -> tuple[list[str], dict[str, tuple[st
 
 
 def condition_notes(evaluation: Evaluation) -> list[Note]:
-    """From the clauses that only state conditions, in the order written."""
+    """Return the notes of the clauses that only state conditions, in the order written."""
     rule_set = evaluation.rule_set
     stated = {item.entry.id for item in _with_role(rule_set, "conditions")}
     names = [

@@ -20,13 +20,13 @@ class Supply:
 
 
 def _split(key: str, rule_set: RuleSet) -> tuple[str, str]:
-    """`RULES.part.x` as (RULES, part.x)."""
+    """Split `RULES.part.x` into (RULES, part.x)."""
     scope, _, name = key.partition(".")
     return (scope, name) if name and scope not in rule_set.vocabulary.part_names else ("", key)
 
 
 def given_names(name: str, rule_set: RuleSet) -> tuple[str, ...]:
-    """The full names that a given value replaces: those of every part where it names none."""
+    """Return the full names that a given value replaces: those of every part where it names none."""
     part, written, _ = Reference.of(name)
     bare = written if rule_set.quantity(written) else target_of(written, rule_set.manifest.notation)
     definition = rule_set.definitions.get(bare)

@@ -89,7 +89,7 @@ def bases(*roots: Value) -> list[str]:
 
 
 def trace(*roots: Value) -> Iterator[Value]:
-    """Every value that these used, once, each after its own inputs."""
+    """Yield every value that the roots used, once, each after its own inputs."""
     seen: set[int] = set()
 
     def visit(value: Value) -> Iterator[Value]:

@@ -27,7 +27,7 @@ Pick = tuple[str, str, Mask]  # a quantity, one of its readings, and the rows fo
 
 
 def usable(column: Column, size: int) -> Array:
-    """NaN in the rows that have a stop."""
+    """Return the numbers of a column, with NaN in the rows that have a stop."""
     stopped = nonzero(column.stop)
     if stopped is False and isinstance(column.value, np.ndarray):
         return column.value.astype(float, copy=False)
@@ -73,7 +73,7 @@ class Spread:
         self._combine(sheet, strict, None, picks, _combinable(picks))
 
     def ends(self, check: str) -> tuple[Array, Array]:
-        """Over everything that is open; NaN where there is no utilisation."""
+        """Return a check's lowest and highest utilisation over all that is open; NaN where it has none."""
         lowest = highest = start = self.over_range[check].start
         for span in (self.over_range[check], self.over_readings[check], self.over_both[check]):
             if span.low is not start:
@@ -81,7 +81,7 @@ class Spread:
         return lowest, highest
 
     def _live(self, sheet: Sheet, trace: Bits) -> list[Pick]:
-        """Those that reach furthest come first, as the last are worked out most often."""
+        """Return the live readings, the furthest reaching first, as the last are worked out most often."""
         marks = sheet.findings.marks if sheet.findings else {}
         picks = [
             (name, reading, rows)
@@ -125,7 +125,7 @@ class Spread:
 
 
 def _combinable(picks: Sequence[Pick]) -> Mask:
-    """The rows with few enough live readings to try every combination."""
+    """Return the rows with few enough live readings to try every combination."""
     if 2 ** len(picks) <= ranges_and_readings.MAX_COMBINATIONS:
         return True
     counts: dict[str, Mask] = {}

@@ -44,7 +44,7 @@ class Rater:
         return {**vars(self), "_plans": []}  # compiled code cannot be sent to another process
 
     def rate(self, read: ReadRows, place: Callable[[int], str]) -> Batch:
-        """`place` says where a row is, for the message of one that the rules refuse."""
+        """Rate the rows of a chunk. `place` says where a row is, for the message if it is refused."""
         self._plans = self._plans or [plan_of(rule_set) for rule_set in self._rule_sets]
         columns, size, refused = read.columns, read.size, dict.fromkeys(read.errors, "")
         with arithmetic():
@@ -76,7 +76,7 @@ class Rater:
 
 
 def _layers(given: Sequence[str], rule_set: RuleSet) -> dict[str, list[str]]:
-    """For each full name the given keys that replace it, the one that prevails first."""
+    """Return for each full name the given keys that replace it, the prevailing key first."""
     layers: dict[str, list[str]] = {}
     for name in supply(Design("", {}, dict.fromkeys(given, 0.0)), rule_set).values:
         left = {key: float(index) for index, key in enumerate(given)}
@@ -100,7 +100,7 @@ def _taken(columns: Mapping[str, Supplied], layers: Mapping[str, list[str]]) -> 
 
 
 def _values_by_rule_set(values: Sequence[str], rule_sets: Sequence[RuleSet]) -> list[list[str]]:
-    """A quantity that a rule set does not have is absent from its results."""
+    """Return for each rule set the full names of the asked quantities that it has."""
 
     def numbers(name: str, rule_set: RuleSet) -> list[str]:
         found = given_names(name, rule_set)

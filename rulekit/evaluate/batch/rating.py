@@ -31,7 +31,7 @@ def rate_columns(
     values: Sequence[str] = (),
     workers: int | None = None,
 ) -> Batch:
-    """A column is a list, an array, or one value for all rows. `values` names quantities to return too."""
+    """Rate columns, each a list, an array or one value for all rows. `values` names extra results."""
     vocabulary = rule_sets[0].vocabulary
     items = list(flat_items(columns, ""))
     fields, cells = _fields(items, vocabulary), [_cells(label, column) for label, column, _ in items]

@@ -43,7 +43,7 @@ class TableRating:
     def chunks(
         self, make: Callable[[Batch], _Made], workers: int | None
     ) -> Generator[tuple[_Made, float], None, None]:
-        """What `make`, which runs in the workers, makes of each chunk, and the share of the file done."""
+        """Yield what `make`, run in the workers, makes of each chunk, and the share of the file done."""
         if not self._tables:
             yield make(self._whole_fleet()), 1.0
             return
@@ -98,7 +98,7 @@ class _Job(Generic[_Made]):
 def rate_table(
     path: Path, rule_sets: Sequence[RuleSet], values: Sequence[str] = (), workers: int | None = None
 ) -> Batch:
-    """Keeps the whole result in memory."""
+    """Rate a file of designs, and keep the whole result in memory."""
     return joined([batch for batch, _ in TableRating(path, rule_sets, values).chunks(_itself, workers)])
 
 

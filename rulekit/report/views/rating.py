@@ -69,7 +69,7 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
 
 
 def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
-    """The checks side by side, then why any has no plain verdict."""
+    """Show the checks side by side, then say why any has no plain verdict."""
     names = dict.fromkeys(name for rating in ratings for name in rating.checks)
     rows = [
         Row(
@@ -93,7 +93,7 @@ def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
 
 
 def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
-    """A value with its clause, and its evidence where that is not simply printed."""
+    """Show a value with its clause, and its evidence where that is not simply printed."""
     value = rating.values.get(name)
     if value is None or (value.stop and value.stop.status == Status.NOT_APPLICABLE):
         return Cell(Muted("–"))
@@ -141,7 +141,7 @@ def _headlines(vocabulary: Vocabulary) -> Mapping[str, Quantity]:
 def factor_table(
     ratings: Sequence[Rating], topics: Collection[str] = (), commentary: Mapping[str, str] | None = None
 ) -> Table:
-    """The headline quantities, by topic."""
+    """Show the headline quantities, by topic."""
     vocabulary = ratings[0].rule_set.vocabulary
     shown = _headlines(vocabulary)
     rows: list[Row | Group] = []
@@ -188,7 +188,7 @@ def _factor_rows(
 
 
 def _comment_keys(name: str, ratings: Sequence[Rating]) -> Iterable[str]:
-    """Those whose commentary stands under this quantity's row, if it has one."""
+    """Return the keys whose commentary stands under this quantity's row, if it has a row."""
     full_names = ratings[0].rule_set.vocabulary.full_names(name)
     if not any(full in rating.values for full in full_names for rating in ratings):
         return ()
@@ -199,7 +199,7 @@ def _comment_keys(name: str, ratings: Sequence[Rating]) -> Iterable[str]:
 def other_commentary(
     designs: Sequence[Sequence[Rating]], topics: Collection[str], commentary: Mapping[str, str] | None
 ) -> list[Section]:
-    """What the tables of factors have no row for."""
+    """Return the commentary that the tables of factors have no row for."""
     names = [
         name
         for name, item in _headlines(designs[0][0].rule_set.vocabulary).items()
@@ -210,7 +210,7 @@ def other_commentary(
 
 
 def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
-    """What the design says, in the vocabulary's order."""
+    """Show what the design says, in the vocabulary's order."""
     whole: list[Row] = []
     each: list[Row] = []
     for name, quantity in vocabulary.inputs.items():
@@ -258,7 +258,7 @@ def rating_document(
     topics: Collection[str] = (),
     commentary: Mapping[str, str] | None = None,
 ) -> Document:
-    """`designs` holds the ratings of each design; a file may describe several."""
+    """Make the report of a rating. `designs` holds the ratings of each design of the file."""
     first = designs[0][0].design
     if len(designs) == 1:
         blocks = rating_blocks(designs[0], topics, commentary)
