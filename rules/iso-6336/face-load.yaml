@@ -48,7 +48,6 @@
       then: warn
       message: ISO 6336-1 has no formula for the deflection of a planetary mesh, so its formula for a divided load is used for the sun. Confirm K_Hbeta by analysis.
       see: k
-  acknowledged: [{kind: jump, reason: The share goes by the whole number of meshes.}]
 
 - clause: ISO 6336-1 Method C
   title: Constant of the twist

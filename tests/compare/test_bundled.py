@@ -32,8 +32,9 @@ def test_the_endurance_limits_and_tip_relief_are_reported():
         one.witness.inputs["pinion.treatment"]: one.witness for one in comparison["sigma_Hlim"].differences
     }
     assert (contact["nitrided_alloy"].left, contact["nitrided_alloy"].right) == (998, 1000)
-    assert "carburised" not in contact
-    assert (comparison["sigma_Flim"].witness.left, comparison["sigma_Flim"].witness.right) == (425, 465)
+    soft_core = contact["carburised"]
+    assert (soft_core.left, soft_core.right) == (1300, 1500) and soft_core.inputs["pinion.core_HRC"] < 25
+    assert (comparison["sigma_Flim"].witness.left, comparison["sigma_Flim"].witness.right) == (312, 465)
     relieved = comparison["f_pb_eff"].differences[0]
     assert (canonical_text(relieved.where), relieved.size) == ("tip_relief", pytest.approx(1))
 
@@ -53,7 +54,7 @@ def test_lrs_surface_factor_of_nitrided_roots_differs():
     largest = max(nitrided, key=lambda one: one.size)
     at_40 = (4.299 - 3.259 * 41**0.005) / (4.299 - 3.259 * 41**0.0058) - 1
     assert largest.size == pytest.approx(at_40)
-    assert "any_nitrided" in canonical_text(largest.where)
+    assert canonical_text(largest.where) == 'pinion.treatment in ("nitrided_alloy", "nitrided")'
     assert (largest.established, largest.stricter) == (True, "left")
 
 
