@@ -50,7 +50,8 @@ def calibrate(impact: Impact, coefficient: str, wanted: float = 0.0) -> Calibrat
     value, subject = float(written), f"{written} in {definition.name}"
     if abs(miss(value)) > NOTICEABLE:
         ends = _bracket(miss, value, subject, wanted)
-        value = crossing(miss, *sorted(ends, key=miss), tolerance=1e-7, margin=NOTICEABLE)
+        below, above = sorted(ends, key=miss)
+        value = crossing(miss, below, above, tolerance=1e-7, margin=NOTICEABLE)
     value = float(f"{value:.{DIGITS}g}")
     if not (math.isfinite(value) and abs(miss(value)) < CLOSE_ENOUGH):
         problem = f"no value of {subject} gives {wanted:+.2%}: the effect jumps, or ratings are lost"

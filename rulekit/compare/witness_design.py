@@ -34,7 +34,7 @@ def lead_to(comparison: Comparison, difference: Difference) -> Lead:
 
 
 def witness_design(comparison: Comparison, difference: Difference) -> dict[str, Any] | None:
-    """Return a design, shaped like a design file, whose checks use the quantity and find it to differ.
+    """Return a design, shaped like a design file, whose rating shows the quantity to differ.
 
     Nothing in it is `given`. There is none if no design that can be built was found to show the difference.
     """
@@ -65,19 +65,21 @@ def _shows(comparison: Comparison, difference: Difference, designs: Points) -> M
     shown = (own.kind == KINDS.index(difference.kind)) & (own.sign == sign)
     shown &= (rated.kind == own.kind) & (rated.sign == sign)
     using = (side.uses(name) for side in (left, right) if bare(name) in side.rule_set.definitions)
-    return np.asarray(shown & any_of(using, left.count))
+    quantity = left.rule_set.quantity(name)  # a rating always shows its headline quantities
+    return np.asarray(shown & (any_of(using, left.count) | bool(quantity and quantity.headline)))
 
 
 def _demerits(left: Sample, right: Sample, name: str) -> Array:
     """Return a rank: first where the difference moves a check, then if rated in full, then by size."""
-    demerits, moves = np.zeros(left.count), np.zeros(left.count, bool)
+    demerits = np.zeros(left.count)
     for side, other in ((left, right), (right, left)):
-        swapped = side.replaced({name: other[name]})
+        swapped, moves = side.replaced({name: other[name]}), np.zeros(left.count, bool)
         for check in _main_checks(side.rule_set):
             moves |= ~np.isclose(side[check], swapped[check], rtol=NOISE, atol=0, equal_nan=True)
             demerits += 2 * np.isnan(side[check]) + 0.1 * (side[check] > 1)
+        demerits += 100 * ~moves
     sizes = np.nan_to_num(measure([left[name], right[name]]).gap)
-    return np.asarray(demerits + 100 * ~moves - sizes / max(sizes.max(initial=0), NOISE))
+    return np.asarray(demerits - sizes / max(sizes.max(initial=0), NOISE))
 
 
 def _main_checks(rule_set: RuleSet) -> list[str]:

@@ -153,6 +153,7 @@ draws:
   core_HRC:
     - {when: "broad and treatment == carburised", between: [24, 42], step: 1}
     - {when: "treatment == carburised", between: [30, 40], step: 1}
+  cast_steel: {when: "broad and given(HB)", share: 0.15, pick: {true: 1}}
   CrNiMo: {when: "treatment == carburised", pick: {true: 7, false: 3}}
   E: {when: broad, share: 0.05, between: [170000, 210000], digits: 3}
   poisson: {when: broad, share: 0.02, between: [0.26, 0.3], digits: 2}
@@ -202,10 +203,13 @@ draws:
     - {when: broad, between: [0.55, 1], times: "min(0.4, (pi/4 - dedendum*tan(alpha_n))*cos(alpha_n)/(1 - sin(alpha_n)))", step: 0.01}
     - {when: "treatment == carburised", formula: "0.38"}
     - {formula: "0.3"}
+  third_gear_teeth: {when: "broad and planets == 0 and (pinion.duty == idler or wheel.duty == idler)", share: 0.7, between: [1, 3], times: pinion.z}
   s_pr: {when: broad, share: 0.2, between: [0, 0.025], times: m_n, step: 0.01}
   fillet_radius:
     - {when: "internal and gear == wheel", between: [0.28, 0.38], times: m_n, digits: 2}
     - {when: broad, share: 0.2, between: [1.1, 1.4], times: "root_radius*m_n", digits: 2}
+  cutter_teeth: {when: "broad and internal and gear == wheel", share: 0.5, between: [0.25, 0.5], times: z}
+  cutter_x: {when: "given(cutter_teeth)", share: 0.5, between: [-0.1, 0.2], step: 0.01}
   case_depth: {when: "broad and not given(HB)", between: [0.15, 0.4], times: m_n, digits: 2}
 
   # The bodies and shafts.

@@ -43,10 +43,13 @@ def test_a_seed_gives_one_fleet_and_a_larger_one_starts_with_it(fleet):
 
 
 def test_synthetic_gears_are_possible_and_loaded_near_their_limit(fleet):
-    ratings = [rate_design(load_design(fleet.design(row)), load_rules("iacs-m56")) for row in range(40)]
+    rule_set = load_rules("iacs-m56").estimating
+    rows = np.flatnonzero(fleet.columns["ice_class"] != "true")[:40]  # M56 gives no ice load
+    ratings = [rate_design(load_design(fleet.design(row)), rule_set) for row in rows]
     assert all(0.55 < rating.governing.utilisation < 1.03 for rating in ratings)
     warnings = {note.text for rating in ratings for note in rating.notes if note.kind == "warn"}
-    assert not [text for text in warnings if "below the scope" not in text]
+    of_the_rules = ("below the scope", "For a planetary stage, Method B")  # no fault of the gear
+    assert not [text for text in warnings if not any(words in text for words in of_the_rules)]
 
 
 @pytest.mark.parametrize("rules", bundled_ids())
@@ -61,7 +64,9 @@ def test_the_permitted_power_is_what_approve_finds_one_design_at_a_time(fleet, r
 
 def test_the_limit_is_found_where_the_rule_has_a_step(fleet):
     stepped = draft("classnk", "replace: S_F, cases: [{when: P <= 30, value: 1}, {value: 10000}]").result
-    assert permitted_load(fleet.columns, stepped)[:20] == pytest.approx(30)
+    rows = np.flatnonzero(fleet.columns["ice_class"] != "true")[:20]  # ClassNK refers the ice load
+    columns = {name: column[rows] for name, column in fleet.columns.items()}
+    assert permitted_load(columns, stepped.estimating) == pytest.approx(30)
 
 
 def test_from_corr2_to_corr3_only_hard_pinions_on_soft_wheels_move(fleet):
@@ -124,7 +129,8 @@ def test_calibration_finds_the_value_that_a_hand_calculation_gives(fleet, wanted
     ],
 )
 def test_a_calibration_that_cannot_be_made_says_why(coefficient, wanted, message):
-    found = impact(synthetic_fleet(load_vocabulary(), 5), draft("classnk", "replace: S_H, formula: 1.3"))
+    turbines = synthetic_fleet(load_vocabulary(), 5, kind="turbine")  # none is an idler
+    found = impact(turbines, draft("classnk", "replace: S_H, formula: 1.3"))
     with pytest.raises(InputError, match=message):
         calibrate(found, coefficient, wanted)
 

@@ -12,9 +12,9 @@ from rulekit.design.loading import EXAMPLES, load_design
 from rulekit.evaluate.rating import rate_design
 from rulekit.library.catalogue import load_amendment
 from rulekit.library.vocabulary import load_vocabulary
+from rulekit.report.views.amendment.data import impact_data
 from rulekit.report.views.amendment.impact import aimed_sentences, impact_sentence
 from tests.amendment.drafts import draft
-from tests.guides import run_command
 
 DRAFTS = EXAMPLES.parents[1] / "tests" / "cases" / "drafts"
 OTHER_CASES = "{when: service == main_propulsion, value: 1.55}, {value: 1.40}"
@@ -30,10 +30,11 @@ def impact(fleet, amended):
 
 
 def test_a_change_for_double_helical_gears_gets_gears_of_its_own(fleet):
-    run = run_command(
-        "amend", DRAFTS / "double-helical-only.yaml", "--fleet", "synthetic", "--size", "60", "--json"
+    amended = load_amendment(DRAFTS / "double-helical-only.yaml")
+    found, columns = (
+        json.loads(json.dumps(impact_data(with_aimed_designs(impact(fleet, amended))))),
+        fleet.columns,
     )
-    found, columns = json.loads(run.output)["impact"], fleet.columns
     in_case = (columns["service"] == "main_propulsion") & (columns["ice_class"] != "true")
     in_case &= (columns["prime_mover"] == "diesel") & (columns["coupling"] == "high_elastic")
     touched = in_case & (columns["double_helical"] == "true")

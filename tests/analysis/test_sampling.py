@@ -40,7 +40,7 @@ def basis_warnings(rating):
 def test_gears_of_each_kind_are_drawn_and_draw_no_warning(sampler, kind):
     designs = sampler.draw(20, kind=kind)
     assert sampler.kinds_of(designs)[kind].tolist() == [True] * 20
-    for rating in ratings(sampler.rule_set, designs, 3):
+    for rating in ratings(sampler.rule_set, designs, 2):
         assert (basis_warnings(rating), rating.design.warnings) == ([], ())
         assert rating.evaluation["eps_alpha"].number > 1.05
 

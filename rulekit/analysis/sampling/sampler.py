@@ -17,6 +17,7 @@ from rulekit.analysis.sampling.sample import Sample, any_of, names_behind, term_
 from rulekit.analysis.terms import Term
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.reference import Reference
+from rulekit.formula.tree import Logic, Node, Unary
 from rulekit.library.amendment.entries import is_basis
 from rulekit.library.ruleset import RuleSet
 
@@ -30,6 +31,7 @@ class _Fault:
     rule_set: RuleSet
     occurs: Term
     is_own: bool = False  # the recipe's, which may speak of its helpers
+    clause: str = ""  # the fault counts only where a rating uses this clause
 
 
 class Sampler:
@@ -151,7 +153,10 @@ class Sampler:
 
     def _found(self, faults: Iterable[_Fault], designs: Points) -> Iterator[tuple[_Fault, Mask]]:
         samples = {rule_set: Sample(rule_set, designs) for rule_set in self.rule_sets}
-        return ((fault, samples[fault.rule_set].evaluate(fault.occurs) == 1) for fault in faults)
+        for fault in faults:
+            sample = samples[fault.rule_set]
+            found = sample.evaluate(fault.occurs) == 1
+            yield fault, found & sample.uses(fault.clause) if fault.clause and found.any() else found
 
     def _feeding(self, columns: Iterable[str]) -> set[str]:
         """Return these columns and all that their draws read."""
@@ -193,18 +198,18 @@ class Sampler:
 
     def _barred(self, rule_set: RuleSet) -> Iterator[_Fault]:
         for definition in rule_set.definitions.values():
-            for bound in definition.limits if definition.role == "conditions" else ():
+            is_general = definition.role == "conditions"
+            # A broad sample is shared between rule sets, so it heeds only their general conditions.
+            for bound in definition.limits if is_general or self.variety == "usual" else ():
                 # Faults of the rules are sought with slips too, which the rules themselves do not bar.
                 is_tolerated = bound.limit.slip and self.variety == "around_example"
-                is_warning = bound.limit.then == "warn" and is_basis(definition.entry) and not is_tolerated
-                if bound.limit.then == "reject" or is_warning:
+                is_warning = bound.limit.then == "warn" and is_general and is_basis(definition.entry)
+                if bound.limit.then == "reject" or (is_warning and not is_tolerated):
+                    broken: Node = Unary("not", bound.require)
+                    broken = Logic("and", (definition.applies, broken)) if definition.applies else broken
                     for name in rule_set.full_names(definition.name):
-                        part = Reference.of(name).part
-                        applies = (
-                            term_of(definition.applies, part, rule_set) if definition.applies else t.TRUE
-                        )
-                        broken = t.negation(term_of(bound.require, part, rule_set))
-                        yield _Fault(rule_set, t.joined("and", (applies, broken)))
+                        occurs = term_of(broken, Reference.of(name).part, rule_set)
+                        yield _Fault(rule_set, occurs, clause="" if is_general else name)
 
 
 def inputs_only(designs: Points) -> Points:

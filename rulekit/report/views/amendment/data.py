@@ -42,7 +42,7 @@ def paper_data(assessment: Assessment, impact: Impact | None, calibration: Calib
         "lint": {"new": list(map(_finding, lint.new)), "cleared": list(map(_finding, lint.cleared))},
         "links": assessment.links
         and dict(zip(("before", "after"), map(links_data, assessment.links), strict=True)),
-        "impact": impact and _impact(impact),
+        "impact": impact and impact_data(impact),
         "calibration": calibration and _calibration(calibration),
     }
 
@@ -111,7 +111,7 @@ def _number(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
-def _impact(impact: Impact, with_inputs: bool = False) -> Data:
+def impact_data(impact: Impact, with_inputs: bool = False) -> Data:
     fleet = impact.fleet
     designs = [
         {
@@ -151,7 +151,7 @@ def _impact(impact: Impact, with_inputs: bool = False) -> Data:
             }
             for reach in impact.reach
         ],
-        "aimed": impact.aimed and _impact(impact.aimed, with_inputs=True),
+        "aimed": impact.aimed and impact_data(impact.aimed, with_inputs=True),
         "no_design_found": [change.entry.id for change in impact.missed],
         "not_rated": impact.not_rated,
         "warnings": list(fleet.warnings),
