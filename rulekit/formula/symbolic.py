@@ -30,6 +30,7 @@ _MAX_EXACT_ROOT = 10_000
 _MAX_EXACT_NESTING = 2
 _MAX_ARGUMENT = 1e15
 _FLOAT_DIGITS = 30
+_UNREAL = frozenset((sympy.I, sympy.zoo, sympy.oo, -sympy.oo, sympy.nan))
 _DEGREE = sympy.pi / 180
 
 _FUNCTIONS: dict[str, Callable[..., Expression]] = {
@@ -115,17 +116,20 @@ def _chain(operators: Sequence[str], operands: Sequence[Expression]) -> Expressi
 
 def _real(expression: Expression) -> Expression:
     """Return NaN for what has no finite real value, before sympy can start on complex analysis."""
-    if expression.has(sympy.I, sympy.zoo, sympy.oo, -sympy.oo, sympy.nan):
+    atoms = expression.atoms()
+    if not _UNREAL.isdisjoint(atoms):
         return sympy.nan
-    if vanishing := [part for part in expression.atoms(sympy.Float) if _float(part) == 0]:
+    if vanishing := [atom for atom in atoms if atom.is_Float and _float(atom) == 0]:
         return _real(expression.xreplace(dict.fromkeys(vanishing, sympy.S.Zero)))
-    constant = expression.as_independent(*expression.free_symbols)[0] if expression.is_Mul else expression
-    return expression if not constant.is_number or math.isfinite(_float(constant)) else sympy.nan
+    constants = (factor for factor in sympy.Mul.make_args(expression) if factor.is_number)
+    return expression if math.isfinite(math.prod(map(_float, constants))) else sympy.nan
 
 
 def _float(constant: Expression) -> float:
     try:
-        return float(constant)
+        return float(constant.p / constant.q if constant.is_Rational else constant)
+    except OverflowError:
+        return math.inf
     except (TypeError, ArithmeticError):
         return math.nan
 
@@ -149,8 +153,8 @@ def _called(function: str, arguments: Sequence[Expression]) -> Expression:
         return _FUNCTIONS[function](*arguments)
     argument = _rounded(arguments[0])
     if function in ("sin", "cos", "tan", "inv", "floor"):
-        constant = argument.as_independent(*argument.free_symbols, as_Add=True)[0]
-        if not abs(_float(constant)) < _MAX_ARGUMENT:
+        constants = (term for term in sympy.Add.make_args(argument) if term.is_number)
+        if not abs(sum(map(_float, constants))) < _MAX_ARGUMENT:
             return argument if function == "floor" else sympy.nan
     if function == "abs" and _nesting(argument) and not argument.is_number:
         return _FUNCTIONS["max"](argument, -argument)  # Abs would seek its real and imaginary parts

@@ -94,6 +94,7 @@ class Logic:
 
 
 Node = Number | Constant | Name | Word | Unary | Binary | Call | Comparison | Membership | Logic
+_LEAVES = (Name, Number)
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -127,9 +128,12 @@ def with_children(node: Node, new: tuple[Node, ...]) -> Node:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        if not isinstance(node, _LEAVES):
+            waiting += children(node)[::-1]
 
 
 def transform(node: Node, change: Callable[[Node], Node]) -> Node:

@@ -4,15 +4,9 @@ import io
 import pickle
 from collections.abc import Callable
 
-from rulekit.files.bundled import RULES
-from rulekit.files.cache import CheckedCache, version_stamp
+from rulekit.files.cache import CheckedCache
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.vocabulary import load_vocabulary
-
-
-def _stamp() -> bytes:
-    """Return a digest of the rule files and of the code that builds them."""
-    return version_stamp(("files", "formula", "library"), ("pydantic",), (RULES,))
+from rulekit.library.vocabulary import bundled_stamp, load_vocabulary
 
 
 class _Pickler(pickle.Pickler):
@@ -26,12 +20,13 @@ class _Unpickler(pickle.Unpickler):
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
-    cache = CheckedCache("rules", _stamp())
+    cache = CheckedCache("rules", bundled_stamp())
     if stored := cache.read(name):
         found: RuleSet = _Unpickler(io.BytesIO(stored)).load()
         return found
     rule_set, content = build(), io.BytesIO()
-    assert rule_set.fingerprint  # worked out now, so that it is kept too
+    # Worked out now, so that they are kept too.
+    _ = rule_set.fingerprint, rule_set.upstream()
     _Pickler(content).dump(rule_set)
     cache.write(name, content.getvalue())
     return rule_set

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, Protocol, TypeVar
 
 from rulekit.formula.reference import Reference
@@ -23,10 +24,15 @@ class Operand(NamedTuple):
 
 def operand_of(rule_set: RuleSet, name: Name, part: str) -> Operand:
     """Return what a name asks for in a clause that is applied to `part`."""
+    return _operand(rule_set, name.target, name.mode, part)
+
+
+@lru_cache(maxsize=16_384)
+def _operand(rule_set: RuleSet, target: str, mode: str, part: str) -> Operand:
     parts = rule_set.vocabulary.parts
-    if parts and name.target == parts.kind:
+    if parts and target == parts.kind:
         return Operand("part", Reference(part, parts.kind))
-    return Operand(name.mode, Reference.of(rule_set.resolve(name.target, part)))
+    return Operand(mode, Reference.of(rule_set.resolve(target, part)))
 
 
 class Language(Protocol[T]):

@@ -55,12 +55,12 @@ def _form(expression: Expression) -> Form:
         return ["argument", int(expression.name[1:])]
     if not expression.is_number:
         return _operation(expression)
-    rounded = expression if expression.is_Rational else expression.evalf(20)
-    value = float(rounded) if rounded.is_real and rounded.is_finite else math.nan
-    if not math.isfinite(value):
-        return ["nan"]
     if expression.is_Rational and max(abs(expression.p), expression.q).bit_length() < _MAX_EXACT_BITS:
         return ["number", int(expression.p), int(expression.q)]
+    rounded = expression.evalf(20)
+    value = float(rounded) if rounded.is_Number else math.nan
+    if not math.isfinite(value):
+        return ["nan"]
     if expression.is_Number:
         return ["number", *value.as_integer_ratio()]
     return ["constant", value, _operation(expression)]
@@ -89,20 +89,19 @@ def _operation(expression: Expression) -> Form:
 
 
 def _is_divisor(factor: Expression) -> bool:
-    return bool(factor.is_Pow and factor.exp.is_Rational and factor.exp < 0)
+    return bool(factor.is_Pow and factor.exp.is_Rational and factor.exp.p < 0)
 
 
 def _product(expression: Expression, written: Callable[[Expression], Form]) -> Form:
     """Divide where the formula does, so that 3/10 comes out as 0.3."""
-    constant, rest = sympy.S.One, expression
-    if not expression.is_number:
-        constant, rest = expression.as_independent(*expression.free_symbols, as_Add=False)
-    is_negative = constant.is_Rational and constant < 0
-    parts = [abs(constant) if is_negative else constant, sympy.S.One]
+    factors = sympy.Mul.make_args(expression)
+    constant = sympy.Mul(*(factor for factor in factors if factor.is_number and expression.is_Mul))
+    is_negative = constant.is_Rational and constant.p < 0
+    parts = [-constant if is_negative else constant, sympy.S.One]
     if constant.is_Rational and max(abs(constant.p), constant.q) < _EXACT_IN_A_FLOAT:
         parts = [sympy.Integer(abs(constant.p)), sympy.Integer(constant.q)]
     above, below = ([] if part == 1 else [_form(part)] for part in parts)
-    for factor in sympy.Mul.make_args(rest):
+    for factor in (factor for factor in factors if not (factor.is_number and expression.is_Mul)):
         if _is_divisor(factor):
             below.append(_power(_form(factor.base), -factor.exp))
         else:

@@ -28,9 +28,14 @@ results["iacs-m56.status"], results["iacs-m56.pinion.pitting"]
 print(time.process_time() - start)
 """
 FLEET = """
-import sys, numpy
-from tests.batch.fleet import fleet
-numpy.savez(sys.argv[1], **fleet(300_000))
+import numpy, rulekit
+from tests.batch.fleet import PARTS, fleet
+CHECKS = "pitting", "bending"
+columns = fleet(260_000)
+numpy.savez("../mixed.npz", **columns)
+results = rulekit.rate_many(columns, "iacs-m56")
+rated = numpy.isfinite([results[f"iacs-m56.{part}.{check}"] for part in PARTS for check in CHECKS])
+numpy.savez("../rated.npz", **{name: cells[rated.all(axis=0)] for name, cells in columns.items()})
 print("saved")
 """
 
@@ -74,11 +79,22 @@ class Checkout:
         return self.run(RULEKIT, *FOUR_WAY)[1]
 
     def batch(self):
-        return float(self.run(BATCH, str(self.scratch.parent / "fleet.npz"))[0])
+        """Return the time for designs that the release rates in full."""
+        return float(self.run(BATCH, "../rated.npz")[0])
+
+    def batch_with_referrals(self):
+        """Return the time for all the designs. The release gives a referred design no estimate."""
+        return float(self.run(BATCH, "../mixed.npz")[0])
 
 
 # Each with the most that this checkout may take, as a share of the release's time.
-TARGETS = {"rate": 1.0, "repeated_comparison": 1 / 3, "cold_comparison": 1.0, "batch": 1.0}
+TARGETS = {
+    "rate": 1.0,
+    "repeated_comparison": 1 / 3,
+    "cold_comparison": 1.0,
+    "batch": 1.0,
+    "batch_with_referrals": 1.0,
+}
 
 
 def main(scratch, names, rounds):
@@ -86,8 +102,8 @@ def main(scratch, names, rounds):
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(scratch / "source", filter="data")
     sides = Checkout(scratch / "source", scratch / "released"), Checkout(ROOT, scratch / "current")
-    if "batch" in names:
-        sides[0].run(FLEET, str(scratch / "fleet.npz"))
+    if any(name.startswith("batch") for name in names):
+        sides[0].run(FLEET)
     print(f"{f'processor time, least of {rounds}':28} released   current  ratio  target")
     missed = False
     for name in names:

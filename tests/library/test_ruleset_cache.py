@@ -20,11 +20,11 @@ def test_a_kept_rule_set_rates_as_the_built_one(built):
 
 
 def test_a_damaged_file_is_not_believed(built):
-    file = CheckedCache("rules", keeping._stamp()).path("lr")
+    file = CheckedCache("rules", keeping.bundled_stamp()).path("lr")
     file.write_bytes(file.read_bytes().replace(b"1.40", b"1.10"))
     assert kept("lr", lambda: built) is built
 
 
 def test_a_change_to_the_rules_or_the_code_builds_it_again(built, monkeypatch):
-    monkeypatch.setattr(keeping, "_stamp", lambda: b"another")
+    monkeypatch.setattr(keeping, "bundled_stamp", lambda: b"another")
     assert kept("lr", lambda: built) is built

@@ -4,7 +4,6 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from itertools import zip_longest
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -78,6 +77,8 @@ class _Page:
     def wrap(self, text: Text, room: int) -> Lines:
         if "\n" not in text.plain and text.cell_len <= room:
             return [text]
+        if all(cell_len(line) <= room for line in text.plain.split("\n")):
+            return list(text.split("\n", allow_blank=True))
         # A no-break space must not be taken for a place to break.
         text.plain = text.plain.replace("\u00a0", "\u2800")
         lines = list(text.wrap(self.console, max(room, 2), overflow="fold"))
@@ -215,20 +216,16 @@ class _Page:
         return self.wrap(marked, room) + self.blocks(others, room, 0)
 
     def row(self, cells: Sequence[d.Cell], widths: Sequence[int], aligns: Sequence[str]) -> Lines:
-        stacks, sizes, index = [], [], 0
+        lines: Lines = []
+        index = start = 0
         for cell in cells:
             room = sum(widths[index : index + cell.span]) + _GAP * (cell.span - 1)
-            stack = self.cell(cell, room)
-            for line in stack:
-                line.pad_left(int((room - line.cell_len) * {"right": 1, "centre": 0.5}.get(aligns[index], 0)))
-                line.pad_right(room - line.cell_len)
-            stacks.append(stack)
-            sizes.append(room)
-            index += cell.span
-        return [
-            Text(" " * _GAP).join(part or Text(" " * size) for part, size in zip(parts, sizes, strict=True))
-            for parts in zip_longest(*stacks)
-        ]
+            for place, part in enumerate(self.cell(cell, room)):
+                lines += [Text()] if place == len(lines) else []
+                shift = int((room - part.cell_len) * {"right": 1, "centre": 0.5}.get(aligns[index], 0))
+                lines[place].append(" " * (start + max(shift, 0) - lines[place].cell_len)).append_text(part)
+            index, start = index + cell.span, start + room + _GAP
+        return lines
 
 
 def _changed(row: d.Row, count: int) -> list[d.Cell]:
