@@ -5,6 +5,7 @@ MIN, AND and comparisons would pass over it in silence, so there a bare cell is 
 """
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from rulekit.formula import tree
 from rulekit.formula.text import ATOM, OR, SUM, precedence
@@ -79,6 +80,11 @@ def excel_condition(node: Node, cell: CellOf) -> str:
                 "OR", [f"{_number(node.subject, cell)}={_number(option, cell)}" for option in node.options]
             )
             return f"NOT({found})" if node.negated else found
+        case tree.Comparison(_, (first, _, *_, last)) if tree.names(first) or tree.names(last):
+            links = zip(node.operators, pairwise(node.operands), strict=True)
+            return _logic(
+                tree.Logic("and", tuple(tree.Comparison((sign,), sides) for sign, sides in links)), cell
+            )
         case tree.Comparison():
             sides = [_number(operand, cell) for operand in node.operands]
             steps = zip(sides, node.operators, sides[1:], strict=False)
