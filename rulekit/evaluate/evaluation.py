@@ -41,7 +41,7 @@ class Evaluation:
         self._variations: Mapping[str, Variation] = {}
 
     def varied(self, variations: Mapping[str, Variation]) -> "Evaluation":
-        """Keeps the values that the varied clauses, named without their part, cannot reach."""
+        """Return an evaluation with these clauses varied, keeping the values that they cannot reach."""
         other = Evaluation(self.rule_set, self.supplied)
         other._variations = {**self._variations, **variations}
         reached = self.rule_set.downstream(*variations)
@@ -62,7 +62,7 @@ class Evaluation:
         return other
 
     def by_rule(self, name: str) -> Value:
-        """What the rule would have given in place of a supplied value."""
+        """Return what the rule would have given in place of a supplied value."""
         other = self.varied({Reference.of(name).name: _PLAIN})
         other.supplied = {key: value for key, value in self.supplied.items() if key != name}
         return other[name]
@@ -80,7 +80,7 @@ class Evaluation:
         return list(trace(*used, *(self[name] for name in quoted if self.rule_set.quantity(name))))
 
     def lookup(self, part: str) -> Lookup:
-        """How a clause applied to `part` finds its values."""
+        """Return the function by which a clause applied to `part` finds its values."""
         return partial(self._find, part)
 
     def _find(self, part: str, name: Name) -> Value:
@@ -138,7 +138,7 @@ def _missing(name: str) -> Value:
 def _select(
     name: str, definition: Definition, lookup: Lookup, rule_set: RuleSet
 ) -> tuple[Branch | None, Worked]:
-    """The first branch whose condition holds, and the values that decided it."""
+    """Return the first branch whose condition holds, and the values that decided it."""
     used: tuple[Value, ...] = ()
     if definition.applies:
         applies = truth(definition.applies, lookup)

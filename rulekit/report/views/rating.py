@@ -61,7 +61,7 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
         )
     if check.range and not check.lower_bound:
         lines.append(Muted(f"to {common.utilisation_digits(check.range[1])} in the range"))
-    if check.readings and not check.lower_bound:
+    if check.readings:
         lines.append(Muted("readings {}–{}".format(*map(common.utilisation_digits, check.readings))))
     return Cell(
         [*([line, "\n"] for line in lines), Muted(check.clause)], highlight=check.status == Status.FAIL

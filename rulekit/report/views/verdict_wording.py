@@ -35,6 +35,7 @@ def break_even_words(check: Check, rating: Rating) -> str:
         return ""
     change = 100 * abs(check.break_even - 1)
     size = "under 0.1" if change < 0.05 else f"{change:.1f}" if change < 100 else f"{change:.0f}"
+    size = f"at least {size}" if check.lower_bound else size
     real = f"{rating.rule_set.manifest.name}'s real formulas give {size} %"
     if check.status == Status.FAIL:
         return f"fails unless {real} less"
