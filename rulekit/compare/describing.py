@@ -10,9 +10,9 @@ from typing import cast
 from rulekit.analysis import terms as t
 from rulekit.analysis.cells import Bound, Cell
 from rulekit.analysis.inlining import bare, unwrapped
+from rulekit.analysis.regions import Region, contains, idle_flags, merged, simplified
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import STOP, Term
-from rulekit.compare.regions import Region, contains, idle_flags, merged, simplified
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of

@@ -8,9 +8,9 @@ import numpy as np
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Evaluator
+from rulekit.analysis.regions import adjoin
 from rulekit.analysis.terms import STOP
 from rulekit.compare.describing import Describer
-from rulekit.compare.regions import adjoin
 from rulekit.compare.result import Difference, Kind, Witness, side_of
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import KINDS, ONLY_LEFT

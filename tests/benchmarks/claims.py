@@ -24,6 +24,8 @@ def main(count=2000, seed=1):
             false, found = examined(trial)
             classes[found] += 1
             wrong += bool(false)
+            if (number + 1) % 250 == 0:
+                print(f"{number + 1} tried", flush=True)
             if false:
                 print(f"{number}: {trial}\n  {false[0]}", flush=True)
     for found, total in sorted(classes.items()):

@@ -18,9 +18,9 @@ BUNDLED = [
     ("iacs-m56", "Y_beta", 1, ("beta", "m_n")),
     ("iacs-m56", "Y_X", -1, ("m_n", "beta")),
     ("lr", "Z_X", -1, ("m_n", "P")),
-    ("lr", "S_F", 1, ("m_n", "z")),
+    ("lr", "S_F", 1, ("m_n", "n_1")),
 ]
-SHARE_BUNDLED = 0.2
+SHARE_BUNDLED = 0.12
 DRAFTS_PER_BASE = 10
 
 

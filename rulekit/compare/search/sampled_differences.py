@@ -80,7 +80,8 @@ def is_simple(clauses: ClausePair, cell: Cell) -> bool:
     deciding = {*moving(clauses, cell), *t.variables_of(term for term, _ in cell.compound)}
     names = [name for name in deciding if isinstance(clauses.domains[name].possible, Span)]
     derived = [name for name in names if bare(unwrapped(name)[1]) in clauses.pair.left.rule_set.definitions]
-    return len(derived) <= 1 and len(names) + len(derived) <= _MOST_FREE_INPUTS
+    is_one_part = len({bare(name) for name in names}) == len(names)  # the parts of a design must match
+    return is_one_part and len(derived) <= 1 and len(names) + len(derived) <= _MOST_FREE_INPUTS
 
 
 def is_ordinary(clauses: ClausePair, points: Points, values: Sequence[Array]) -> Mask:

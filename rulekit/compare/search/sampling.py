@@ -42,8 +42,9 @@ class Budget:
 def inside(cell: Cell, evaluate: Evaluator) -> Mask:
     result: Mask = evaluate(cell.facts) == 1
     for subject, bound in cell.bounds.items():
-        values = evaluate(subject)
-        result &= within(values, bound) if isinstance(bound, Span) else _among(values, bound)
+        result &= (
+            evaluate.within(subject, bound) if isinstance(bound, Span) else _among(evaluate(subject), bound)
+        )
     return result
 
 

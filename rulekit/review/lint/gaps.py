@@ -7,7 +7,7 @@ import numpy as np
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Evaluator
 from rulekit.analysis.cells import Cell
-from rulekit.compare.regions import contains, merged
+from rulekit.analysis.regions import contains, merged
 from rulekit.evaluate.evaluation import NO_CASE
 from rulekit.evaluate.formulas import number, truth
 from rulekit.formula.reference import Reference
