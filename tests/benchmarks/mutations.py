@@ -1,30 +1,37 @@
-"""Compares each rule set with every mutant of it: python -m tests.benchmarks.mutations [RULES...]
+"""Compares each rule set with every mutant of it.
 
-Exits with 1 if another clause is blamed, a change is missed, or a rewrite is called different.
+Run `python -m tests.benchmarks.mutations [--share 0.05] [RULES...]`.
+It exits with 1 if another clause is blamed, a change is missed, or a rewrite is called different.
 """
 
 import gc
+import os
+import random
 import sys
+import tempfile
 import time
+from argparse import ArgumentParser
 from collections import Counter
 
 from rulekit.library.catalogue import bundled_ids, load_rules
-from tests.compare.mutants import coefficient_mutants, judged, rewrites
+from tests.compare.mutants import coefficient_mutants, condition_mutants, judged, rewrites
 
 FAULTS = ("another clause blamed", "missed", "called different")
 SLOW = 5  # seconds of processor time, from which a mutant is listed
 
 
-def main(names):
+def main(names, share):
     gc.set_threshold(100_000)
     counts = Counter()
     for rule_set in map(load_rules, names):
         for kind, mutants in (
             ("numbers", coefficient_mutants(rule_set)),
+            ("conditions", condition_mutants(rule_set)),
             ("rewrites", rewrites(rule_set, 1)),
         ):
             found = Counter()
-            for mutant in mutants:
+            # Drawn by its own text, a mutant stays in the share whatever else changes.
+            for mutant in (mutant for mutant in mutants if random.Random(str(mutant)).random() < share):
                 start = time.process_time()
                 result = judged(mutant, kind == "rewrites")
                 found[result] += 1
@@ -38,4 +45,10 @@ def main(names):
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:] or bundled_ids()))
+    parser = ArgumentParser()
+    parser.add_argument("rules", nargs="*", default=bundled_ids())
+    parser.add_argument("--share", type=float, default=1, help="of the mutants, picked by a seeded draw")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["RULEKIT_CACHE"] = folder
+        sys.exit(main(arguments.rules, arguments.share))

@@ -1,4 +1,4 @@
-"""Rule sets with one number changed, or one formula rewritten, to try the comparison on."""
+"""Rule sets with one number or condition changed, or one formula rewritten, to try the comparison on."""
 
 import random
 from collections.abc import Callable, Iterator
@@ -17,6 +17,7 @@ from rulekit.formula.tree import (
     Binary,
     Call,
     Comparison,
+    Logic,
     Name,
     Node,
     Number,
@@ -30,6 +31,7 @@ from rulekit.library.amendment.entries import is_basis
 from rulekit.library.ruleset import Definition, RuleSet
 
 Path = tuple[int, ...]
+OTHER_EDGE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,23 @@ def coefficient_mutants(rule_set: RuleSet) -> Iterator[Mutant]:
                 new = Number(f"{old + Decimal(1).scaleb(old.as_tuple().exponent):f}")
                 change = f"{node.text} to {new.text} in {source_text(tree)}"
                 yield Mutant(rule_set, put(_put(tree, path, new)), change, in_condition)
+
+
+def condition_mutants(rule_set: RuleSet) -> Iterator[Mutant]:
+    """Every comparison in turn with its edge on the other side, and every `and` as `or` or the reverse."""
+    for tree, _, put in _trees(rule_set):
+        for path, node in _places(tree):
+            changed = []
+            if isinstance(node, Logic):
+                changed = [replace(node, operator="or" if node.operator == "and" else "and")]
+            elif isinstance(node, Comparison):
+                signs = node.operators
+                changed = [
+                    replace(node, operators=(*signs[:place], OTHER_EDGE[sign], *signs[place + 1 :]))
+                    for place, sign in enumerate(signs)
+                ]
+            for new in (_put(tree, path, other) for other in changed):
+                yield Mutant(rule_set, put(new), f"{source_text(tree)} to {source_text(new)}", True)
 
 
 def _form(text: str, **parts: Node) -> Node:
