@@ -123,6 +123,9 @@ class Shared(sympy.AtomicExpr):  # type: ignore[misc]
             self.last: tuple[Any, Any] = dict(rule), Shared(self.expr.xreplace(rule))
         return self.last[1], self.last[1] != self
 
+    def sort_key(self, order: Any = None) -> Any:
+        return self.class_key(), (1, (str(hash(self)),)), sympy.S.One.sort_key(), sympy.S.One
+
     def _eval_derivative(self, symbol: Expression) -> Expression:
         return self.expr.diff(symbol)
 
