@@ -30,7 +30,7 @@ class _Mention:
 
 
 def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> RuleSet:
-    """Bind a rule set's clauses. With `keep_faults`, undefined symbols and cycles are only recorded."""
+    """Build a rule set. With `keep_faults`, record undefined symbols and cycles instead of raising."""
     vocabulary, parts = source.vocabulary, source.vocabulary.parts
     entries = _by_name(source)
     known = dict(vocabulary.entries)

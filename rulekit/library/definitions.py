@@ -29,7 +29,7 @@ def located(entry: Entry, at: Key) -> Iterator[None]:
 
 
 def cases_by_reading(clause: Clause) -> dict[str, list[tuple[Key, Case]]]:
-    """Return the cases of the default reading ("") and of each other one, with where each is written."""
+    """Return the cases of the default reading ("") and of each other, with where each is written."""
     body = "formula" if clause.formula is not None else "table" if clause.table else "solve"
     default: list[tuple[Key, Case]] = [
         (("cases", index) if clause.cases else (body,), case) for index, case in enumerate(clause.all_cases)

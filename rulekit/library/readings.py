@@ -13,7 +13,7 @@ DEFAULT_READING = "default"
 def with_readings(
     rule_sets: Sequence[RuleSet], picks: Iterable[str] = (), as_printed: bool = False
 ) -> list[RuleSet]:
-    """Take other readings, each `[RULES:]QUANTITY=READING`, or with a clause number for the quantity.
+    """Return the rule sets with readings picked, each as `[RULES:]QUANTITY=READING` or by clause number.
 
     A picked reading is settled: ratings no longer range over the clause's other readings.
     `as_printed` takes the publisher's misprints; damage to our copy is taken only by a pick.

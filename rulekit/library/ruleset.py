@@ -142,7 +142,7 @@ class Definition:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Of the mathematics in the vocabulary's names: wording and clause numbers do not count."""
+        """A digest of the mathematics in the vocabulary's names: wording and clause numbers do not count."""
         lines = [self.name, *map(canonical_text, self.trees), *(limit.limit.then for limit in self.limits)]
         lines += [
             f"{branch.when is None} {bool(branch.refer)} {len(branch.trees)}" for branch in self.branches
@@ -190,7 +190,7 @@ class RuleSet:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Changes with any formula, reading or evidence."""
+        """A digest that changes with any formula, reading or evidence."""
         variants = [read for item in self.definitions.values() for read in (item, *item.readings.values())]
         lines = (
             f"{variant.fingerprint} {variant.reading} {[str(b.evidence) for b in variant.branches]}"
@@ -218,12 +218,12 @@ class RuleSet:
         return replace(self, definitions={**self.definitions, **changed}) if changed else self
 
     def quantity(self, name: str) -> Quantity | None:
-        """Return the quantity of `x` or `part.x`, private or not."""
+        """Return the description of `x` or `part.x`, private or not."""
         definition = self.definitions.get(Reference.of(name).name)
         return definition.quantity if definition else self.vocabulary.find(name)
 
     def load_exponent(self, check: str) -> float | None:
-        """Return how a check grows with the load. If the vocabulary marks none, each that uses it has 1."""
+        """Return the power of the load by which a check grows; 1 for any if the vocabulary marks none."""
         if any(quantity.load_exponent for quantity in self.vocabulary.checks.values()):
             quantity = self.quantity(check)
             return quantity.load_exponent if quantity else None
@@ -269,11 +269,11 @@ class RuleSet:
         return used_by
 
     def upstream(self, *start: str) -> set[str]:
-        """Return all that these bare names can depend on under any reading, themselves included."""
+        """Return these names and all that they can depend on under any reading, without parts."""
         return _reachable(start, self._uses)
 
     def downstream(self, *start: str) -> set[str]:
-        """Return all that can depend on these, themselves included."""
+        """Return these names and all that can depend on them."""
         return _reachable(start, self._used_by)
 
 

@@ -64,7 +64,7 @@ class ChunkRating:
         size: int,
         wanted: Mapping[str, Mask] | None = None,
     ) -> None:
-        """With `wanted`, only those checks are made, each in its own rows, and nothing else is looked at."""
+        """Evaluate the chunk. With `wanted`, make only those checks, each in its own rows."""
         self._plan = plan
         self._sheet = sheet = Sheet(size, supplied, Stops())
         for name in () if wanted else plan.conditions:
@@ -86,7 +86,7 @@ class ChunkRating:
         sheet.workspace = Workspace()  # what follows needs little of it, and can use its memory
 
     def _broken_limits(self, trace: Bits) -> Iterator[tuple[str, BoundLimit, Mask]]:
-        """Of the clauses that only state conditions, in the order written, then of those that rows used."""
+        """Yield the broken limits of the clauses that state conditions, then of those that rows used."""
         plan, findings = self._plan, self._sheet.findings
         assert findings is not None
         for name in dict.fromkeys([*plan.conditions, *plan.limited]):

@@ -77,7 +77,7 @@ class Plan:
 
     @cached_property
     def checks(self) -> dict[str, tuple[str, ...]]:
-        """By full name, each with the inputs of which one must be given for it to run."""
+        """The checks by full name, each with the inputs of which one must be given for it to run."""
         rule_set = self.rule_set
         order = list(rule_set.vocabulary.checks)
         always, needing = checks_to_run(Evaluation(rule_set, {}))
@@ -95,7 +95,7 @@ class Plan:
 
     @cached_property
     def headlines(self) -> list[str]:
-        """A single rating always shows these, so their limits count even where no check uses them."""
+        """The quantities that a single rating always shows, whose limits therefore always count."""
         shared = self.rule_set.vocabulary.quantities
         picked = [name for name, quantity in shared.items() if quantity.headline] or list(shared)
         return [name for name in self.bodies if Reference.of(name).name in picked]
