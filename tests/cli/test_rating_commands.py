@@ -97,8 +97,8 @@ def test_show_says_what_depends_on_a_clause():
     (clause,) = data("show", "iacs-m56", "3.13")["clauses"]
     assert (clause["id"], clause["used_by"], clause["affects"]) == (
         "Y_X",
-        ["sigma_FP"],
-        ["sigma_FP", "bending"],
+        ["sigma_FG_ref", "sigma_FP"],
+        ["sigma_FG_ref", "Y_N", "sigma_FP", "bending"],
     )
     assert clause["readings"]["as-printed"][1]["value"] == "1.03 - 0.06*m_n"
 
