@@ -28,7 +28,7 @@ _COMMANDS = Path(__file__).parent / "commands"
 
 def program() -> int:
     """Run `main` as a process of its own, which answers signals and can spare the cycle collector."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     signals = StopSignals()
     signals.install()

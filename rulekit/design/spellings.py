@@ -7,7 +7,8 @@ from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import FormulaError
-from rulekit.library.vocabulary import Quantity, Vocabulary
+from rulekit.library.bundled_cache import kept_words
+from rulekit.library.vocabulary import Quantity, Vocabulary, load_vocabulary
 
 Words = dict[str, tuple[str, ...]]
 
@@ -54,6 +55,12 @@ class Spellings(Model):
 
 def load_spellings(vocabulary: Vocabulary) -> Spellings:
     """Return `spellings.yaml` with the words of each language's file added."""
+    if vocabulary is load_vocabulary():
+        return kept_words("spellings", lambda: _read(vocabulary))
+    return _read(vocabulary)
+
+
+def _read(vocabulary: Vocabulary) -> Spellings:
     paths = sorted(vocabulary.folder.glob("spellings*.yaml"), key=lambda path: path.stem)
     spellings = Spellings()
     for document in map(read_yaml, paths):

@@ -5,8 +5,9 @@ import pickle
 from collections.abc import Callable
 
 from rulekit.files.cache import CheckedCache
+from rulekit.library.bundled_cache import bundled_stamp
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.vocabulary import bundled_stamp, load_vocabulary
+from rulekit.library.vocabulary import load_vocabulary
 
 
 class _Pickler(pickle.Pickler):

@@ -1,6 +1,5 @@
 """The names that all rule sets on one subject share: inputs, quantities and checks."""
 
-import pickle
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal, Self
@@ -8,11 +7,11 @@ from typing import Literal, Self
 from pydantic import PrivateAttr, model_validator
 
 from rulekit.files.bundled import RULES
-from rulekit.files.cache import CheckedCache, version_stamp
 from rulekit.files.inputs import note_input
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
 from rulekit.formula.reference import Reference
+from rulekit.library.bundled_cache import kept_words
 
 Scalar = float | bool | str
 DEFAULT_VOCABULARY = RULES / "vocabulary"
@@ -144,19 +143,9 @@ def load_vocabulary(path: Path = DEFAULT_VOCABULARY) -> Vocabulary:
     return _bundled() if path == DEFAULT_VOCABULARY else _read(path)
 
 
-def bundled_stamp() -> bytes:
-    """Return a digest of the bundled rule files and of the code that builds them."""
-    return version_stamp(("files", "formula", "library"), ("pydantic",), (RULES,))
-
-
 @cache
 def _bundled() -> Vocabulary:
-    store = CheckedCache("vocabulary", bundled_stamp())
-    stored = store.read("bundled")
-    vocabulary: Vocabulary = pickle.loads(stored) if stored else _read(DEFAULT_VOCABULARY)
-    if not stored:
-        store.write("bundled", pickle.dumps(vocabulary))
-    return vocabulary
+    return kept_words("vocabulary", lambda: _read(DEFAULT_VOCABULARY))
 
 
 def _read(path: Path) -> Vocabulary:

@@ -91,7 +91,8 @@ class _Sympy:
         used = {name: self._named(clause, name, own) for name in names(tree)}
         places = {name: sympy.Dummy(real=True) for name in used}
         value = to_sympy(tree, places.__getitem__)
-        if not all(found.value.is_Atom for found in used.values()):
+        is_helper = clause.rule_set.is_private(clause.reference.name)
+        if is_helper or not all(found.value.is_Atom for found in used.values()):
             value = value.replace(sympy.Min, Min).replace(sympy.Max, Max)
         value = value.xreplace({places[name]: found.value for name, found in used.items()})
         return _plain(value, And(*(found.has_value for found in used.values())))

@@ -18,7 +18,7 @@ WORKED_OUT = {
     "pinion": "Call the gears of a stage driver and driven; the smaller is taken as the pinion",
     "wheel": "Call the gears of a stage driver and driven; the smaller is taken as the pinion",
 }
-_SHAFT = Quantity(title="sun, carrier or ring", kind="choice", choices=SHAFTS)
+_SHAFT = Quantity.model_construct(title="sun, carrier or ring", kind="choice", choices=SHAFTS)
 _NO_SHAFT = "This shaft does not carry the torque of one mesh. Remove the key, or rate the mesh as a design"
 
 

@@ -6,7 +6,6 @@ import sys
 from collections.abc import Sequence
 
 from rich.cells import cell_len
-from rich.console import Console
 from rich.text import Text
 
 from rulekit.report import document as d
@@ -25,20 +24,30 @@ Lines = list[Text]
 
 
 def show(document: d.Document) -> None:
-    is_fitted = sys.stdout.isatty() or "COLUMNS" in os.environ
-    console = Console(width=None if is_fitted else _FILE_WIDTH)
-    page = Text("\n").join(_Page(console, whole=False).document(document))
-    if not console.encoding.startswith("utf") and isinstance(sys.stdout, io.TextIOWrapper):
+    if not (sys.stdout.encoding or "utf").lower().startswith("utf") and isinstance(
+        sys.stdout, io.TextIOWrapper
+    ):
         sys.stdout.reconfigure(errors="replace")
+    is_fitted = sys.stdout.isatty() or "COLUMNS" in os.environ
+    if not is_fitted and os.environ.keys().isdisjoint(("FORCE_COLOR", "TTY_COMPATIBLE")):
+        sys.stdout.write(_plain(_Page(_FILE_WIDTH, whole=False).document(document)))
+        return
+    from rich.console import Console  # slow to import
+
+    console = Console(width=None if is_fitted else _FILE_WIDTH)
+    lines = _Page(console.width, whole=False).document(document)
     if console.is_terminal:
-        console.print(page, soft_wrap=True)
+        console.print(Text("\n").join(lines), soft_wrap=True)
     else:
-        sys.stdout.write(page.plain + "\n")
+        sys.stdout.write(_plain(lines))
 
 
 def render(document: d.Document, options: Options) -> bytes:
-    lines = _Page(Console(width=_FILE_WIDTH, file=io.StringIO()), whole=True).document(document)
-    return "".join(line.plain + "\n" for line in lines).encode()
+    return _plain(_Page(_FILE_WIDTH, whole=True).document(document)).encode()
+
+
+def _plain(lines: Lines) -> str:
+    return "".join(line.plain + "\n" for line in lines)
 
 
 def _text(text: d.Text, base: str = "") -> Text:
@@ -59,12 +68,12 @@ def _indented(lines: Lines, first: str, rest: str | None = None) -> Lines:
 
 
 class _Page:
-    def __init__(self, console: Console, whole: bool) -> None:
-        self.console = console
+    def __init__(self, width: int, whole: bool) -> None:
+        self.width = width
         self.whole = whole
 
     def document(self, document: d.Document) -> Lines:
-        room = max(self.console.width, 30)
+        room = max(self.width, 30)
         lines = self.wrap(_text(document.title, "bold"), room)
         lines += self.wrap(_text(document.subtitle), room) if document.subtitle else []
         lines += self.block(d.Facts(c.title_details(document)), room, 0)
@@ -81,7 +90,8 @@ class _Page:
             return list(text.split("\n", allow_blank=True))
         # A no-break space must not be taken for a place to break.
         text.plain = text.plain.replace("\u00a0", "\u2800")
-        lines = list(text.wrap(self.console, max(room, 2), overflow="fold"))
+        # rich needs a console only to justify both margins.
+        lines = list(text.wrap(None, max(room, 2), overflow="fold"))  # type: ignore[arg-type]
         for line in lines:
             line.rstrip()
             line.plain = line.plain.replace("\u2800", "\u00a0")
