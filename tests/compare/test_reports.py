@@ -56,7 +56,7 @@ def test_snapshot(name, file_regression):
     "words",
     [
         "S_H is 1.20–1.40 under IACS UR M56, 1.20 under ClassNK and 1.40 under LR; LR is the strictest",
-        "K_A is 1.00 under IACS UR M56 and ClassNK, 1.10 under LR, and 1/1.10 (0.909) under LR 1973",
+        "K_A is 1.00 under IACS UR M56 and ClassNK, and 1.10 under LR; LR is the strictest",
         "For idler duty, the design factor Y_d is 0.70 under IACS UR M56 and ClassNK, and 1/1.5 (0.667)",
         "it fails under LR (indicative)",
     ],
