@@ -158,14 +158,15 @@ def _words(quantity: Quantity) -> tuple[str, ...]:
 
 
 def _in_words(places: np.ndarray, quantity: Quantity) -> np.ndarray:
-    return np.array([*_words(quantity), ""], object)[np.nan_to_num(places, nan=-1).astype(int)]
+    words = np.array([*_words(quantity), ""], object)
+    return np.asarray(words[np.nan_to_num(places, nan=-1).astype(int)])
 
 
 def _columns(designs: Sequence[Design]) -> Columns:
     rows = [
         {**design.inputs, **{GIVEN + key: value for key, value in design.given.items()}} for design in designs
     ]
-    columns: Columns = {}
+    columns: dict[str, np.ndarray] = {}
     for name, example in {name: value for row in rows for name, value in row.items()}.items():
         if isinstance(example, bool | str):
             cells = (row.get(name, "") for row in rows)

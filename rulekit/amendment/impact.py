@@ -171,7 +171,7 @@ def _doubts(fleet: Fleet, rule_set: RuleSet, permitted: Floats) -> tuple[Mask, M
     load, known = rule_set.vocabulary.load, ~np.isnan(permitted)
     if rule_set.estimating is rule_set or not known.any():
         return np.zeros(fleet.size, bool), np.zeros(fleet.size, bool)
-    loaded = fleet.columns | {load: np.where(known, permitted, fleet.columns[load])}
+    loaded = {**fleet.columns, load: np.where(known, permitted, fleet.columns[load])}
     plain, estimating = rate_columns(loaded, [rule_set, rule_set.estimating]).ratings
     checks = (check for name, check in plain.checks.items() if rule_set.load_exponent(name))
     estimated = any_of((~np.isnan(check.estimate) for check in checks), fleet.size)

@@ -21,7 +21,7 @@ from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
-_FOUND, _RATED = 200, 8
+_FOUND, _RATED = 100, 8
 
 
 def lead_to(comparison: Comparison, difference: Difference) -> Lead:
@@ -33,14 +33,22 @@ def lead_to(comparison: Comparison, difference: Difference) -> Lead:
     return Lead(rule_set, witness.name, difference.where, witness.inputs)
 
 
-def witness_design(comparison: Comparison, difference: Difference) -> dict[str, Any] | None:
+def witness_design(
+    comparison: Comparison, difference: Difference, *, moving: bool = False
+) -> dict[str, Any] | None:
     """Return a design, shaped like a design file, whose rating shows the quantity to differ.
 
     Nothing in it is `given`. There is none if no design that can be built was found to show the difference.
+    With `moving`, the difference must also move a check.
     """
     rule_sets, name = (comparison.left, comparison.right), difference.witness.name
     leads = [lead_to(comparison, difference)]
-    found = aimed_designs(rule_sets, lambda drawn: _shows(comparison, difference, drawn), leads, _FOUND)
+
+    def shows(designs: Points) -> Mask:
+        left, right = (Sample(rule_set, designs) for rule_set in rule_sets)
+        return _shows(left, right, difference) & (_moves_a_check(left, right, name) if moving else True)
+
+    found = aimed_designs(rule_sets, shows, leads, _FOUND)
     left, right = (Sample(rule_set, inputs_only(found)) for rule_set in rule_sets)
     title = f"Where {bare(name)} differs between {comparison.left.title} and {comparison.right.title}"
     for row in np.argsort(_demerits(left, right, name), kind="stable")[:_RATED]:
@@ -49,14 +57,10 @@ def witness_design(comparison: Comparison, difference: Difference) -> dict[str, 
     return None
 
 
-def _shows(comparison: Comparison, difference: Difference, designs: Points) -> Mask:
+def _shows(left: Sample, right: Sample, difference: Difference) -> Mask:
     """Return the designs in which the clauses themselves differ, not only the values that they receive."""
     name, sign = difference.witness.name, {"left": -1, "right": 1, None: 0}[difference.higher]
-    left, right, left_end, right_end = (
-        Sample(rule_set, designs, at_strict_ends=strict)
-        for strict in (False, True)
-        for rule_set in (comparison.left, comparison.right)
-    )
+    left_end, right_end = (Sample(side.rule_set, side.designs, at_strict_ends=True) for side in (left, right))
     shared = [full for full in difference.witness.inputs if bare(full) in left.rule_set.vocabulary.quantities]
     received = {full: np.where(np.isnan(left[full]), right[full], left[full]) for full in shared}
     sides = (left, right, left_end, right_end)
@@ -69,17 +73,22 @@ def _shows(comparison: Comparison, difference: Difference, designs: Points) -> M
     return np.asarray(shown & (any_of(using, left.count) | bool(quantity and quantity.headline)))
 
 
-def _demerits(left: Sample, right: Sample, name: str) -> Array:
-    """Return a rank: first where the difference moves a check, then if rated in full, then by size."""
-    demerits = np.zeros(left.count)
+def _moves_a_check(left: Sample, right: Sample, name: str) -> Mask:
+    """Return the designs in which a check changes if it takes the quantity from the other rule set."""
+    moves = np.zeros(left.count, bool)
     for side, other in ((left, right), (right, left)):
-        swapped, moves = side.replaced({name: other[name]}), np.zeros(left.count, bool)
+        swapped = side.replaced({name: other[name]})
         for check in _main_checks(side.rule_set):
             moves |= ~np.isclose(side[check], swapped[check], rtol=NOISE, atol=0, equal_nan=True)
-            demerits += 2 * np.isnan(side[check]) + 0.1 * (side[check] > 1)
-        demerits += 100 * ~moves
+    return moves
+
+
+def _demerits(left: Sample, right: Sample, name: str) -> Array:
+    """Return a rank: first the designs that are rated in full, then those with the largest difference."""
+    checks = [side[check] for side in (left, right) for check in _main_checks(side.rule_set)]
+    unrated = sum((2 * np.isnan(check) + 0.1 * (check > 1) for check in checks), np.zeros(left.count))
     sizes = np.nan_to_num(measure([left[name], right[name]]).gap)
-    return np.asarray(demerits - sizes / max(sizes.max(initial=0), NOISE))
+    return np.asarray(unrated - sizes / max(sizes.max(initial=0), NOISE))
 
 
 def _main_checks(rule_set: RuleSet) -> list[str]:

@@ -20,6 +20,8 @@ def test_the_checks_of_a_saved_witness_use_the_quantity(first, second, name, tmp
     ratings = [rate_design(design, load_rules(rules)) for rules in (first, second)]
     assert not design.given
     assert ratings[0].evaluation[name].number != pytest.approx(ratings[1].evaluation[name].number, rel=0.01)
+    if name == "R_zH":
+        assert ratings[0].evaluation["wheel.Z_W"].number != ratings[1].evaluation["wheel.Z_W"].number
     for rating in ratings:
         checks = (check.value for check in rating.checks.values() if check.value)
         assert name in {value.name for value in trace(*checks)}

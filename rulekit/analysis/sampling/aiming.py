@@ -9,7 +9,7 @@ import numpy as np
 from rulekit.analysis.arrays import Array, Mask, Points, rounded, taken
 from rulekit.analysis.inlining import bare, encoded
 from rulekit.analysis.sampling.free_inputs import anywhere
-from rulekit.analysis.sampling.lots import Lots
+from rulekit.analysis.sampling.lots import Counts, Lots
 from rulekit.analysis.sampling.sample import Sample, names_behind
 from rulekit.analysis.sampling.sampler import Sampler
 from rulekit.formula.reference import Reference
@@ -82,7 +82,8 @@ class _Search:
 
     def _first_lots(self) -> Lots:
         lots = Lots(self.seed, np.arange(_SIZE) + 2**31)  # apart from the designs that are drawn at random
-        boldness, pins = self.random.choice([0, 0.3, 0.6, 0.9], _SIZE), {}
+        boldness = self.random.choice([0, 0.3, 0.6, 0.9], _SIZE)
+        pins: Points = {}
         for place, lead in enumerate(self.leads):
             for name, values in self._candidates(lead).items():
                 chosen = self._following(lots, place) & (self.random.rand(_SIZE) < boldness)
@@ -112,7 +113,7 @@ class _Search:
         """Return the values moved by steps of every size, from none to about a half."""
         size = self.random.choice([0, 1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3], len(values))
         steps = size * self.random.randn(len(values))
-        moved = np.where(values == 0, steps, values * np.exp(steps))
+        moved: Array = np.where(values == 0, steps, values * np.exp(steps))
         if quantity.kind == "integer":
             return np.round(moved)
         return np.where(size == 0, values, np.where(size < 0.01, rounded(moved, 6), rounded(moved, 3)))
@@ -141,7 +142,7 @@ class _Search:
             result = np.where(self._following(lots, place), distance, result)
         return result
 
-    def _parents(self, lots: Lots, distance: Array) -> Array:
+    def _parents(self, lots: Lots, distance: Array) -> Counts:
         order, parents = np.argsort(distance, kind="stable"), []
         for place in range(len(self.leads)):
             rows = order[self._following(lots, place)[order]]
@@ -177,7 +178,8 @@ class _Search:
 
 
 def _gap(left: Array, right: Array | float) -> Array:
-    return np.nan_to_num(np.abs(left - right) / (np.abs(left) + np.abs(right) + 1e-300), nan=1)
+    gap: Array = np.abs(left - right) / (np.abs(left) + np.abs(right) + 1e-300)
+    return np.nan_to_num(gap, nan=1)
 
 
 def _distance(sample: Sample, condition: Node, part: str, wanted: bool) -> Array:

@@ -103,7 +103,8 @@ class Sample:
             used = (item for tree in trees if tree for item in names(tree) if item.mode == "value")
             return any(self.rule_set.resolve(item.target, Reference.of(user).part) == name for item in used)
 
-        if is_in(definition.applies, *(limit.require for limit in definition.limits)):
+        referrals = (bound.require for bound in definition.limits if bound.limit.then == "refer")
+        if is_in(definition.applies, *referrals):
             return np.asarray(self[f"given({user})"] == 0)
         asking = (
             tried if is_in(branch.when) else chosen
