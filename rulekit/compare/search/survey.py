@@ -32,6 +32,7 @@ _MOST_TO_DESCRIBE, _MOST_TO_PROVE = 400, 3_000  # cells
 _LEAST_TO_DESCRIBE = 16
 _ATTEMPTS, _ATTEMPTS_ONCE_DIFFERENT = 400, 8  # on cells with long terms, in which no design differs
 _SHORT, _LONG, _VERY_LONG = 20, 45, 150  # sub-terms
+_MOST_LONG_FAILURES = 4
 _MANY_DESIGNS = 12
 _LAST_TRY = 4000  # points
 _CLEAR = 1e-6  # a smaller difference could be rounding, so a proof is tried first
@@ -48,6 +49,7 @@ class Survey:
     tried: int = 0  # points
     differs: bool = False  # in value, beyond doubt
     cell_limit: int = 0
+    long_failures: int = 0  # of algebra, on long terms
     attempts_left: int = _ATTEMPTS
     budget: Budget = field(default_factory=Budget)
 
@@ -260,12 +262,18 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
 
 def _proved(result: Survey, cell: Cell) -> bool:
     used: set[str] = set()
+    is_long = t.size(*cell.terms) > _LONG
+    # Algebra takes longest where it fails, and cannot make a row the same once another cell is open.
+    is_moot = result.unsettled or any(seen.kind == VALUE and not seen.is_beyond for seen in result.sightings)
+    if is_long and (is_moot or result.long_failures >= _MOST_LONG_FAILURES):
+        return False
     for part in cell.completions():
         needs = [
             identities_needed(part, *pair) for pair in zip(part.terms[::2], part.terms[1::2], strict=True)
         ]
         if any(need is None for need in needs) and not (is_empty(part) or is_empty_by_halves(part)):
             result.attempts_left -= t.size(*part.terms) // _SHORT
+            result.long_failures += is_long
             return False
         used.update(*(need or () for need in needs))
     result.identities |= used
