@@ -67,7 +67,8 @@ def _save_witness(compared: RuleComparison, path: Path) -> None:
         for row in comparison.rows
         for difference in (*row.differences, *row.gaps)
     ]
-    design = next(filter(None, (witness_design(*candidate) for candidate in found)), None)
+    designs = (witness_design(*candidate, moving=moving) for moving in (True, False) for candidate in found)
+    design = next(filter(None, designs), None)
     if design is None:
         problem = (
             "no design that can be built was found whose rating shows the difference"

@@ -1,6 +1,6 @@
 """A fixed sample of possible designs, so that quantities are examined with values that can occur together."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -40,8 +40,7 @@ class Designs:
         drawn = inputs_only(drawn)
         self.example = Sample(rule_set, drawn).design(0)
         self._inputs = {name: Supplied(values, ~np.isnan(values)) for name, values in drawn.items()}
-        # How many inputs of each design differ from the example.
-        self._changes = np.sum([(values != values[0]) & ~np.isnan(values) for values in drawn.values()], 0)
+        self._changed = {name: (values != values[0]) & ~np.isnan(values) for name, values in drawn.items()}
         self._sheet = Sheet(SIZE, self._inputs, Stops())
         self._columns: dict[str, Array] = {}
         self._barred: tuple[str, ...] = ("reject", "warn")
@@ -62,6 +61,11 @@ class Designs:
         at = self._rows[index]
         supplied = ((name, column.value[at]) for name, column in self._inputs.items() if column.present[at])
         return {name: self.scalar(name, value) for name, value in supplied}
+
+    def changes(self, inputs: Collection[str]) -> Array:
+        """Return for each design how many of these inputs, named without parts, differ from the example."""
+        masks = (mask for name, mask in self._changed.items() if Reference.of(name).name in inputs)
+        return np.asarray(sum(masks, np.zeros(SIZE))[self._rows])
 
     def column(self, name: str) -> Array:
         """Return a quantity's values, with NaN where it has no usable value."""
@@ -138,7 +142,7 @@ class Designs:
                 if bound.limit.then in self._barred and not bound.limit.slip:
                     allowed &= ~np.broadcast_to(self._sheet.findings.broken.get((name, index), False), SIZE)
         rows = allowed.nonzero()[0]
-        return rows[np.argsort(self._changes[rows], kind="stable")]
+        return rows[np.argsort(np.sum(list(self._changed.values()), 0)[rows], kind="stable")]
 
 
 def needed_inputs(value: Value, supplied: Mapping[str, Scalar]) -> dict[str, Scalar]:

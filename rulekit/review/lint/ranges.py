@@ -58,7 +58,8 @@ def _most_ordinary(cases: Cases, suspects: Array) -> list[int]:
         if (quantity := rule_set.quantity(bare)) and quantity.range:
             for column in (cases.designs.column(name)[rows] for name in rule_set.full_names(bare)):
                 oddities += (column < quantity.range[0]) | (column > quantity.range[1])
-    return [int(row) for row in rows[np.argsort(oddities, kind="stable")[:_TRIES]]]
+    changes = cases.designs.changes(rule_set.upstream(*cases.definition.uses))[rows]
+    return [int(row) for row in rows[np.lexsort((changes, oddities))[:_TRIES]]]
 
 
 def _shows(cases: Cases, design: Inputs) -> bool:
