@@ -1,0 +1,1 @@
+"""Sets the statements of a book against the clauses of a rule set."""

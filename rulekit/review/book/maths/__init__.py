@@ -1,0 +1,1 @@
+"""From equations as they are typeset to statements in the formula language."""
