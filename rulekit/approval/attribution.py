@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from rulekit.approval.factors import Term, is_product, terms
+from rulekit.approval.factors import Multiplier, is_product, terms
 from rulekit.approval.trials import bare
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import usable
@@ -28,8 +28,8 @@ class Factor:
     factor: float
     kind: Literal["value", "only_left", "only_right", "form"]
     evidence: Evidence
-    left: tuple[Term, ...]  # the terms behind it on each side
-    right: tuple[Term, ...]
+    left: tuple[Multiplier, ...]  # the terms behind it on each side
+    right: tuple[Multiplier, ...]
 
     @property
     def indicative(self) -> bool:
@@ -89,7 +89,7 @@ def _opened(left: Evaluation, right: Evaluation, check: str) -> list[set[str]]:
     ]
 
 
-def _not_causes(left: Evaluation, right: Evaluation, sides: Sequence[list[Term]]) -> set[str]:
+def _not_causes(left: Evaluation, right: Evaluation, sides: Sequence[list[Multiplier]]) -> set[str]:
     """Return the quantities that make no factor on their own, and so count with their formula."""
     vocabulary = left.rule_set.vocabulary
     own_scale = set(left.rule_set.manifest.own_scale) ^ set(right.rule_set.manifest.own_scale)
@@ -107,7 +107,7 @@ def _not_causes(left: Evaluation, right: Evaluation, sides: Sequence[list[Term]]
     return {name for name in names if bare(name) in own_scale or is_arrangement(name)}
 
 
-def _factor(key: str, left: list[Term], right: list[Term]) -> Factor:
+def _factor(key: str, left: list[Multiplier], right: list[Multiplier]) -> Factor:
     ours, theirs = ([term for term in side if (term.name or term.owner) == key] for side in (left, right))
     factor = math.prod(term.contribution for term in theirs) / math.prod(term.contribution for term in ours)
     is_form = any(not term.name for term in (*ours, *theirs))
@@ -123,10 +123,10 @@ def _factor(key: str, left: list[Term], right: list[Term]) -> Factor:
     return Factor(key, factor, kind, weakest(evidence), tuple(ours), tuple(theirs))  # type: ignore[arg-type]
 
 
-def _unmatched(own: list[Term], other: list[Term]) -> list[Term]:
+def _unmatched(own: list[Multiplier], other: list[Multiplier]) -> list[Multiplier]:
     """Return the terms that change the result and that the other side lacks."""
 
-    def is_matched(term: Term) -> bool:
+    def is_matched(term: Multiplier) -> bool:
         return any(
             canonical_text(term.tree) == canonical_text(theirs.tree)
             and math.isclose(term.contribution, theirs.contribution)

@@ -16,7 +16,7 @@ _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3), "abs": Fraction(1)}
 
 
 @dataclass(frozen=True)
-class Term:
+class Multiplier:
     """The utilisation is the product of every term's `size ** power`."""
 
     name: str  # of a quantity in the vocabulary; nothing for a constant, a sum or a private quantity
@@ -33,7 +33,7 @@ class Term:
         return float(self.size ** float(self.power))
 
 
-def terms(evaluation: Evaluation, check: str, opened: Collection[str]) -> list[Term]:
+def terms(evaluation: Evaluation, check: str, opened: Collection[str]) -> list[Multiplier]:
     """Return the terms of a check, with private products and those named in `opened` written out."""
     return list(_Reader(evaluation, opened).inside(evaluation[check], Fraction(1), check, Evidence.GIVEN))
 
@@ -78,7 +78,7 @@ class _Reader:
     evaluation: Evaluation
     opened: Collection[str]
 
-    def inside(self, value: Value, power: Fraction, owner: str, form: Evidence) -> Iterator[Term]:
+    def inside(self, value: Value, power: Fraction, owner: str, form: Evidence) -> Iterator[Multiplier]:
         assert value.branch and value.branch.value
         lookup, form = self.evaluation.lookup(value.part), weakest((form, value.branch.evidence))
         for tree, own in _powers(value.branch.value, power, lookup):
@@ -90,25 +90,27 @@ class _Reader:
                     weakest(value.evidence for value in used),
                     tuple(value.name for value in used),
                 )
-                yield Term("", abs(_size(tree, lookup)), own, owner, tree, evidence, form, mentions)
+                yield Multiplier("", abs(_size(tree, lookup)), own, owner, tree, evidence, form, mentions)
 
-    def _named(self, value: Value, tree: Name, power: Fraction, owner: str, form: Evidence) -> Iterator[Term]:
+    def _named(
+        self, value: Value, tree: Name, power: Fraction, owner: str, form: Evidence
+    ) -> Iterator[Multiplier]:
         size = abs(value.number or 0.0)
         if not self.evaluation.rule_set.is_private(value.name):
             if value.name in self.opened and _has_formula(value):
                 yield from self.inside(value, power, value.name, form)
             else:
-                yield Term(value.name, size, power, owner, tree, value.evidence, form)
+                yield Multiplier(value.name, size, power, owner, tree, value.evidence, form)
         elif alias := self._alias(value, Reference.of(owner).part):
             # The rule set's own symbol for a quantity of the vocabulary, such as its reciprocal.
             shared, exponent = alias
             shared_size = abs(shared.number or 0.0)
-            yield Term(shared.name, shared_size, power / exponent, owner, tree, shared.evidence, form)
+            yield Multiplier(shared.name, shared_size, power / exponent, owner, tree, shared.evidence, form)
             constant = size / shared_size ** float(1 / exponent)
-            yield Term("", constant, power, owner, Number(f"{constant:.5g}"), shared.evidence, form)
+            yield Multiplier("", constant, power, owner, Number(f"{constant:.5g}"), shared.evidence, form)
         else:
             inner = list(self.inside(value, power, owner, form)) if _has_formula(value) else []
-            whole = Term("", size, power, owner, tree, value.evidence, form)
+            whole = Multiplier("", size, power, owner, tree, value.evidence, form)
             yield from inner if any(term.name for term in inner) else (whole,)
 
     def _alias(self, private: Value, part: str) -> tuple[Value, Fraction] | None:

@@ -17,7 +17,7 @@ from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 GIVEN = "given."
-_ANY_NUMBER = Quantity(title="given value")
+_ANY_NUMBER = Quantity.model_construct(title="given value")
 
 
 class Supplied(NamedTuple):

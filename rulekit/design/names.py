@@ -25,7 +25,7 @@ _SECTION = re.compile(r"(given|project|reported)[ ._:/]+(.+)", re.I)
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)):?")
 _BETWEEN_WORDS = re.compile(r" |(?<=[\u3000-\ud7ff])(?=[^\u3000-\ud7ff])")
 _BEFORE_UNIT = re.compile(r" in |[ _,/]+")
-_ANY_NUMBER = Quantity(title="")
+_ANY_NUMBER = Quantity.model_construct(title="")
 
 
 class UnknownName(InputError):

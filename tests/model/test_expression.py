@@ -27,11 +27,13 @@ def test_each_bundled_clause_gives_the_evaluators_value(rules):
     evaluation = Evaluation(rule_set, rulekit.load_design("tug").inputs)
     for name in [name for name in rule_set.definitions if not rule_set.is_private(name)]:
         value = evaluation[rule_set.full_names(name)[-1]]
-        if value.definition and value.number is not None and not value.stop:
+        # The clauses that several rule sets share are tried under the first.
+        is_tried = value.definition and (rules == "iacs-m56" or not value.definition.entry.manifest.shared)
+        if is_tried and value.number is not None and not value.stop:
             found = substituted(rulekit.expression(rule_set, value.name), evaluation)
             assert float(found) == pytest.approx(value.number, rel=1e-9, abs=1e-12), value.name
             compared += 1
-    assert compared > 25
+    assert compared > 15
 
 
 def test_cases_are_a_piecewise_in_the_vocabularys_names():

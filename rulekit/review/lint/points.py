@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import islice, product
+from itertools import compress, islice, product
 
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Array, Evaluator, within
+from rulekit.analysis.arrays import Evaluator, within
 from rulekit.analysis.cells import Cell
 from rulekit.analysis.domains import between
 from rulekit.analysis.inlining import encoded
@@ -87,10 +87,10 @@ def _meeting(cases: Cases, cell: Cell, point: Numbers, bounds: Sequence[tuple[Te
         columns = {other: np.full(len(values), value) for other, value in point.items()}
         return Evaluator.at(columns | {name: np.array(values, float)})
 
-    def met(name: str, values: Sequence[float]) -> Array:
+    def met(name: str, values: Sequence[float]) -> list[float]:
         evaluate = along(name, values)
         inside = [evaluate.within(*bound) for bound in (*bounds, (t.variable(name), cell.box(name)))]
-        return np.array(values, float)[np.all(inside, axis=0)]
+        return list(compress(values, np.all(inside, axis=0)))
 
     def tried(name: str) -> Iterator[list[float]]:
         yield [point[name]]
@@ -108,8 +108,8 @@ def _meeting(cases: Cases, cell: Cell, point: Numbers, bounds: Sequence[tuple[Te
 
     for name in sorted(term.variables):
         for values in filter(None, tried(name)):
-            if len(inside := met(name, values)):
-                return point | {name: float(inside[len(inside) // 2])}
+            if inside := met(name, values):
+                return point | {name: inside[len(inside) // 2]}
     return None
 
 

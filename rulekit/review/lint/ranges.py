@@ -1,8 +1,10 @@
 """Values that a quantity cannot have, which a clause gives inside its own validity."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
@@ -147,25 +149,38 @@ def _fault(cases: Cases, design: Inputs, name: str, value: float) -> float:
 
 
 def _onset(cases: Cases, design: Inputs) -> str:
-    """Say where the fault begins, on the way from the example to the design, in the clause's variables."""
-    designs = cases.designs
-    for name, value in needed_inputs(replayed(cases, design), design).items():
-        if value == designs.example.get(name, value) or not designs.is_continuous(name):
-            continue
-        good, bad = float(designs.example[name]), float(value)
-        if _shows(cases, {**design, name: good}):
+    """Say where the fault begins, in the clause's variables: if it can, where the value passes its bound."""
+    at_a_step = ""
+    for text, is_gradual in islice(_onsets(cases, design), _TRIES):
+        if is_gradual:
+            return text
+        at_a_step = at_a_step or text
+    return at_a_step
+
+
+def _onsets(cases: Cases, design: Inputs) -> Iterator[tuple[str, bool]]:
+    """Move one input at a time out of the fault: towards the example or, if it is tested, downwards."""
+    designs, quantity, shown = cases.designs, cases.definition.quantity, evaluation_of(cases, design)
+    tested = list(dict.fromkeys(variable for edge in cases.edges.values() for variable in edge.variables))
+    feeding = Counter(used.name for variable in tested for used in trace(shown[variable]))
+    movable = list(filter(designs.is_continuous, needed_inputs(shown[cases.name], design)))
+    ways = [(name, float(designs.example.get(name, design[name]))) for name in movable]
+    ways += [(name, float(design[name]) / 2) for name in movable if feeding[name] == 1]
+    ways.sort(key=lambda way: feeding[way[0]] != 1)  # an input that moves one variable shows the cause best
+    for name, good in ways:
+        bad = float(design[name])
+        if good == bad or _shows(cases, {**design, name: good}):
             continue
         good = crossing(partial(_fault, cases, design, name), good, bad, _ONSET_TOLERANCE)
-        bad = good + math.copysign(2 * _ONSET_TOLERANCE * abs(good), bad - good)
         sound = replayed(cases, {**design, name: good})
-        if sound.stop or _is_wrong(sound, cases.definition.quantity):
+        if sound.stop or _is_wrong(sound, quantity):
             continue  # only the validity ends here
-        begins, shown = evaluation_of(cases, {**design, name: bad}), evaluation_of(cases, design)
-        tested = (variable for edge in cases.edges.values() for variable in edge.variables)
+        begins = evaluation_of(cases, {**design, name: good})
         for variable in (*tested, name):
             start, end = begins[variable].number, shown[variable].number
             if start is not None and end is not None and start != end:
                 subject = symbol_text(cases.rule_set, variable)
-                at, here = (with_unit(cases.rule_set, variable, figure(at, 3)) for at in (start, end))
-                return f"That is at {subject} = {here}; the fault begins at {at}."
-    return ""
+                at, here = (with_unit(cases.rule_set, variable, figure(number, 3)) for number in (start, end))
+                is_gradual = any(abs((sound.number or 0.0) - bound) < 1e-3 for bound in _bounds(quantity))
+                yield f"That is at {subject} = {here}; the fault begins at {at}.", is_gradual
+                break

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from rulekit.approval.approval import Approval, Difference
 from rulekit.approval.attribution import Attribution, Factor
-from rulekit.approval.factors import Term
+from rulekit.approval.factors import Multiplier
 from rulekit.approval.naming import check_title
 from rulekit.approval.trials import bare
 from rulekit.approval.verdicts import Verdict
@@ -120,7 +120,7 @@ def _title(factor: Factor, left: Rating, right: Rating) -> str:
     return f"{title}, only in {only.rule_set.title}" if only else title
 
 
-def _side(factor: Factor, terms: Sequence[Term], rating: Rating) -> Text:
+def _side(factor: Factor, terms: Sequence[Multiplier], rating: Rating) -> Text:
     if not terms:
         return Muted("none" if factor.kind == "form" else "not used")
     value = (
@@ -138,7 +138,7 @@ def _side(factor: Factor, terms: Sequence[Term], rating: Rating) -> Text:
     return joined([*map(_term, terms), clause])
 
 
-def _term(term: Term) -> Text:
+def _term(term: Multiplier) -> Text:
     power = "" if abs(term.power) == 1 else f", to the power {abs(term.power)}"
     size = "" if isinstance(term.tree, Number) else f" = {common.digits(term.size)}"
     return ["× " if term.power > 0 else "÷ ", Math(term.tree), size, power]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rulekit.approval.approval import Allowance, Approval, Difference
 from rulekit.approval.attribution import Factor
-from rulekit.approval.factors import Term
+from rulekit.approval.factors import Multiplier
 from rulekit.approval.remedies import Remedy
 from rulekit.approval.sweeps import Outcome, Sweep
 from rulekit.approval.verdicts import Margin, Verdict
@@ -143,7 +143,7 @@ def _attribution(differences: Sequence[Difference]) -> Data:
 
 
 def _factor(factor: Factor) -> Data:
-    def terms(side: Sequence[Term]) -> list[Data]:
+    def terms(side: Sequence[Multiplier]) -> list[Data]:
         return [
             {"term": term.name or source_text(term.tree), "value": term.size, "power": float(term.power)}
             for term in side
