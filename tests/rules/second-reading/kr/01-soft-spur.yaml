@@ -1,0 +1,84 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Through-hardened spur pair
+example: true
+service: auxiliary
+prime_mover: diesel
+coupling: rigid
+P: 130
+n_1: 900
+nu_40: 220
+m_n: 7
+alpha_n: 20
+beta: 0
+lead_modification: none
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+a: 312.537
+pinion:
+  z: 21
+  x: 0.25
+  b: 120
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 6
+  Rz_root: 20
+  treatment: through_hardened_alloy
+  HB: 310
+  sigma_B: 1000
+  R_e: 750
+  duty: one_way
+  meshes: 1
+  finishing: hobbed
+  shaft_diameter: 70
+  shaft_sigma_u: 700
+  shaft_feature: keyway
+  shaft_alloy: false
+  shaft_bore: 0
+  d_a: 164.5
+wheel:
+  z: 68
+  x: -0.1
+  b: 110
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 8
+  Rz_flank: 8
+  Rz_root: 25
+  treatment: through_hardened_alloy
+  HB: 230
+  sigma_B: 760
+  R_e: 540
+  duty: one_way
+  meshes: 1
+  finishing: hobbed
+  shaft_diameter: 105
+  shaft_sigma_u: 600
+  shaft_feature: keyway
+  shaft_alloy: false
+  shaft_bore: 0
+  d_a: 488.6
+given:
+  K_Hbeta: 1.12
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.sigma_Hlim: 801
+  pinion.sigma_FE: 651
+  pinion.s_Fn: 14.62
+  pinion.h_F: 6.74
+  pinion.rho_F: 3.04
+  pinion.alpha_Fen: 20.82
+  pinion.Z_N: 1
+  pinion.Y_N: 1
+  wheel.sigma_Hlim: 691
+  wheel.sigma_FE: 580
+  wheel.s_Fn: 15.42
+  wheel.h_F: 8.05
+  wheel.rho_F: 3.2
+  wheel.alpha_Fen: 19.8
+  wheel.Z_N: 1
+  wheel.Y_N: 1

@@ -1,0 +1,89 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Carburised helical reduction gear
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+P: 1800
+n_1: 750
+nu_40: 150
+m_n: 9
+alpha_n: 20
+beta: 13
+lead_modification: crowning
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+collar_diameter: 200
+a: 562.345
+pinion:
+  z: 27
+  x: 0.3
+  b: 200
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 3
+  Rz_root: 12
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  shaft_diameter: 130
+  shaft_sigma_u: 1080
+  shaft_feature: plain
+  shaft_alloy: true
+  shaft_bore: 0
+  d_a: 272.79
+wheel:
+  z: 94
+  x: 0.1
+  b: 190
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 4
+  Rz_root: 14
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: reversing
+  meshes: 1
+  finishing: ground
+  shaft_diameter: 215
+  shaft_sigma_u: 850
+  shaft_feature: plain
+  shaft_alloy: true
+  shaft_bore: 100
+  d_a: 888.05
+given:
+  K_Hbeta: 1.155
+  K_Halpha: 1.02
+  K_Falpha: 1.03
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_FE: 1000
+  pinion.s_Fn: 19.63
+  pinion.h_F: 8.42
+  pinion.rho_F: 3.65
+  pinion.alpha_Fen: 20.98
+  pinion.Z_N: 0.92
+  pinion.Y_N: 0.9
+  wheel.sigma_Hlim: 1500
+  wheel.sigma_FE: 1000
+  wheel.s_Fn: 20.61
+  wheel.h_F: 9.92
+  wheel.rho_F: 3.45
+  wheel.alpha_Fen: 20.31
+  wheel.Z_N: 0.92
+  wheel.Y_N: 0.9

@@ -1,0 +1,91 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Double helical gear of a steam turbine
+example: true
+service: main_propulsion
+prime_mover: steam_turbine
+coupling: rigid
+P: 4200
+n_1: 3600
+nu_40: 68
+m_n: 5
+alpha_n: 20
+beta: 28
+lead_modification: helix_correction
+planets: 0
+internal: false
+double_helical: true
+ice_class: false
+astern_only: false
+gap: 70
+behind_flexible_coupling: true
+quill_diameter: 115
+quill_sigma_u: 900
+a: 857.922
+pinion:
+  z: 43
+  x: 0
+  b: 420
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 4
+  Rz_flank: 2.5
+  Rz_root: 10
+  treatment: through_hardened_alloy
+  HB: 330
+  sigma_B: 1080
+  R_e: 850
+  duty: one_way
+  meshes: 2
+  finishing: shaved
+  mesh_angle: 180
+  shaft_diameter: 150
+  shaft_sigma_u: 1050
+  shaft_feature: plain
+  shaft_alloy: true
+  shaft_bore: 0
+  d_a: 253.5
+wheel:
+  z: 260
+  x: 0
+  b: 420
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 3.2
+  Rz_root: 12
+  treatment: through_hardened_alloy
+  HB: 270
+  sigma_B: 880
+  R_e: 680
+  duty: one_way
+  meshes: 1
+  finishing: shaved
+  shaft_diameter: 230
+  shaft_sigma_u: 780
+  shaft_feature: plain
+  shaft_alloy: false
+  shaft_bore: 0
+  d_a: 1482.34
+given:
+  K_A: 1.1
+  K_v: 1.17
+  K_Hbeta: 1.19
+  K_Halpha: 1.04
+  K_Falpha: 1.06
+  pinion.sigma_Hlim: 829
+  pinion.sigma_FE: 669
+  pinion.s_Fn: 11.05
+  pinion.h_F: 4.27
+  pinion.rho_F: 2.21
+  pinion.alpha_Fen: 18.66
+  pinion.Z_N: 0.96
+  pinion.Y_N: 0.94
+  wheel.sigma_Hlim: 746
+  wheel.sigma_FE: 616
+  wheel.s_Fn: 11.75
+  wheel.h_F: 4.66
+  wheel.rho_F: 1.68
+  wheel.alpha_Fen: 19.86
+  wheel.Z_N: 0.96
+  wheel.Y_N: 0.94

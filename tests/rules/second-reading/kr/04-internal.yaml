@@ -1,0 +1,77 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Planet in its ring
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: hydraulic
+P: 420
+n_1: 700
+nu_40: 150
+m_n: 6
+alpha_n: 20
+beta: 8
+lead_modification: end_relief
+planets: 4
+internal: true
+double_helical: false
+ice_class: false
+astern_only: false
+a: 176.008
+pinion:
+  z: 31
+  x: 0.2
+  b: 130
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 3.2
+  Rz_root: 14
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: idler
+  meshes: 1
+  finishing: ground
+  d_a: 202.23
+wheel:
+  z: 89
+  x: -0.25
+  b: 130
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 7
+  Rz_root: 20
+  treatment: through_hardened_alloy
+  HB: 290
+  sigma_B: 950
+  R_e: 720
+  duty: one_way
+  meshes: 4
+  finishing: hobbed
+  s_R: 30
+  d_a: 530.25
+given:
+  K_Hbeta: 1.225
+  K_Halpha: 1.06
+  K_Falpha: 1.09
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_FE: 1000
+  pinion.s_Fn: 12.96
+  pinion.h_F: 4.8
+  pinion.rho_F: 2.58
+  pinion.alpha_Fen: 18.65
+  pinion.Z_N: 1
+  pinion.Y_N: 1
+  wheel.sigma_Hlim: 774
+  wheel.sigma_FE: 633
+  wheel.s_Fn: 16.52
+  wheel.h_F: 6.8
+  wheel.rho_F: 1.85
+  wheel.alpha_Fen: 20.97
+  wheel.Z_N: 1
+  wheel.Y_N: 1

@@ -1,0 +1,81 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Carburised pinion on a through-hardened wheel
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: elastic
+P: 900
+n_1: 600
+nu_40: 220
+m_n: 10
+alpha_n: 20
+beta: 7
+lead_modification: none
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+a: 621.105
+pinion:
+  z: 22
+  x: 0.35
+  b: 215
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 3.5
+  Rz_root: 16
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  d_a: 248.65
+wheel:
+  z: 101
+  x: -0.2
+  b: 180
+  dedendum: 1.25
+  root_radius: 0.25
+  grade: 7
+  Rz_flank: 6.3
+  Rz_root: 22
+  treatment: through_hardened_alloy
+  HB: 280
+  sigma_B: 920
+  R_e: 700
+  duty: one_way
+  meshes: 1
+  finishing: hobbed
+  shaft_diameter: 210
+  shaft_sigma_u: 640
+  shaft_feature: radial_hole
+  shaft_alloy: false
+  shaft_bore: 0
+  d_a: 1033.58
+given:
+  K_Hbeta: 1.26
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_FE: 1000
+  pinion.s_Fn: 21.53
+  pinion.h_F: 9.36
+  pinion.rho_F: 4.01
+  pinion.alpha_Fen: 21.66
+  pinion.Z_N: 0.92
+  pinion.Y_N: 0.9
+  wheel.sigma_Hlim: 760
+  wheel.sigma_FE: 625
+  wheel.s_Fn: 22.51
+  wheel.h_F: 11.97
+  wheel.rho_F: 4.03
+  wheel.alpha_Fen: 19.65
+  wheel.Z_N: 0.92
+  wheel.Y_N: 0.9

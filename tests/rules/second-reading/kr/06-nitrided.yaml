@@ -1,0 +1,76 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Nitrided generator drive
+example: true
+service: auxiliary
+prime_mover: diesel
+coupling: high_elastic
+P: 650
+n_1: 1200
+nu_40: 100
+m_n: 4.5
+alpha_n: 22.5
+beta: 15
+lead_modification: end_relief
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+a: 198.444
+pinion:
+  z: 34
+  x: 0.1
+  b: 125
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 2.4
+  Rz_root: 8
+  treatment: nitrided
+  HV: 720
+  HB: 660
+  sigma_B: 880
+  R_e: 680
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  d_a: 168.3
+wheel:
+  z: 51
+  x: 0
+  b: 125
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 2.4
+  Rz_root: 8
+  treatment: nitrided_alloy
+  HV: 560
+  HB: 530
+  sigma_B: 850
+  R_e: 650
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  d_a: 246.6
+given:
+  K_Hbeta: 1.295
+  K_Halpha: 1.02
+  K_Falpha: 1.03
+  pinion.sigma_Hlim: 1250
+  pinion.sigma_FE: 840
+  pinion.s_Fn: 10.15
+  pinion.h_F: 4.59
+  pinion.rho_F: 2.02
+  pinion.alpha_Fen: 22.49
+  pinion.Z_N: 0.96
+  pinion.Y_N: 0.94
+  wheel.sigma_Hlim: 998
+  wheel.sigma_FE: 726
+  wheel.s_Fn: 10.35
+  wheel.h_F: 4.8
+  wheel.rho_F: 2.01
+  wheel.alpha_Fen: 22.31
+  wheel.Z_N: 0.96
+  wheel.Y_N: 0.94

@@ -1,0 +1,78 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Induction hardened idler of a pump drive
+example: true
+service: auxiliary
+prime_mover: electric_motor
+coupling: elastic
+P: 160
+n_1: 1480
+nu_40: 150
+m_n: 5
+alpha_n: 20
+beta: 0
+lead_modification: crowning
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+a: 178.48
+pinion:
+  z: 24
+  x: 0.2
+  b: 80
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 4
+  Rz_root: 18
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 800
+  R_e: 590
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  d_a: 132.0
+wheel:
+  z: 47
+  x: 0
+  b: 75
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 5
+  Rz_root: 18
+  treatment: induction_hardened
+  HV: 560
+  HB: 530
+  sigma_B: 820
+  R_e: 600
+  fillets_hardened: true
+  duty: idler
+  meshes: 1
+  finishing: shaved
+  d_a: 245.0
+given:
+  K_Hbeta: 1.33
+  K_Halpha: 1.04
+  K_Falpha: 1.06
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_FE: 1000
+  pinion.s_Fn: 10.49
+  pinion.h_F: 4.98
+  pinion.rho_F: 2.22
+  pinion.alpha_Fen: 20.68
+  pinion.Z_N: 1
+  pinion.Y_N: 1
+  wheel.sigma_Hlim: 1185
+  wheel.sigma_FE: 735
+  wheel.s_Fn: 10.83
+  wheel.h_F: 5.55
+  wheel.rho_F: 2.31
+  wheel.alpha_Fen: 20.05
+  wheel.Z_N: 1
+  wheel.Y_N: 1

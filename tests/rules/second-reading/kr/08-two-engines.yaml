@@ -1,0 +1,87 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Large soft wheel driven by two engines
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: electromagnetic
+P: 2600
+n_1: 400
+nu_40: 320
+m_n: 16
+alpha_n: 20
+beta: 10
+lead_modification: helix_correction
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+multi_engine: true
+a: 1153.525
+pinion:
+  z: 30
+  x: 0.15
+  b: 520
+  dedendum: 1.25
+  root_radius: 0.38
+  grade: 6
+  Rz_flank: 5
+  Rz_root: 20
+  treatment: through_hardened_alloy
+  HB: 340
+  sigma_B: 1100
+  R_e: 900
+  duty: one_way
+  meshes: 1
+  finishing: shaved
+  shaft_diameter: 200
+  shaft_sigma_u: 900
+  shaft_feature: plain
+  shaft_alloy: true
+  shaft_bore: 0
+  d_a: 524.2
+wheel:
+  z: 112
+  x: -0.15
+  b: 500
+  dedendum: 1.25
+  root_radius: 0.38
+  grade: 7
+  Rz_flank: 6
+  Rz_root: 30
+  treatment: through_hardened_carbon
+  HB: 190
+  sigma_B: 640
+  R_e: 510
+  duty: one_way
+  meshes: 2
+  finishing: hobbed
+  mesh_angle: 140
+  s_R: 90
+  shaft_diameter: 400
+  shaft_sigma_u: 560
+  shaft_feature: slot
+  shaft_alloy: false
+  shaft_bore: 120
+  d_a: 1846.84
+given:
+  K_Hbeta: 1.365
+  K_Halpha: 1.06
+  K_Falpha: 1.09
+  pinion.sigma_Hlim: 843
+  pinion.sigma_FE: 678
+  pinion.s_Fn: 34.19
+  pinion.h_F: 13.95
+  pinion.rho_F: 8.01
+  pinion.alpha_Fen: 19.21
+  pinion.Z_N: 0.92
+  pinion.Y_N: 0.9
+  wheel.sigma_Hlim: 545
+  wheel.sigma_FE: 422
+  wheel.s_Fn: 35.98
+  wheel.h_F: 16.22
+  wheel.rho_F: 7.74
+  wheel.alpha_Fen: 19.47
+  wheel.Z_N: 0.92
+  wheel.Y_N: 0.9

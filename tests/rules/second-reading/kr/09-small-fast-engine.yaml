@@ -1,0 +1,79 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Small fast engine with a proven gear and coupling
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+P: 240
+n_1: 2100
+nu_40: 100
+m_n: 3.5
+alpha_n: 20
+beta: 20
+lead_modification: crowning
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: false
+proven_small_drive: true
+a: 192.51
+pinion:
+  z: 26
+  x: 0.2
+  b: 55
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 3
+  Rz_root: 0.8
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: one_way
+  meshes: 1
+  finishing: ground
+  d_a: 105.24
+wheel:
+  z: 77
+  x: 0
+  b: 52
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 3
+  Rz_root: 0.8
+  treatment: carburised
+  HRC: 60
+  HB: 650
+  core_HRC: 33
+  sigma_B: 1080
+  R_e: 785
+  duty: reversing
+  meshes: 1
+  finishing: ground
+  d_a: 293.8
+given:
+  K_Hbeta: 1.4
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_FE: 1000
+  pinion.s_Fn: 7.54
+  pinion.h_F: 3.24
+  pinion.rho_F: 1.51
+  pinion.alpha_Fen: 19.94
+  pinion.Z_N: 0.96
+  pinion.Y_N: 0.94
+  wheel.sigma_Hlim: 1500
+  wheel.sigma_FE: 1000
+  wheel.s_Fn: 7.92
+  wheel.h_F: 3.72
+  wheel.rho_F: 1.43
+  wheel.alpha_Fen: 19.87
+  wheel.Z_N: 0.96
+  wheel.Y_N: 0.94

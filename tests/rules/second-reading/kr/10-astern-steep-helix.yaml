@@ -1,0 +1,76 @@
+# Invented for the second reading; not a real product. `given` holds what the annex leaves to ISO or to agreement.
+format: 1
+name: Astern gear with a known peak load
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: elastic
+P: 500
+n_1: 500
+nu_40: 220
+m_n: 8
+alpha_n: 20
+beta: 24
+lead_modification: none
+planets: 0
+internal: false
+double_helical: false
+ice_class: false
+astern_only: true
+peak_load_ratio: 1.45
+a: 340.26
+pinion:
+  z: 19
+  x: 0.4
+  b: 150
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 5
+  Rz_root: 35
+  treatment: through_hardened_alloy
+  HB: 300
+  sigma_B: 980
+  R_e: 780
+  duty: one_way
+  meshes: 1
+  finishing: hobbed
+  d_a: 188.78
+wheel:
+  z: 58
+  x: 0
+  b: 150
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 8
+  Rz_flank: 7
+  Rz_root: 38
+  treatment: through_hardened_alloy
+  HB: 245
+  sigma_B: 810
+  R_e: 600
+  duty: one_way
+  meshes: 1
+  finishing: hobbed
+  s_R: 45
+  d_a: 523.91
+given:
+  K_Hbeta: 1.435
+  K_Halpha: 1.02
+  K_Falpha: 1.03
+  pinion.sigma_Hlim: 788
+  pinion.sigma_FE: 642
+  pinion.s_Fn: 17.52
+  pinion.h_F: 7.66
+  pinion.rho_F: 3.08
+  pinion.alpha_Fen: 22.38
+  pinion.Z_N: 1
+  pinion.Y_N: 1
+  wheel.sigma_Hlim: 712
+  wheel.sigma_FE: 593
+  wheel.s_Fn: 17.91
+  wheel.h_F: 9.26
+  wheel.rho_F: 3.4
+  wheel.alpha_Fen: 20.24
+  wheel.Z_N: 1
+  wheel.Y_N: 1
