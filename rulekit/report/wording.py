@@ -1,0 +1,122 @@
+"""The sentences of reports, as Jinja templates that a user can edit or translate.
+
+A file in `templates/wording` holds one report's sentences, each under a line `## name`. A file of the same
+name in the folder that RULEKIT_WORDING names replaces any of them.
+"""
+
+import os
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rulekit.files.errors import InputError, suggest
+from rulekit.files.inputs import note_input
+from rulekit.files.text import read_text
+from rulekit.report import prose
+from rulekit.report.document import Muted, Strong, Text
+
+if TYPE_CHECKING:
+    from jinja2 import Environment, Template
+
+_BUILT_IN = Path(__file__).parent / "templates" / "wording"
+_HEADING = re.compile(r"^## (\S+)[ \t\r]*$", re.MULTILINE)
+_SLOT = "\ufffc"  # holds the place of a printed value, so that a user's text is never read as wording
+_SLOTS = re.compile(f"{_SLOT}(\\d+){_SLOT}")
+
+
+@dataclass(frozen=True)
+class _Sentence:
+    source: str
+    file: Path
+    line: int
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The sentences of one report: `Wording("comparison")("title", names=...)`."""
+
+    report: str
+
+    def __call__(self, name: str, /, **values: object) -> Text:
+        """Return a sentence. Its own symbols are typeset, and the values go in as they are."""
+        parts = self._parts(name, values)
+        return [part if place % 2 else prose.with_symbols(part) for place, part in enumerate(parts) if part]
+
+    def plain(self, name: str, /, **values: object) -> str:
+        """Return a sentence as a string, for a title or a label."""
+        return "".join(map(_flat, self._parts(name, values)))
+
+    def _parts(self, name: str, values: dict[str, object]) -> list[Any]:
+        """Return the sentence's own words and its printed values, in turn."""
+        sentence = _sentences(self.report, os.environ.get("RULEKIT_WORDING", ""))[name]
+        printed: list[object] = []
+        text = _rendered(sentence, {**values, "_printed": printed}) if "{" in sentence.source else None
+        words = re.sub(r"[ \t\r\n]+", " ", sentence.source if text is None else text).strip(" ")
+        return [printed[int(part)] if place % 2 else part for place, part in enumerate(_SLOTS.split(words))]
+
+
+def _flat(text: object) -> str:
+    return "".join(map(_flat, text)) if isinstance(text, list | tuple) else str(text)
+
+
+@cache
+def _sentences(report: str, own_folder: str) -> dict[str, _Sentence]:
+    sentences = _read(_BUILT_IN / f"{report}.j2")
+    if own_folder and not Path(own_folder).is_dir():
+        raise InputError("is not a folder", file=own_folder, fix="Correct RULEKIT_WORDING, or remove it")
+    if own_folder and (path := Path(own_folder) / f"{report}.j2").is_file():
+        note_input(path)
+        for name, sentence in _read(path).items():
+            if name not in sentences:
+                fix = suggest(name, sentences, f"Use the names in {_BUILT_IN / path.name}")
+                raise InputError(f"there is no sentence '{name}'", file=path, place=sentence.line, fix=fix)
+            sentences[name] = sentence
+    return sentences
+
+
+def _read(path: Path) -> dict[str, _Sentence]:
+    text = path.read_text(encoding="utf-8") if path.parent == _BUILT_IN else read_text(path)
+    opening, *pieces = _HEADING.split(text.replace(_SLOT, ""))
+    sentences, line = {}, opening.count("\n") + 1
+    for name, source in zip(pieces[::2], pieces[1::2], strict=True):
+        sentences[name] = _Sentence(source, path, line)
+        line += source.count("\n")
+    return sentences
+
+
+def _rendered(sentence: _Sentence, values: dict[str, object]) -> str:
+    try:
+        return _template(sentence.source).render(values)
+    except Exception as error:  # a template is a program, and can fail in any way
+        if sentence.file.parent == _BUILT_IN:
+            raise
+        problem = f"the sentence fails: {getattr(error, 'message', None) or error}"
+        raise InputError(problem, file=sentence.file, place=sentence.line, fix="Correct it") from None
+
+
+@cache
+def _template(source: str) -> "Template":
+    return _environment().from_string(source)
+
+
+@cache
+def _environment() -> "Environment":
+    from jinja2 import StrictUndefined, Undefined, pass_context
+    from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+    @pass_context
+    def set_aside(context: Any, value: object) -> str:
+        is_plain = value is None or isinstance(value, int | float | Undefined)
+        context["_printed"].append(str(value) if is_plain else value)
+        return f"{_SLOT}{len(context['_printed']) - 1}{_SLOT}"
+
+    environment = ImmutableSandboxedEnvironment(finalize=set_aside, undefined=StrictUndefined)
+    environment.filters |= {
+        "series": prose.series,
+        "capital": prose.capital,
+        "strong": Strong,
+        "muted": Muted,
+    }
+    return environment
