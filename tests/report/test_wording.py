@@ -34,4 +34,4 @@ def test_a_faulty_sentence_is_named_with_its_line(reworded, text, message):
     reworded(text)
     with pytest.raises(InputError, match=message) as refusal:
         say("title", others=[], baseline="C")
-    assert refusal.value.place == 2
+    assert refusal.value.place == "line 2"
