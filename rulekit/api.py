@@ -8,6 +8,7 @@ from rulekit.design.importers.gearbox import load_assembly, load_meshes
 from rulekit.design.loading import DesignLike, load_design
 from rulekit.evaluate.explanation import Explanation, explain_quantity
 from rulekit.evaluate.rating import Rating, rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.files.inputs import protecting_inputs
 from rulekit.library.catalogue import RulesLike, load_rules
 from rulekit.library.selection import ManyRules, select_rules
@@ -23,11 +24,9 @@ def rate(
 ) -> list[Rating]:
     """One rating a rule set, in the order asked for; a file of several designs gives them in turn."""
     rule_sets = select_rules(rules, readings, as_printed)
-    return [
-        rating
-        for one in load_meshes(design, rule_sets[0].vocabulary)
-        for rating in rate_under(one, rule_sets)
-    ]
+    designs = load_meshes(design, rule_sets[0].vocabulary)
+    rule_sets = applying(rule_sets, designs)
+    return [rating for mesh in designs for rating in rate_under(mesh, rule_sets)]
 
 
 def rate_many(

@@ -14,10 +14,11 @@ from rulekit.design.members import Assembly, Member
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import overall
 from rulekit.evaluate.rating import Rating
+from rulekit.evaluate.scope import applying
 from rulekit.evaluate.value import Status
-from rulekit.files.bundled import RULES
+from rulekit.library.joining import joined_rules
+from rulekit.library.manifest import bundled_manifests
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.source import read_manifest
 from rulekit.library.vocabulary import load_vocabulary
 
 
@@ -139,11 +140,11 @@ class Approval:
 
 def assess(design: Design | Assembly, rule_sets: Sequence[RuleSet]) -> Approval:
     assembly = Assembly.of(design)
-    return Approval(assembly, verdicts_of(assembly, rule_sets))
+    return Approval(assembly, verdicts_of(assembly, applying(joined_rules(rule_sets), assembly.designs)))
 
 
 def societies() -> list[str]:
-    """Return the bundled rule sets that a design is built to: not historical, nor another's minimum."""
-    manifests = [read_manifest(RULES / name) for name in load_vocabulary().default_rules]
+    """Return the default rule sets that a design is built to: not historical, nor another's minimum."""
+    manifests = [bundled_manifests()[name] for name in load_vocabulary().default_rules]
     behind = {manifest.implements.partition("@")[0] for manifest in manifests}
     return [manifest.id for manifest in manifests if not manifest.historical and manifest.id not in behind]

@@ -14,6 +14,7 @@ from rulekit.approval.trials import Trial
 from rulekit.design.members import Assembly, Changes, Member
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import rate_design, rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.evaluate.value import Note, Status
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet
@@ -140,5 +141,6 @@ def sweep_of(
     assembly: Assembly, rule_sets: Sequence[RuleSet], vary: Sequence[str], member: int | None = None
 ) -> Sweep:
     chosen = assembly.member(member)
+    rule_sets = applying(rule_sets, [chosen.design])
     rate_under(chosen.design, rule_sets)  # what follows is measured from the design, so that must be sound
     return Sweep(chosen, rule_sets, read_axes(vary, rule_sets[0].vocabulary))

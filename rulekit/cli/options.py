@@ -9,14 +9,17 @@ from pathlib import Path
 from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.selection import select_rules
+from rulekit.library.vocabulary import load_vocabulary
 from rulekit.report import output
 from rulekit.report.document import Document
 from rulekit.version import stamped
 
+ALL_HELP = "'all' for every current rule set that applies"
+
 
 def add_rules_option(parser: ArgumentParser, required: bool = False) -> None:
-    default = "" if required else "; all bundled ones if left out"
-    help_text = f"rule sets by id, or paths of amendments or rule-set folders{default}"
+    default = "" if required else f"; {', '.join(load_vocabulary().default_rules)} if left out"
+    help_text = f"ids, paths of amendments or rule-set folders, or {ALL_HELP}{default}"
     parser.add_argument("--rules", metavar="A,B", action="append", required=required, help=help_text)
 
 

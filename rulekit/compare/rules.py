@@ -11,6 +11,7 @@ from rulekit.compare.stored_results import row_key, stored
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.tree import names
 from rulekit.library.catalogue import RulesLike, load_rules
+from rulekit.library.joining import joined_rules
 from rulekit.library.readings import DEFAULT_READING
 from rulekit.library.ruleset import Definition, RuleSet
 
@@ -28,6 +29,8 @@ def compare_rules(
     `brief` reaches the same verdicts, but does not go on to map out the differences.
     """
     left, right = load_rules(left), load_rules(right)
+    if left.vocabulary.id == right.vocabulary.id:
+        left, right = joined_rules((left, right))
     if not left.vocabulary.has_same_names(right.vocabulary):
         raise InputError(
             f"{left.name} and {right.name} cannot be compared, as they have different vocabularies",

@@ -14,6 +14,7 @@ from rulekit.design.names import names_of
 from rulekit.design.numbers import DecimalMark
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
+from rulekit.library.quantity import finer_name
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 GIVEN = "given."
@@ -117,6 +118,8 @@ def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> lis
         part, dot, name = key.rpartition(".")
         if name in stand_ins and not key.startswith(GIVEN):
             keys.append(part + dot + stand_ins[name].gives)
+        if name in vocabulary.inputs and not key.startswith(GIVEN):
+            keys += [finer_name(key, under) for _, under in vocabulary.inputs[name].finer]
     return list(dict.fromkeys(keys))
 
 

@@ -142,11 +142,12 @@ class Field:
         pieces = _BETWEEN_PARTS.split(typed) if isinstance(typed, str) and len(self.keys) > 1 else typed
         if isinstance(pieces, list | tuple) and len(pieces) == len(self.keys) > 1:
             read = [self._value(piece, decimal) for piece in pieces]
-            return {target.keys[index]: value for index, (target, value) in enumerate(read)}
+            filled = (target.filled(target.keys[index], value) for index, (target, value) in enumerate(read))
+            return {key: value for values in filled for key, value in values.items()}
         target, value = self._value(typed, decimal)
         if target.separate:
             raise InputError(f"{name} does not say whose it is", fix=f"Give {' and '.join(target.keys)}")
-        return dict.fromkeys(target.keys, value)
+        return {name: held for key in target.keys for name, held in target.filled(key, value).items()}
 
     def _value(self, typed: object, decimal: DecimalMark) -> tuple[Target, Scalar]:
         target = self.named[0]

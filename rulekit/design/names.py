@@ -37,6 +37,7 @@ class Names:
         self.vocabulary = vocabulary
         self.spellings = spellings = load_spellings(vocabulary)
         self.quantities: dict[str, Quantity] = {**vocabulary.inputs, **spellings.stand_ins}
+        self._labelled = {label: name for name, item in vocabulary.inputs.items() for label in item.labels}
         self._parts = {
             folded(word): part
             for part in vocabulary.part_names
@@ -49,7 +50,7 @@ class Names:
     @cached_property
     def _inputs(self) -> WordIndex:
         words = {
-            name: (quantity.title, *self.spellings.names.get(name, ()))
+            name: (quantity.title, *quantity.labels, *self.spellings.names.get(name, ()))
             for name, quantity in self.quantities.items()
         }
         words |= {word: self.spellings.names.get(word, ()) for word in self.spellings.paired}
@@ -147,6 +148,8 @@ class Names:
         part, _, name = text.rpartition(".")
         if name in self.quantities and part in ("", *self.vocabulary.part_names * self.quantities[name].each):
             return self._input(label, part, (name,))
+        if labelled := self._labelled.get(text):
+            return self._input(label, "", (labelled,))
         section = _SECTION.fullmatch(text)
         if section and section[1].lower() == "given":
             return self._given(label, section[2])

@@ -44,7 +44,7 @@ def design_sheet(design: Design, vocabulary: Vocabulary | None = None, remarks: 
         sheet.text("Design name", "name", design.name)
         if design.example:
             sheet.text("", "example", "yes")
-        for title, inputs in by_topic(vocabulary):
+        for title, inputs in by_topic(vocabulary, design.inputs):
             sheet.topic(title)
             for name, quantity in inputs.items():
                 sheet.quantity(

@@ -55,9 +55,12 @@ class Spellings(Model):
 
 def load_spellings(vocabulary: Vocabulary) -> Spellings:
     """Return `spellings.yaml` with the words of each language's file added."""
-    if vocabulary is load_vocabulary():
-        return kept_words("spellings", lambda: _read(vocabulary))
-    return _read(vocabulary)
+    if vocabulary.core is load_vocabulary().core:
+        spellings = kept_words("spellings", lambda: _read(load_vocabulary()))
+    else:
+        spellings = _read(vocabulary)
+    stand_ins = {name: item for name, item in spellings.stand_ins.items() if name not in vocabulary.inputs}
+    return spellings.model_copy(update={"stand_ins": stand_ins})  # a rule set may add an input of that name
 
 
 def _read(vocabulary: Vocabulary) -> Spellings:

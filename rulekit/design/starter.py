@@ -1,6 +1,6 @@
 """The design that a new file starts with, and the words that guide whoever edits it."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from rulekit.design.mappings import design_from
 from rulekit.design.model import Design
@@ -8,15 +8,21 @@ from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 
 def starter_design(vocabulary: Vocabulary) -> Design:
-    examples = {name: quantity.example for name, quantity in vocabulary.inputs.items()}
+    examples = {name: quantity.example for name, quantity in vocabulary.asked_inputs().items()}
     return design_from({"name": "New design", **examples}, vocabulary)
 
 
-def by_topic(vocabulary: Vocabulary) -> Iterator[tuple[str, dict[str, Quantity]]]:
-    """Yield the inputs under each topic's title, first the topics that a new design fills in."""
-    needed_first = sorted(vocabulary.inputs.values(), key=lambda quantity: quantity.example is None)
+def by_topic(
+    vocabulary: Vocabulary, stated: Collection[str] = ()
+) -> Iterator[tuple[str, dict[str, Quantity]]]:
+    """Yield the inputs under each topic's title, first the topics that a new design fills in.
+
+    The own inputs of a rule set that is not chosen are left out, unless they are `stated`.
+    """
+    asked = vocabulary.asked_inputs(stated)
+    needed_first = sorted(asked.values(), key=lambda quantity: quantity.example is None)
     for topic in dict.fromkeys(quantity.topic for quantity in needed_first):
-        inputs = {name: quantity for name, quantity in vocabulary.inputs.items() if quantity.topic == topic}
+        inputs = {name: quantity for name, quantity in asked.items() if quantity.topic == topic}
         yield vocabulary.topics.get(topic, topic or "Inputs"), inputs
 
 

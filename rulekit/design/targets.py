@@ -11,6 +11,7 @@ from rulekit.design.numbers import DecimalMark
 from rulekit.design.spellings import Scale
 from rulekit.design.typed import folded, shown, tidy
 from rulekit.files.errors import InputError, suggest
+from rulekit.library.quantity import finer_name
 from rulekit.library.vocabulary import Quantity, Scalar
 
 _FLAG_WORDS = {
@@ -49,14 +50,23 @@ class Target:
             words = (*self.synonyms.get(choice, ()), *(() if choices else _FLAG_WORDS[choice]))
             for word in {_word_key(word) for word in words}:
                 meanings.setdefault(word, []).append(choice)
-        return {**meanings, **{_word_key(choice): [choice] for choice in choices or _FLAG_WORDS}}
+        return {**meanings, **{_word_key(choice): [choice] for choice in self._choices or _FLAG_WORDS}}
+
+    @property
+    def _choices(self) -> tuple[str, ...]:
+        return (*self.quantity.choices, *dict(self.quantity.finer)) if self.quantity else ()
+
+    def filled(self, key: str, value: Scalar) -> dict[str, Scalar]:
+        """Return the keys that a value fills. A finer choice also gives the shared choice above it."""
+        under = dict(self.quantity.finer).get(value) if self.quantity and isinstance(value, str) else None
+        return {key: under, finer_name(key, under): value} if under else {key: value}
 
     def knows(self, typed: object) -> bool:
         """Tell whether `typed` is a word for a choice, or for yes or no."""
         return _word_key(typed) in self._meanings
 
     def word(self, typed: object) -> Scalar:
-        choices = self.quantity.choices if self.quantity else ()
+        choices = self._choices
         if typed in choices:
             return str(typed)
         meant = self._meanings.get(_word_key(typed), [])

@@ -27,7 +27,7 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
         f"# {line}" for text in (advice, *remarks) for line in textwrap.wrap(_printable(text), _WIDTH - 2)
     ]
     lines += ["format: 1", f"name: {_text(design.name)}", *["example: true"] * design.example]
-    for title, inputs in by_topic(vocabulary):
+    for title, inputs in by_topic(vocabulary, design.inputs):
         if own := [
             line
             for name, quantity in inputs.items()
@@ -37,7 +37,7 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
             lines += ["", f"# --- {title}", *own]
     for part in vocabulary.part_names:
         lines += ["", f"{part}:"]
-        for name, quantity in vocabulary.inputs.items():
+        for name, quantity in vocabulary.asked_inputs(design.inputs).items():
             lines += _entry(design, part, name, quantity) if quantity.each else ()
     lines += ["", "# Measured or agreed values, which replace what the rules work out.", "given:"]
     lines += [f"  {_text(key)}: {written(value)}" for key, value in design.given.items()]

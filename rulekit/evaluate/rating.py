@@ -15,6 +15,7 @@ from rulekit.evaluate.ranges_and_readings import (
     doubts,
     usable,
 )
+from rulekit.evaluate.scope import is_in_scope
 from rulekit.evaluate.supply import check_given, supply
 from rulekit.evaluate.unused import unused_inputs
 from rulekit.evaluate.value import Note, Status, Value
@@ -127,6 +128,7 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
     values = {value.name: value for value in used if _is_result(value, rule_set)}
     ranges = {name: span for name, value in values.items() if strict and (span := _span(value, strict[name]))}
     notes = (
+        *_scope_warning(evaluation),
         *_input_warnings(design, rule_set),
         *supplied.notes,
         *conditions,
@@ -211,6 +213,13 @@ def _span(lenient: Value, strict: Value) -> Span | None:
     if lenient.number is None or strict.number is None or lenient.number == strict.number:
         return None
     return min(lenient.number, strict.number), max(lenient.number, strict.number)
+
+
+def _scope_warning(evaluation: Evaluation) -> Iterator[Note]:
+    if not is_in_scope(evaluation):
+        manifest = evaluation.rule_set.manifest
+        text = f"{manifest.name} applies only to {manifest.scope}. This design does not meet that condition"
+        yield Note("warn", "", f"{text} ({manifest.applies}).")
 
 
 def _input_warnings(design: Design, rule_set: RuleSet) -> Iterator[Note]:

@@ -28,7 +28,8 @@ def _split(key: str, rule_set: RuleSet) -> tuple[str, str]:
 def given_names(name: str, rule_set: RuleSet) -> tuple[str, ...]:
     """Return the full names that a given value replaces: those of every part where it names none."""
     part, written, _ = Reference.of(name)
-    bare = written if rule_set.quantity(written) else target_of(written, rule_set.manifest.notation)
+    is_known = rule_set.quantity(written) and not rule_set.is_foreign(written)
+    bare = written if is_known else target_of(written, rule_set.manifest.notation)
     definition = rule_set.definitions.get(bare)
     if not (definition.role == "quantity" if definition else bare in rule_set.vocabulary.inputs):
         return ()

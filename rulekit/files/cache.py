@@ -78,7 +78,7 @@ def version_stamp(
 def _files(folders: Iterable[Path], suffix: str) -> Iterator[str]:
     for folder in folders:
         for parent, inner, names in os.walk(folder):
-            inner[:] = sorted(set(inner) - {"__pycache__"})
+            inner[:] = sorted(set(inner) - {"__pycache__", "examples"})  # no kept result rests on examples
             yield from (os.path.join(parent, name) for name in sorted(names) if name.endswith(suffix))
 
 

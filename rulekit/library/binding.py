@@ -21,6 +21,7 @@ from rulekit.formula.tree import (
     children,
     with_children,
 )
+from rulekit.library.quantity import finer_name
 from rulekit.library.vocabulary import Parts, Quantity
 
 
@@ -126,15 +127,26 @@ class Binder:
             )
         return node
 
-    def _choice_test(self, node: Membership) -> Membership:
+    def _choice_test(self, node: Membership) -> Node:
+        """Bind a test of a choice. A finer choice holds where the shared one above it holds too."""
         assert isinstance(node.subject, Name)
         subject = self.name(node.subject)
         quantity = self.quantities[Reference.of(subject.target).name]
         words = [
             option.text if isinstance(option, Name | Word) else source_text(option) for option in node.options
         ]
+        above = dict(quantity.finer)
         for word in words:
-            if word not in quantity.choices:
-                fix = suggest(word, quantity.choices, f"Use one of {', '.join(quantity.choices)}")
+            if word not in (allowed := (*quantity.choices, *above)):
+                fix = suggest(word, allowed, f"Use one of {', '.join(allowed)}")
                 raise FormulaError(f"'{word}' is not a choice of '{subject.text}'", fix)
-        return Membership(subject, tuple(map(Word, words)), node.negated)
+        shared = tuple(Word(word) for word in words if word not in above)
+        if len(shared) == len(words):
+            return Membership(subject, shared, node.negated)
+        tests: list[Node] = [Membership(subject, shared, False)] if shared else []
+        for under in dict.fromkeys(above[word] for word in words if word in above):
+            finer = tuple(Word(word) for word in words if above.get(word) == under)
+            detail = Membership(self.name(Name(finer_name(subject.target, under))), finer, False)
+            tests.append(Logic("and", (Membership(subject, (Word(under),), False), detail)))
+        test = tests[0] if len(tests) == 1 else Logic("or", tuple(tests))
+        return Unary("not", test) if node.negated else test

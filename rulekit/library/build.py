@@ -1,24 +1,23 @@
 """Builds a RuleSet from its source: orders the clauses, then binds each."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
 from rulekit.files.errors import suggest
-from rulekit.files.yaml_file import Key
+from rulekit.files.yaml_file import Key, read_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.reference import Reference
-from rulekit.formula.tree import Name
+from rulekit.formula.tree import FormulaError, Name, Node, names
 from rulekit.library.binding import Binder, is_condition, quantity_names, target_of
 from rulekit.library.clause import Case, Limit
 from rulekit.library.definitions import cases_by_reading, define, located
+from rulekit.library.extension import NAME
 from rulekit.library.ruleset import Definition, Fault, RuleSet
-from rulekit.library.source import Entry, RuleSource
-from rulekit.library.vocabulary import Quantity, Vocabulary
+from rulekit.library.source import MANIFEST, Entry, RuleSource
+from rulekit.library.vocabulary import Quantity, Vocabulary, extended
 
 MAX_CHAIN = 100
-_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 
 
 @dataclass(frozen=True)
@@ -31,8 +30,9 @@ class _Mention:
 
 def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> RuleSet:
     """Build a rule set. With `keep_faults`, record undefined symbols and cycles instead of raising."""
-    vocabulary, parts = source.vocabulary, source.vocabulary.parts
-    entries = _by_name(source)
+    core, added = source.vocabulary.core, [(source.manifest.name, source.manifest)]
+    vocabulary, parts = extended(core, added, with_dormant=False), core.parts
+    entries = _by_name(source, vocabulary)
     known = dict(vocabulary.entries)
     if parts:
         known[parts.kind] = Quantity(title=parts.kind, kind="choice", choices=parts.names, each=True)
@@ -52,10 +52,25 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
     faults += [fault for key in order for fault in _undefined(key, entries[key], mentions[key], available)]
     if faults and not keep_faults:
         raise faults[0].error
-    return RuleSet(source, definitions, name or source.manifest.id, tuple(faults))
+    applies = _scope(source, Binder(source.manifest.notation, known, parts, False), available)
+    source = replace(source, vocabulary=extended(core, added, definitions))
+    return RuleSet(source, definitions, name or source.manifest.id, tuple(faults), applies)
 
 
-def _by_name(source: RuleSource) -> dict[str, Entry]:
+def _scope(source: RuleSource, binder: Binder, available: set[str]) -> Node | None:
+    if not source.manifest.applies:
+        return None
+    try:
+        condition = binder.condition(source.manifest.applies)
+        for name in names(condition):
+            if Reference.of(name.target).name not in available:
+                raise FormulaError(f"'{name.text}' is not defined", "Add it under 'inputs'")
+    except FormulaError as error:
+        raise read_yaml(source.folder / MANIFEST).error(("applies",), error.problem, error.fix) from None
+    return condition
+
+
+def _by_name(source: RuleSource, vocabulary: Vocabulary) -> dict[str, Entry]:
     """Return the entries that hold mathematics, by the name of what each gives."""
     result: dict[str, Entry] = {}
     ids: dict[str, Entry] = {}
@@ -69,7 +84,7 @@ def _by_name(source: RuleSource) -> dict[str, Entry]:
                 f"'{name}' is already given by clause {earlier.clause.clause} ({place})", "Rename one"
             )
         ids[entry.id] = entry
-        _check_name(entry, name, source.vocabulary)
+        _check_name(entry, name, vocabulary)
         if written or clause.limits or clause.applies is not None:
             result[name] = entry
     return result
@@ -77,7 +92,7 @@ def _by_name(source: RuleSource) -> dict[str, Entry]:
 
 def _check_name(entry: Entry, name: str, vocabulary: Vocabulary) -> None:
     clause, shared = entry.clause, vocabulary.entries.get(name)
-    if (clause.defines or clause.check) and not _NAME.fullmatch(name):
+    if (clause.defines or clause.check) and not NAME.fullmatch(name):
         raise entry.error(f"'{name}' cannot be the name of a quantity", "Use letters, digits and _")
     if shared and (not (clause.defines or clause.check) or bool(clause.check) != (name in vocabulary.checks)):
         raise entry.error(

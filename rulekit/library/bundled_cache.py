@@ -16,7 +16,7 @@ def bundled_stamp() -> bytes:
 
 
 def kept_words(name: str, build: Callable[[], T]) -> T:
-    """Return a part of the bundled vocabulary, built only if no earlier run has kept it."""
+    """Return a part of the bundled vocabulary or manifests, built only if no earlier run has kept it."""
     cache = CheckedCache("vocabulary", bundled_stamp())
     stored = cache.read(name)
     found: T = pickle.loads(stored) if stored else build()

@@ -13,19 +13,23 @@ from rulekit.files.yaml_file import YamlFile, parse_yaml, read_yaml
 from rulekit.library.amendment.amended import Amended, amend, read_amendment
 from rulekit.library.build import build
 from rulekit.library.editions import Edition, History, read_history
+from rulekit.library.manifest import bundled_manifests
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.ruleset_cache import kept
-from rulekit.library.source import MANIFEST, RuleSource, read_manifest, read_source
+from rulekit.library.source import MANIFEST, RuleSource, read_source
+from rulekit.library.vocabulary import load_vocabulary
 
 RulesLike = RuleSet | str | Path
+ALL = "all"  # in a list of rule sets: every current one that applies
 DRAFTS = COMPARISONS / "drafts"
 MAX_AMENDMENTS = 20  # in one chain
 
 
 @cache
 def bundled_ids() -> tuple[str, ...]:
-    folders = sorted(path.parent for path in RULES.glob(f"*/{MANIFEST}"))
-    return tuple(folder.name for folder in folders if not read_manifest(folder).shared)
+    """Return the ids of the bundled rule sets, the default ones first."""
+    names = (name for name, manifest in bundled_manifests().items() if not manifest.shared)
+    return tuple(sorted(names, key=lambda name: name not in load_vocabulary().default_rules))
 
 
 def bundled_drafts() -> tuple[str, ...]:
@@ -92,7 +96,7 @@ def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) 
 
 def rules_beside(name: str, folder: Path) -> str | Path:
     """Return what `name` means in a file in `folder`: a shipped id, or else a path from there."""
-    if name.partition("@")[0] in bundled_ids():
+    if name.partition("@")[0] in (ALL, *bundled_ids()):
         return name
     found = os.path.exists(folder / name) or os.path.exists(folder / name.rpartition("@")[0] / MANIFEST)
     return DRAFTS / f"{name}.yaml" if name in bundled_drafts() and not found else folder / name
@@ -165,6 +169,10 @@ def _folder(rules: str | Path) -> tuple[Path, str]:
     for folder, wanted in [(whole, ""), *([(Path(path), edition)] if path else [])]:
         if os.path.isfile(folder / MANIFEST):
             return folder, wanted
+    if rules == ALL:
+        raise InputError(
+            f"one rule set is needed here, not '{ALL}'", fix=f"Use one of {', '.join(bundled_ids())}"
+        )
     otherwise = f"Use one of {', '.join(bundled_ids())}, or the path of a rule set or an amendment"
     fix = suggest(Path(name).name, (*bundled_ids(), *bundled_drafts()), otherwise)
     raise InputError(f"there is no rule set '{rules}'", fix=fix)

@@ -165,6 +165,8 @@ class RuleSet:
     definitions: Mapping[str, Definition]  # each after those that it uses
     name: str  # as it was asked for: `iacs-m56`, `iacs-m56@corr2`
     faults: tuple[Fault, ...] = ()
+    applies: Node | None = None  # the designs that it is meant for
+    only_where_it_applies: bool = False  # it was not named, but came with `all`
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.ref}>"
@@ -196,7 +198,8 @@ class RuleSet:
             f"{variant.fingerprint} {variant.reading} {[str(b.evidence) for b in variant.branches]}"
             for variant in variants
         )
-        defaults = (f"{name}={item.default}" for name, item in self.vocabulary.inputs.items() if item.default)
+        inputs = self.vocabulary.core.inputs | self.manifest.inputs
+        defaults = (f"{name}={item.default}" for name, item in inputs.items() if item.default)
         return _digest(sorted([*lines, *defaults]))
 
     @cached_property
@@ -224,10 +227,16 @@ class RuleSet:
 
     def load_exponent(self, check: str) -> float | None:
         """Return the power of the load by which a check grows; 1 for any if the vocabulary marks none."""
-        if any(quantity.load_exponent for quantity in self.vocabulary.checks.values()):
+        checks = self.vocabulary.core.checks | self.manifest.checks
+        if any(quantity.load_exponent for quantity in checks.values()):
             quantity = self.quantity(check)
             return quantity.load_exponent if quantity else None
         return 1.0 if Reference.of(check).name in self.downstream(self.vocabulary.load) else None
+
+    def is_foreign(self, name: str) -> bool:
+        """Tell whether a bare name is in the vocabulary only because another rule set adds it."""
+        is_added = name in self.vocabulary.entries and name not in self.vocabulary.core.entries
+        return is_added and name not in self.manifest.added_names
 
     def is_private(self, name: str) -> bool:
         return self.vocabulary.find(name) is None

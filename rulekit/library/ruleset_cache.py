@@ -7,17 +7,21 @@ from collections.abc import Callable
 from rulekit.files.cache import CheckedCache
 from rulekit.library.bundled_cache import bundled_stamp
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.vocabulary import load_vocabulary
+from rulekit.library.vocabulary import Vocabulary, load_vocabulary
 
 
 class _Pickler(pickle.Pickler):
     def persistent_id(self, item: object) -> str | None:
-        return "vocabulary" if item is load_vocabulary() else None
+        if not isinstance(item, Vocabulary):
+            return None
+        return (
+            "vocabulary" if item is load_vocabulary() else "core" if item is load_vocabulary().core else None
+        )
 
 
 class _Unpickler(pickle.Unpickler):
     def persistent_load(self, name: str) -> object:
-        return load_vocabulary()
+        return load_vocabulary().core if name == "core" else load_vocabulary()
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:

@@ -2,51 +2,16 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
 
 from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError
-from rulekit.files.validation import Model, validated
+from rulekit.files.validation import validated
 from rulekit.files.yaml_file import Key, YamlFile, read_yaml
-from rulekit.library.clause import Clause, Words
-from rulekit.library.evidence import Evidence
-from rulekit.library.vocabulary import Vocabulary, load_vocabulary
+from rulekit.library.clause import Clause
+from rulekit.library.manifest import DRAFT_OF, MANIFEST, Manifest, read_manifest
+from rulekit.library.vocabulary import Vocabulary, extended, load_vocabulary
 
-MANIFEST = "ruleset.yaml"
-
-
-class SourceText(Model):
-    """The copy that `source: {lines: ...}` counts in."""
-
-    file: str
-    sha256: str
-    # Regular expressions by which the audit finds the text's parts; the group of each is the number.
-    parts: dict[Literal["clause", "table", "equation", "heading"], str] = {}
-
-
-DRAFT_OF = "Draft amendment to: "  # opens the title of a document under a draft
-
-
-class Manifest(Model):
-    format: Literal["1"]
-    id: str
-    name: str  # short, for column headings
-    society: str
-    document: str
-    edition: str = ""
-    edition_title: str = ""
-    historical: bool = False
-    shared: bool = False  # clauses for rule sets to refer to; not a rule set itself
-    note: str = ""
-    text: SourceText | None = None
-    vocabulary: str = ""  # a path from this folder; the bundled vocabulary if left out
-    evidence: Evidence = Evidence.PRINTED  # of clauses that state none
-    implements: str = ""  # the rule set whose minimum this one should meet
-    notation: dict[str, str] = {}  # the document's own symbol: the name that it stands for
-    optional: dict[str, str] = {}  # of shared clauses: a number for each name that a rule set need not define
-    own_scale: Words = ()  # quantities whose bare values cannot be set against other rule sets'
-    amends: str = ""  # set by the loader: the rule set under an amendment
-    draft: bool = False  # holds text that its society has not published
+__all__ = ["DRAFT_OF", "MANIFEST", "Entry", "Manifest", "RuleSource", "read_manifest", "read_source"]
 
 
 @dataclass(frozen=True)
@@ -85,6 +50,8 @@ class RuleSource:
 def read_source(folder: Path) -> RuleSource:
     manifest = read_manifest(folder)
     vocabulary = load_vocabulary(folder / manifest.vocabulary) if manifest.vocabulary else load_vocabulary()
+    if manifest.additions:
+        check_additions(vocabulary.core, manifest, read_yaml(folder / MANIFEST))
     entries = [entry for file in _clause_files(folder, manifest) for entry in _read_entries(file, manifest)]
     if not entries:
         raise InputError(
@@ -108,8 +75,12 @@ def read_source(folder: Path) -> RuleSource:
     return RuleSource(manifest, vocabulary, tuple(entries), folder)
 
 
-def read_manifest(folder: Path) -> Manifest:
-    return validated(Manifest, read_yaml(folder / MANIFEST))
+def check_additions(core: Vocabulary, manifest: Manifest, document: YamlFile) -> None:
+    """Refuse what a rule set cannot add to its vocabulary, at its line of `document`."""
+    try:
+        extended(core, [(manifest.name, manifest)], with_dormant=False)
+    except InputError as error:
+        raise document.error(tuple(error.key.split(".")), error.problem, error.fix) from None
 
 
 def _clause_files(folder: Path, manifest: Manifest) -> list[Path]:

@@ -1,10 +1,11 @@
 """The names that all rule sets on one subject share: inputs, quantities and checks."""
 
+from collections.abc import Collection, Sequence
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Literal, Self
+from typing import Literal
 
-from pydantic import PrivateAttr, model_validator
+from pydantic import PrivateAttr
 
 from rulekit.files.bundled import RULES
 from rulekit.files.inputs import note_input
@@ -12,70 +13,13 @@ from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import read_yaml
 from rulekit.formula.reference import Reference
 from rulekit.library.bundled_cache import kept_words
+from rulekit.library.extension import Extension
+from rulekit.library.manifest import bundled_manifests
+from rulekit.library.quantity import SECTIONS, Additions, Quantity, Scalar
 
-Scalar = float | bool | str
+__all__ = ["DEFAULT_VOCABULARY", "Parts", "Quantity", "Scalar", "Vocabulary", "extended", "load_vocabulary"]
+
 DEFAULT_VOCABULARY = RULES / "vocabulary"
-
-
-class Quantity(Model):
-    title: str
-    symbol: str = ""
-    unit: str = ""
-    kind: Literal["number", "integer", "flag", "choice"] = "number"
-    choices: tuple[str, ...] = ()
-    each: bool = False  # one value for each part
-    topic: str = ""
-    help: str = ""
-    # What is plausible: comparisons cover this range, and an input outside it draws a warning.
-    range: tuple[float, float] | None = None
-    # What is possible: an input outside these bounds is refused, and a clause that leaves them is a defect.
-    above: float | None = None
-    at_least: float | None = None
-    below: float | None = None
-    at_most: float | None = None
-    default: str | None = None  # used, and listed as assumed, where the design is silent
-    example: str | None = None  # what a new design file starts with
-    headline: bool = False  # shown in every rating
-    load_exponent: float | None = None  # a check's utilisation grows as the load to this power
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if (self.kind == "choice") != bool(self.choices):
-            raise ValueError("'kind: choice' and 'choices' go together: give both or neither")
-        if self.range and self.range[0] > self.range[1]:
-            raise ValueError("'range' must give its low end first")
-        allowed = self.choices or (("true", "false") if self.kind == "flag" else ())
-        if self.default is not None and allowed and self.default not in allowed:
-            raise ValueError(f"'default' must be one of {', '.join(allowed)}")
-        if (
-            self.default is not None
-            and not allowed
-            and not self.default.lstrip("-").replace(".", "", 1).isdigit()
-        ):
-            raise ValueError("'default' must be a plain number")
-        return self
-
-    @property
-    def is_numeric(self) -> bool:
-        return self.kind in ("number", "integer")
-
-    @property
-    def default_value(self) -> Scalar | None:
-        if self.default is None or self.kind == "choice":
-            return self.default
-        return self.default == "true" if self.kind == "flag" else float(self.default)
-
-    def impossible(self, value: float) -> str:
-        """The bound that `value` breaks, in words, or nothing."""
-        if self.above is not None and value <= self.above:
-            return f"above {self.above:g}"
-        if self.at_least is not None and value < self.at_least:
-            return f"at least {self.at_least:g}"
-        if self.below is not None and value >= self.below:
-            return f"below {self.below:g}"
-        if self.at_most is not None and value > self.at_most:
-            return f"at most {self.at_most:g}"
-        return ""
 
 
 class Parts(Model):
@@ -99,6 +43,23 @@ class Vocabulary(Model):
     quantities: dict[str, Quantity] = {}
     checks: dict[str, Quantity] = {}
     _folder: Path = PrivateAttr(default=DEFAULT_VOCABULARY)
+    _core: "Vocabulary | None" = PrivateAttr(default=None)
+    _dormant: frozenset[str] = PrivateAttr(default=frozenset())
+
+    @property
+    def core(self) -> "Vocabulary":
+        """The vocabulary as its files hold it, without what any rule set adds."""
+        return self._core or self
+
+    @property
+    def dormant(self) -> frozenset[str]:
+        """The inputs of bundled rule sets that are not chosen. A design may hold them, unasked."""
+        return self._dormant
+
+    def asked_inputs(self, stated: Collection[str] = ()) -> dict[str, Quantity]:
+        """Return the inputs that are not dormant, and the dormant ones among the keys of `stated`."""
+        hidden = self.dormant - {Reference.of(key).name for key in stated}
+        return {name: quantity for name, quantity in self.inputs.items() if name not in hidden}
 
     @property
     def folder(self) -> Path:
@@ -140,12 +101,63 @@ class _Section(Model):
 
 def load_vocabulary(path: Path = DEFAULT_VOCABULARY) -> Vocabulary:
     """Reads one file, or a folder's `vocabulary.yaml` with its `inputs*.yaml` and `quantities*.yaml`."""
-    return _bundled() if path == DEFAULT_VOCABULARY else _read(path)
+    return extended(_bundled() if path == DEFAULT_VOCABULARY else _read(path))
 
 
 @cache
 def _bundled() -> Vocabulary:
     return kept_words("vocabulary", lambda: _read(DEFAULT_VOCABULARY))
+
+
+# Readers keep their work by a vocabulary's identity. Each item keeps its core alive, so no id is reused.
+_EXTENDED: dict[tuple[object, ...], Vocabulary] = {}
+_MOST_EXTENDED = 200
+
+
+def extended(
+    core: Vocabulary,
+    added: Sequence[tuple[str, Additions]] = (),
+    taken: Collection[str] = (),
+    *,
+    with_dormant: bool = True,
+) -> Vocabulary:
+    """Return a vocabulary with what these rule sets add, each given with its name for messages.
+
+    The inputs of the other bundled rule sets are dormant in it, unless their names are `taken`.
+    """
+    is_bundled_subject = with_dormant and core.id == _bundled().id and core.parts == _bundled().parts
+    others = [
+        manifest for manifest in bundled_manifests().values() if is_bundled_subject and manifest.additions
+    ]
+    added = [(owner, additions) for owner, additions in added if additions.additions]
+    if not (added or others):
+        return core
+    barred = frozenset(name for manifest in others for name in manifest.added_names if name in taken)
+    key = (id(core), with_dormant, barred, *(repr(additions.additions) for _, additions in added))
+    if key not in _EXTENDED:
+        extension = Extension(
+            {section: getattr(core, section) for section in SECTIONS}, core.topics, _reserved(core)
+        )
+        for owner, additions in added:
+            extension.add(owner, additions, has_parts=core.parts is not None)
+        for manifest in others:
+            extension.add_dormant(manifest, barred)
+        fields = {name: getattr(core, name) for name in Vocabulary.model_fields}
+        vocabulary = Vocabulary.model_construct(
+            **{**fields, **extension.sections, "topics": extension.topics}
+        )
+        vocabulary._folder, vocabulary._core = core.folder, core
+        vocabulary._dormant = frozenset(extension.dormant)
+        if len(_EXTENDED) > _MOST_EXTENDED:
+            _EXTENDED.clear()
+        _EXTENDED[key] = vocabulary
+    return _EXTENDED[key]
+
+
+def _reserved(core: Vocabulary) -> set[str]:
+    """Return the words that have another meaning in a design or a formula."""
+    parts = (core.parts.kind, core.parts.other, *core.parts.names) if core.parts else ()
+    return {"name", "format", "example", "given", "project", "reported", "stages", "designs", "pi", *parts}
 
 
 def _read(path: Path) -> Vocabulary:

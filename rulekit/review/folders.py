@@ -7,9 +7,11 @@ from functools import cached_property
 from pathlib import Path
 
 from rulekit.files.bundled import RULES
-from rulekit.library.catalogue import RulesLike, bundled_ids, editions_of, load_rules
+from rulekit.library.catalogue import ALL, RulesLike, bundled_ids, editions_of, load_rules
+from rulekit.library.manifest import bundled_manifests
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.source import MANIFEST, Entry, Manifest, read_manifest
+from rulekit.library.vocabulary import load_vocabulary
 
 
 @dataclass(frozen=True)
@@ -83,8 +85,20 @@ def folder_of(rules: RulesLike) -> Folder:
 
 
 def folders_of(names: Sequence[RulesLike]) -> list[Folder]:
-    """Return the folders named, or all bundled ones if none is."""
-    return [folder_of(name) for name in names or bundled_folders()]
+    return [folder_of(name) for name in under_review(names)]
+
+
+def under_review(names: Sequence[RulesLike], *, shared: bool = True) -> list[RulesLike]:
+    """Return the names with `all` written out as every bundled folder, a historical one too.
+
+    If there is no name, return the default rule sets and the shared clauses that they use.
+    """
+    if names:
+        every = bundled_folders() if shared else bundled_ids()
+        return [each for name in names for each in (every if name == ALL else [name])]
+    default = sorted(load_vocabulary().default_rules)
+    used = {entry.manifest.id for name in default if shared for entry in load_rules(name).source.entries}
+    return [*default, *(name for name in _shared_ids() if name in used)]
 
 
 def bundled_folders() -> list[str]:
@@ -92,14 +106,14 @@ def bundled_folders() -> list[str]:
 
 
 def _shared_ids() -> list[str]:
-    found = sorted(path.parent.name for path in RULES.glob(f"*/{MANIFEST}"))
-    return [name for name in found if name not in bundled_ids()]
+    return [name for name, manifest in bundled_manifests().items() if manifest.shared]
 
 
 def _beside(shared: Path) -> Iterator[RuleSet]:
     parent = shared.resolve().parent
     if parent == RULES:
-        yield from map(load_rules, bundled_ids())
+        is_of_default = shared.name in under_review(())
+        yield from map(load_rules, under_review((), shared=False) if is_of_default else bundled_ids())
         return
     for path in sorted(parent.glob(f"*/{MANIFEST}")):
         if not read_manifest(path.parent).shared:

@@ -77,7 +77,7 @@ def input_groups(vocabulary: Vocabulary, needed: Collection[str], typed: Typed) 
     """Group the form's fields. What is typed stays, even where the chosen rules do not use it."""
     groups, unused = [], []
     has_examples = any(quantity.example for quantity in vocabulary.inputs.values())
-    for title, inputs in by_topic(vocabulary):
+    for title, inputs in by_topic(vocabulary, vocabulary.dormant):
         group = FieldGroup(title, [], [])
         for name, quantity in sorted(inputs.items(), key=lambda item: item[1].each):
             row = FieldRow(name, quantity, vocabulary.full_names(name))

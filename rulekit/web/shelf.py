@@ -1,6 +1,7 @@
 """All that a request may name. A name is looked up here, and never taken for a path."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -9,10 +10,11 @@ from flask import current_app
 from rulekit.approval.approval import societies
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import read_yaml
-from rulekit.library.catalogue import DRAFTS, bundled_drafts, editions_of, load_rules
+from rulekit.library.catalogue import DRAFTS, bundled_drafts, bundled_ids, editions_of, load_rules
+from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.selection import select_rules
-from rulekit.library.vocabulary import Quantity, load_vocabulary
+from rulekit.library.selection import current_ids, select_rules
+from rulekit.library.vocabulary import Quantity, Vocabulary, load_vocabulary
 from rulekit.report.study import bundled_studies
 from rulekit.report.views.holdings import example_designs
 
@@ -23,10 +25,13 @@ MAIN_STUDY = "four-way"
 class Shelf:
     def __init__(self, own: Sequence[str] = ()) -> None:
         """`own` are rule sets named on the command line. On another subject, they are all that is offered."""
-        added = select_rules(own) if own else []
+        self._added = added = select_rules(own) if own else []
         self.vocabulary = added[0].vocabulary if added else load_vocabulary()
         is_bundled_subject = self.vocabulary.id == load_vocabulary().id
-        published = self.vocabulary.default_rules if is_bundled_subject else ()
+        default = load_vocabulary().default_rules
+        published = (
+            list(dict.fromkeys((*default, *current_ids(), *bundled_ids()))) if is_bundled_subject else []
+        )
         self.drafts = {name: DRAFTS / f"{name}.yaml" for name in bundled_drafts() if published}
         self.designs: dict[str, Path] = example_designs() if published else {}
         self.studies = bundled_studies() if published else {}
@@ -46,7 +51,10 @@ class Shelf:
 
     @property
     def comparable(self) -> dict[str, Quantity]:
-        return {**self.vocabulary.quantities, **self.vocabulary.checks}
+        vocabularies = (rule_set.vocabulary for rule_set in self.rules.values())
+        return {
+            name: entry for held in vocabularies for name, entry in (held.quantities | held.checks).items()
+        }
 
     @property
     def further(self) -> list[str]:
@@ -54,13 +62,23 @@ class Shelf:
         refs = {self.rules[name].ref for name in self.main}
         return [name for name, rule_set in self.rules.items() if rule_set.ref not in refs]
 
+    def vocabulary_with(self, names: Iterable[str]) -> Vocabulary:
+        """Return the vocabulary with what these rule sets, and those of the command line, add."""
+        chosen = [*self._added, *(self.rule_set(name) for name in names if name)]
+        return _joined(tuple(chosen))[0].vocabulary if chosen else self.vocabulary
+
     def rule_set(self, name: str) -> RuleSet:
         return pick(self.rules, name, "rule set")
 
     def rule_sets(self, names: Iterable[str]) -> list[RuleSet]:
         if chosen := [self.rule_set(name) for name in dict.fromkeys(names) if name]:
-            return chosen
+            return list(_joined(tuple(chosen)))
         raise InputError("no rule set is chosen", fix="Tick at least one")
+
+
+@lru_cache(maxsize=32)  # later work is kept by each rule set's identity
+def _joined(rule_sets: tuple[RuleSet, ...]) -> list[RuleSet]:
+    return joined_rules(rule_sets)
 
 
 def _first_design(studies: Mapping[str, Path]) -> str:

@@ -7,7 +7,7 @@ import pytest
 from rulekit.review.examples.running import Run, run_examples
 from rulekit.review.folders import folders_of
 
-FOLDERS = {folder.name: folder for folder in folders_of([])}
+FOLDERS = {folder.name: folder for folder in folders_of(["all"])}
 
 
 @cache

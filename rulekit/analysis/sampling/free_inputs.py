@@ -13,6 +13,7 @@ from rulekit.analysis.inlining import bare, encoded
 from rulekit.analysis.sampling.lots import Lots
 from rulekit.analysis.sampling.sample import Sample, names_behind
 from rulekit.formula.tree import Comparison, Name, Node, names, walk
+from rulekit.library.quantity import NOT_STATED
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity
 from rulekit.model.compiler import compiled
@@ -105,7 +106,7 @@ def free_steps(
     needed = set().union(*map(_always_read, rule_sets)) if variety == "usual" else set()
     for rule_set in reversed(rule_sets):
         thresholds = thresholds_of(rule_set) if variety == "around_example" else {}
-        for name, quantity in rule_set.vocabulary.inputs.items():
+        for name, quantity in rule_set.vocabulary.asked_inputs().items():
             for full in rule_set.vocabulary.full_names(name):
                 if variety == "around_example":
                     marks, example = thresholds.get(name, ()), usual_value(rule_set.vocabulary, full)
@@ -118,6 +119,8 @@ def free_steps(
                     continue
                 if name in derived and quantity.default is None:
                     share = 0.0
+                elif quantity.default == NOT_STATED:
+                    share = 1.0  # that word is among its choices
                 elif variety == "usual":
                     share = float(quantity.default is None and name in needed and name not in optional)
                 elif quantity.default is not None:

@@ -9,7 +9,7 @@ from rulekit.review.audit.auditing import audit_sources
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "rules", nargs="*", metavar="RULES", help="ids or folders (default: all bundled whose text is there)"
+        "rules", nargs="*", metavar="RULES", help="ids, folders or 'all'; the default rule sets if left out"
     )
     parser.add_argument("--sources", required=True, metavar="DIR", help="the folder that holds the texts")
     add_output_options(parser)

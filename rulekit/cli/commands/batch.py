@@ -51,11 +51,15 @@ def run(arguments: Namespace) -> int:
         target = (stream, suffix) if stream else None
         summary = rate_to(target, table, rule_sets, values, arguments.workers, progress)
     if not arguments.json:
-        output.show(batch_document(table.name, summary, rule_sets, with_rows=not file))
+        output.show(batch_document(table.name, summary, summary.rule_sets, with_rows=not file))
         _report_bad_rows(table, summary)
     if file:
         print(file.resolve())
-    passes = (summary.counts[index, Status.PASS] for index in range(len(rule_sets)))
+    passes = (
+        summary.counts[index, Status.PASS]
+        + summary.counts[index, Status.NOT_APPLICABLE] * rule_set.only_where_it_applies
+        for index, rule_set in enumerate(summary.rule_sets)
+    )
     return int(arguments.strict and min(passes) < summary.size)
 
 

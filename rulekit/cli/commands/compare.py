@@ -11,6 +11,7 @@ from rulekit.compare.witness_design import witness_design
 from rulekit.design.loading import load_design
 from rulekit.design.yaml_writer import design_yaml
 from rulekit.evaluate.rating import rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.files.errors import InputError
 from rulekit.files.writing import write_whole
 from rulekit.report.views.comparison.progress import terminal_progress
@@ -47,6 +48,7 @@ def run(arguments: Namespace) -> int:
             fix="Add --only NAME, and name the file FILE.yaml",
         )
     design = load_design(arguments.design, rule_sets[0].vocabulary) if arguments.design else None
+    rule_sets = applying(rule_sets, [design]) if design else rule_sets
     ratings = rate_under(design, rule_sets) if design else []
     with terminal_progress() as progress:
         compared = RuleComparison(rule_sets, only, progress, may_fork=True)

@@ -9,7 +9,9 @@ from rulekit.review.folders import folders_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("rules", nargs="*", metavar="RULES", help="ids or folders (default: all bundled)")
+    parser.add_argument(
+        "rules", nargs="*", metavar="RULES", help="ids, folders or 'all'; the default rule sets if left out"
+    )
     parser.add_argument(
         "--coverage", action="store_true", help="list each case, table row and limit that no example reaches"
     )

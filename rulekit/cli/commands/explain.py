@@ -13,6 +13,7 @@ from rulekit.cli.options import (
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.evaluate.explanation import explain_quantity
 from rulekit.evaluate.rating import rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.report.views.calculation import explanation_data, explanation_document
 
 
@@ -28,7 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     rule_sets = rule_sets_from(arguments)
     member = load_assembly(arguments.design, rule_sets[0].vocabulary).member(arguments.mesh)
-    ratings = rate_under(member.design, rule_sets)
+    ratings = rate_under(member.design, applying(rule_sets, [member.design]))
     explanations = [explain_quantity(rating, arguments.quantity) for rating in ratings]
     data = {
         "quantity": arguments.quantity,

@@ -14,6 +14,7 @@ from rulekit.files.errors import InputError
 from rulekit.files.writing import write_whole
 from rulekit.library.amendment.starter import starting_amendment
 from rulekit.library.catalogue import load_rules
+from rulekit.library.selection import select_rules
 from rulekit.library.vocabulary import load_vocabulary
 
 _KINDS = ("design", "amendment")
@@ -54,7 +55,7 @@ def run(arguments: Namespace) -> int:
 def _design(arguments: Namespace, path: Path) -> bytes:
     if arguments.clause:
         raise InputError("--clause is for an amendment", fix="Write: rulekit new amendment --clause NAME")
-    vocabulary = load_rules(arguments.rules).vocabulary if arguments.rules else load_vocabulary()
+    vocabulary = select_rules(arguments.rules)[0].vocabulary if arguments.rules else load_vocabulary()
     design = load_design(arguments.source, vocabulary) if arguments.source else starter_design(vocabulary)
     return design_content(design, path, vocabulary, design.warnings)
 

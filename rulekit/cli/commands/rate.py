@@ -13,6 +13,7 @@ from rulekit.cli.options import (
 )
 from rulekit.design.importers.gearbox import load_meshes
 from rulekit.evaluate.rating import rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.report.views.rating import rating_document
 
 
@@ -27,6 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     rule_sets = rule_sets_from(arguments)
     designs = load_meshes(arguments.design, rule_sets[0].vocabulary)
+    rule_sets = applying(rule_sets, designs)
     ratings = [rate_under(design, rule_sets) for design in designs]
     document = rating_document(ratings)
     deliver(arguments, document.data, lambda: document)

@@ -100,7 +100,7 @@ def tables_in(
         for grid in grids:
             next((row for row in grid.rows() if row[0] > MAX_TITLE_ROWS), None)  # a fault here is the cause
         examples = ", ".join(
-            name for name, item in vocabulary.inputs.items() if item.example and not item.each
+            name for name, item in vocabulary.core.inputs.items() if item.example and not item.each
         )
         raise InputError(
             f"holds no design: no row or column in its first {MAX_TITLE_ROWS} rows names the inputs",

@@ -27,7 +27,7 @@ def refuse_lookalikes(unread: Sequence[Unread], given: Collection[str], names: N
     spellings = names.spellings
     at_risk = {
         name
-        for name, quantity in names.vocabulary.inputs.items()
+        for name, quantity in names.vocabulary.asked_inputs().items()
         if (quantity.default is not None or name in spellings.assumed)
         and not set(names.vocabulary.full_names(name)) <= set(given)
     }

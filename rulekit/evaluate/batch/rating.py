@@ -17,6 +17,7 @@ from rulekit.design.typed import is_blank
 from rulekit.evaluate.batch.rater import Rater
 from rulekit.evaluate.batch.results import Batch, joined
 from rulekit.evaluate.batch.workers import in_order, worker_count
+from rulekit.evaluate.scope import applying_to_table
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary
@@ -46,7 +47,8 @@ def rate_columns(
     size = next(iter(sizes), 1 if cells else 0)
     if not size:
         raise InputError("there is no design to rate", fix="Give a column of values for each input")
-    job = _Job(fields, cells, vocabulary, Rater(rule_sets, possible_keys(fields, vocabulary), values))
+    keys = possible_keys(fields, vocabulary)
+    job = _Job(fields, cells, vocabulary, Rater(applying_to_table(rule_sets, keys), keys, values))
     count = -(-size // CHUNK_ROWS)
     workers = worker_count(workers)
     count += -count % workers if count > 1 else 0  # so that all workers finish together

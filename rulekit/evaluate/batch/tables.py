@@ -14,6 +14,7 @@ from rulekit.design.tables.rows import RowTable
 from rulekit.evaluate.batch.rater import Rater
 from rulekit.evaluate.batch.results import Batch, joined
 from rulekit.evaluate.batch.workers import in_order
+from rulekit.evaluate.scope import applying_to_table
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet
 
@@ -32,8 +33,9 @@ class TableRating:
         keys = list(
             dict.fromkeys([*keys, *(key for design in self._fleet.designs for key in design_cells(design))])
         )
+        self.rule_sets = applying_to_table(rule_sets, keys)
         try:
-            self._rater = Rater(rule_sets, keys, values)
+            self._rater = Rater(self.rule_sets, keys, values)
         except InputError as error:
             error.file = str(path) if error.key else ""
             raise

@@ -13,8 +13,9 @@ from rulekit.library.amendment.model import Amendment
 from rulekit.library.amendment.overlay import Applied, overlaid
 from rulekit.library.amendment.transcriptions import cases_meant, is_current
 from rulekit.library.build import build
+from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import Fault, RuleSet
-from rulekit.library.source import DRAFT_OF, Manifest
+from rulekit.library.source import DRAFT_OF, Manifest, check_additions
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,9 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
     steps = [Step(change, document, ("changes", index)) for index, change in enumerate(amendment.changes)]
     aimed = [(step, _on_present_cases(step, base)) for step in steps]
     steps = [part for step, parts in aimed for part in parts or [step]]
-    source, applied = overlaid(base.source, steps, _manifest(base, amendment))
+    manifest = _manifest(base, amendment)
+    check_additions(base.vocabulary.core, manifest, document)
+    source, applied = overlaid(base.source, steps, manifest)
     applied = tuple({done.step.key: done for done in applied}.values())
     try:
         built = build(source, keep_faults=True)
@@ -60,9 +63,13 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
     )
     if faults and not keep_faults:
         raise faults[0].error
+    try:
+        before, after = joined_rules((base, replace(built, faults=faults)))
+    except InputError as error:
+        raise document.error(tuple(error.key.split(".")), error.problem, error.fix) from None
     return Amended(
-        base,
-        RuleSet(source, built.definitions, built.name, faults),
+        before,
+        after,
         applied,
         amendment.title or amendment.id,
         amendment.reason,
@@ -76,6 +83,7 @@ def _manifest(base: RuleSet, amendment: Amendment) -> Manifest:
     old = base.manifest
     name = f"{old.name} {old.edition_title}".strip() if old.edition else old.name
     update: dict[str, object] = {"id": amendment.id, "edition": "", "edition_title": "", "amends": base.ref}
+    update |= {"alternative_to": "", **amendment.added_to(old)}
     if amendment.is_draft:
         update |= {
             "name": f"{name} + draft {amendment.id}",

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, AliasChoices, Field, model_validator
 from rulekit.files.validation import Model
 from rulekit.library.clause import Case, Clause, Equation, Limit, Table, Words
 from rulekit.library.evidence import Evidence
+from rulekit.library.quantity import Additions
 
 _BODIES = ("formula", "cases", "table", "solve", "refer")
 _MATHEMATICS = (*_BODIES, "when", "to", "demand", "limit", "applies", "limits")
@@ -120,7 +121,7 @@ def _id(text: str) -> str:
     return text
 
 
-class Amendment(Model):
+class Amendment(Additions):
     format: Literal["1"]
     id: Annotated[str, AfterValidator(_id)]
     amends: str  # a rule set, an edition, or a path from this file

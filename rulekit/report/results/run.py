@@ -57,7 +57,8 @@ def rate_to(
     progress: Progress,
 ) -> Summary:
     """`target` is a stream with the suffix of its format; without one, only the summary is made."""
-    rating, summary = TableRating(table, rule_sets, values), Summary()
+    rating = TableRating(table, rule_sets, values)
+    rule_sets, summary = rating.rule_sets, Summary(rule_sets=rating.rule_sets)
     layout = Layout([rule_set.name for rule_set in rule_sets], rating.checks, rating.values)
     chosen = _format(target[1], layout) if target else None
 

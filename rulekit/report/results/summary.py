@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rulekit.evaluate.batch.results import Batch
+from rulekit.library.ruleset import RuleSet
 
 SHOWN_ROWS = 40
 SHOWN_ERRORS = 20
@@ -40,6 +41,7 @@ class Summary:
     rows: list[Shown] = field(default_factory=list)  # the first
     warnings: dict[str, None] = field(default_factory=dict)
     assumed: set[str] = field(default_factory=set)
+    rule_sets: list[RuleSet] = field(default_factory=list)  # those that the table was rated under
 
     @classmethod
     def of(cls, batch: Batch) -> "Summary":

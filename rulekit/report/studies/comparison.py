@@ -5,6 +5,7 @@ from pathlib import Path
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.design.loading import load_design
 from rulekit.evaluate.rating import rate_under
+from rulekit.evaluate.scope import applying
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.catalogue import rules_beside
 from rulekit.library.clause import Words
@@ -25,6 +26,7 @@ class Settings(Study):
 def document(study: Settings, folder: Path) -> Document:
     rule_sets = select_rules([rules_beside(name, folder) for name in study.rules], study.readings)
     design = load_design(beside(folder, study.design), rule_sets[0].vocabulary) if study.design else None
+    rule_sets = applying(rule_sets, [design]) if design else rule_sets
     ratings = rate_under(design, rule_sets) if design else []
     with terminal_progress() as progress:
         compared = RuleComparison(rule_sets, progress=progress, may_fork=True)

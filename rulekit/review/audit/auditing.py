@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import RulesLike, bundled_ids
+from rulekit.library.catalogue import ALL, RulesLike
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import MANIFEST, Entry, SourceText
 from rulekit.review.audit.accounting import Part, parts_of, sources_of, unaccounted
@@ -14,7 +14,7 @@ from rulekit.review.audit.claims import Claim, claims_of
 from rulekit.review.audit.finding import AuditFinding, finding_at
 from rulekit.review.audit.numbers import Citations, is_found, number_findings
 from rulekit.review.audit.texts import Copies, Text, sha256_of
-from rulekit.review.folders import as_written
+from rulekit.review.folders import as_written, under_review
 
 
 @dataclass(frozen=True)
@@ -41,11 +41,11 @@ class Audit:
 
 
 def audit_sources(sources: str | Path, rules: Sequence[RulesLike] = ()) -> list[Audit]:
-    """Audit rule sets against their texts in `sources`; with none named, the bundled ones that are there."""
+    """Audit rule sets against their texts in `sources`; a text may be absent unless its rule set is named."""
     copies = Copies(Path(sources))
-    audits = [_audit(as_written(name), copies) for name in rules or bundled_ids()]
+    audits = [_audit(as_written(name), copies) for name in under_review(rules, shared=False)]
     absent = [audit.rule_set for audit in audits if not audit.file]
-    if absent and (rules or len(absent) == len(audits)):
+    if absent and ((rules and ALL not in rules) or len(absent) == len(audits)):
         wanted = [f"{name.name} ({name.manifest.text.file})" for name in absent if name.manifest.text]
         if not wanted:
             raise InputError(

@@ -51,7 +51,10 @@ def lint_rules(rules: RulesLike, quantities: Collection[str] | None = None) -> L
         name for name, definition in rule_set.definitions.items() if not _is_bundled_and_shared(definition)
     ]
     if quantities is None:
-        wanted = [*own, *(name for name in rule_set.vocabulary.inputs if name not in rule_set.definitions)]
+        wanted = [
+            *own,
+            *(name for name in rule_set.vocabulary.asked_inputs() if name not in rule_set.definitions),
+        ]
     else:
         wanted = [name for name in rule_set.definitions if name in quantities]
     return _lint(rule_set, wanted, used_names(rule_set))

@@ -37,6 +37,6 @@ def unused(rule_set: RuleSet, used: set[str]) -> Iterator[Finding]:
             yield Finding("unused_symbol", rule_set, name, message, definition)
     vocabulary = rule_set.vocabulary
     if vocabulary.folder.resolve().is_relative_to(rule_set.source.folder.resolve()):
-        for name in (name for name in vocabulary.inputs if name not in used):
+        for name in (name for name in vocabulary.asked_inputs() if name not in used):
             message = "The vocabulary asks for this input, but no clause uses it."
             yield Finding("unused_symbol", rule_set, name, message)

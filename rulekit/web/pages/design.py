@@ -106,8 +106,9 @@ def open_file() -> ResponseReturnValue:
 
 @pages.post("/fields")
 def fields() -> ResponseReturnValue:
-    typed, vocabulary = request.form, shelf().vocabulary
+    typed = request.form
     rule_sets = [shelf().rule_set(name) for name in typed.getlist("rules")]
+    vocabulary = shelf().vocabulary_with(typed.getlist("rules"))
     groups = form.input_groups(vocabulary, form.needed_inputs(rule_sets), typed)
     html = render_template(
         "design_fields.html",
@@ -127,7 +128,8 @@ def _approval() -> Approval:
 
 @lru_cache(maxsize=8)  # the verdicts, a view and a derivation each ask for the same rating
 def _assessed(offered: Shelf, asked: tuple[tuple[str, str], ...]) -> Approval:
-    design = form.design_of(dict(asked), offered.vocabulary)
+    vocabulary = offered.vocabulary_with(text for key, text in asked if key == "rules")
+    design = form.design_of(dict(asked), vocabulary)
     try:
         return assess(design, _chosen_rules(offered, asked))
     except InputError as error:
@@ -148,7 +150,7 @@ def verdicts() -> ResponseReturnValue:
     ratings = approval.ratings(0)
     stops = (check.value.stop for rated in ratings for check in rated.checks.values() if check.value)
     names = (name for stop in stops if stop for name in stop.missing)
-    missing = {name: titled(name, shelf().vocabulary.find(name)) for name in names}
+    missing = {name: titled(name, approval.rule_sets[0].vocabulary.find(name)) for name in names}
     warnings = dict.fromkeys(
         note.text for rated in ratings for note in rated.notes if note.kind in ("warn", "agree")
     )
@@ -199,7 +201,10 @@ def report() -> ResponseReturnValue:
 
 @pages.post("/file")
 def design_file() -> ResponseReturnValue:
-    extension, vocabulary = request.form.get("format", ""), shelf().vocabulary
+    extension, vocabulary = (
+        request.form.get("format", ""),
+        shelf().vocabulary_with(request.form.getlist("rules")),
+    )
     pick(_DESIGN_FORMATS, extension, "format")
     design = form.design_of(request.form, vocabulary)
     content = design_content(design, Path(f"design.{extension}"), vocabulary, design.warnings)
