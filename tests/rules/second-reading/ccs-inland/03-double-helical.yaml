@@ -1,0 +1,67 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Double helical gear
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: hydraulic
+P: 4200
+n_1: 2200
+nu_40: 68
+m_n: 6
+alpha_n: 20
+beta: 28
+planets: 0
+lead_modification: none
+tip_relief: false
+double_helical: true
+quill_diameter: 110
+quill_sigma_u: 950
+quill_alloy: true
+ccs_endurance: tables
+a: 771.28
+pinion:
+  z: 37
+  x: 0.1
+  b: 380
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 4
+  Rz_flank: 2.4
+  Rz_root: 10
+  treatment: nitrided
+  duty: one_way
+  HV: 760
+  sigma_B: 950
+  case_depth: 0.65
+  shaft_power: 4200
+  d_a: 264.631
+wheel:
+  z: 190
+  x: -0.1
+  b: 380
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 4
+  Rz_flank: 3.2
+  Rz_root: 12
+  treatment: through_hardened_alloy
+  duty: one_way
+  HB: 300
+  HV: 316
+  sigma_B: 1000
+  R_e: 800
+  d_a: 1301.93
+given:
+  K_Hbeta: 1.403
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  K_v: 1.102
+  pinion.s_Fn: 13.277
+  pinion.h_F: 5.147
+  pinion.rho_F: 2.56
+  pinion.alpha_Fen: 19.056
+  wheel.s_Fn: 13.99
+  wheel.h_F: 5.798
+  wheel.rho_F: 2.141
+  wheel.alpha_Fen: 19.726

@@ -1,0 +1,63 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Induction hardened pinion on a shrunk soft rim
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: elastic
+P: 900
+n_1: 720
+nu_40: 100
+m_n: 9
+alpha_n: 20
+beta: 7
+planets: 0
+lead_modification: none
+tip_relief: false
+ccs_endurance: tables
+a: 569.379
+pinion:
+  z: 24
+  x: 0.3
+  b: 150
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 5
+  Rz_root: 16
+  treatment: induction_hardened
+  duty: one_way
+  HV: 560
+  sigma_B: 850
+  case_depth: 1.6
+  rolled_steel: true
+  d_a: 241.022
+wheel:
+  z: 101
+  x: 0
+  b: 150
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 8
+  Rz_root: 24
+  treatment: through_hardened_alloy
+  duty: one_way
+  shrunk_on: true
+  HB: 250
+  HV: 263
+  sigma_B: 840
+  R_e: 640
+  d_a: 933.826
+given:
+  K_Hbeta: 1.237
+  K_Halpha: 1.018
+  K_Falpha: 1.018
+  pinion.s_Fn: 19.334
+  pinion.h_F: 8.45
+  pinion.rho_F: 3.715
+  pinion.alpha_Fen: 21.086
+  wheel.s_Fn: 20.483
+  wheel.h_F: 10.243
+  wheel.rho_F: 3.602
+  wheel.alpha_Fen: 20.12

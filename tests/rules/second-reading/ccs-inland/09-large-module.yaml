@@ -1,0 +1,65 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Slow gear of large module
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+P: 3800
+n_1: 220
+nu_40: 460
+m_n: 26
+alpha_n: 20
+beta: 9
+planets: 0
+lead_modification: none
+tip_relief: false
+ccs_endurance: tables
+a: 1023.523
+pinion:
+  z: 19
+  x: 0.4
+  b: 520
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 4
+  Rz_root: 20
+  treatment: carburised
+  duty: one_way
+  case_depth: 3.2
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  carburising_steel: MnCr
+  shot_peened: true
+  d_a: 572.958
+wheel:
+  z: 58
+  x: 0
+  b: 500
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 6
+  Rz_root: 30
+  treatment: through_hardened_alloy
+  duty: one_way
+  HB: 330
+  HV: 347
+  sigma_B: 1110
+  R_e: 900
+  d_a: 1578.797
+given:
+  K_Hbeta: 1.29
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.s_Fn: 55.872
+  pinion.h_F: 26.069
+  pinion.rho_F: 10.172
+  pinion.alpha_Fen: 23.288
+  wheel.s_Fn: 57.417
+  wheel.h_F: 31.465
+  wheel.rho_F: 11.494
+  wheel.alpha_Fen: 20.563

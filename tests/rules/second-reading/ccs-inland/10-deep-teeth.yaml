@@ -1,0 +1,64 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Deep teeth of fine grade
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+P: 1100
+n_1: 1200
+nu_40: 150
+m_n: 5
+alpha_n: 17.5
+beta: 18
+planets: 0
+lead_modification: none
+tip_relief: false
+ccs_endurance: iso
+a: 444.243
+pinion:
+  z: 42
+  x: 0
+  b: 160
+  dedendum: 1.6
+  root_radius: 0.25
+  grade: 4
+  Rz_flank: 2
+  Rz_root: 8
+  treatment: carburised
+  duty: one_way
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  d_a: 233.81
+wheel:
+  z: 127
+  x: 0
+  b: 160
+  dedendum: 1.6
+  root_radius: 0.25
+  grade: 4
+  Rz_flank: 2.5
+  Rz_root: 8
+  treatment: induction_hardened
+  duty: one_way
+  HV: 600
+  sigma_B: 900
+  d_a: 680.68
+given:
+  K_Hbeta: 1.244
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.s_Fn: 10.832
+  pinion.h_F: 4.721
+  pinion.rho_F: 2.689
+  pinion.alpha_Fen: 13.123
+  wheel.s_Fn: 11.919
+  wheel.h_F: 5.173
+  wheel.rho_F: 1.988
+  wheel.alpha_Fen: 16.408
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_Flim: 500
+  wheel.sigma_Hlim: 1207
+  wheel.sigma_Flim: 369

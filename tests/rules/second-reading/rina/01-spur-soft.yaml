@@ -1,0 +1,76 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Through-hardened spur pair
+example: true
+service: auxiliary
+prime_mover: diesel
+coupling: other
+P: 160
+n_1: 750
+nu_40: 220
+m_n: 7
+alpha_n: 20
+beta: 0
+planets: 0
+lead_modification: none
+tip_relief: false
+rina_endurance: tables
+duplicate_machinery: true
+astern_only: false
+a: 330.717
+pinion:
+  z: 23
+  x: 0.25
+  b: 124
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 8
+  Rz_flank: 8
+  Rz_root: 20
+  treatment: through_hardened_alloy
+  duty: one_way
+  HB: 290
+  HV: 305
+  sigma_B: 970
+  R_e: 760
+  shaft_diameter: 80
+  shaft_R_e: 600
+  shaft_moment: 2100
+  shaft_bore: 0
+  shaft_feature: plain
+  shaft_power: 160
+  d_a: 178.5
+wheel:
+  z: 71
+  x: 0
+  b: 120
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 8
+  Rz_flank: 10
+  Rz_root: 25
+  treatment: through_hardened_carbon
+  duty: one_way
+  HB: 190
+  HV: 200
+  sigma_B: 640
+  R_e: 520
+  shaft_diameter: 115
+  shaft_R_e: 340
+  shaft_moment: 2400
+  shaft_bore: 0
+  shaft_feature: keyway
+  shaft_power: 160
+  d_a: 511.0
+given:
+  K_Hbeta: 1.488
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.s_Fn: 14.777
+  pinion.h_F: 6.752
+  pinion.rho_F: 3.015
+  pinion.alpha_Fen: 20.854
+  wheel.s_Fn: 15.629
+  wheel.h_F: 7.93
+  wheel.rho_F: 3.0
+  wheel.alpha_Fen: 20.145

@@ -1,0 +1,71 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Carburised reversing gear
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: high_elastic
+P: 2400
+n_1: 900
+nu_40: 150
+m_n: 12
+alpha_n: 20
+beta: 11
+planets: 0
+lead_modification: none
+tip_relief: true
+rina_endurance: tables
+duplicate_machinery: false
+astern_only: false
+a: 668.61
+pinion:
+  z: 22
+  x: 0.3
+  b: 230
+  dedendum: 1.4
+  root_radius: 0.38
+  grade: 5
+  Rz_flank: 3
+  Rz_root: 14
+  treatment: carburised
+  duty: one_way
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  d_a: 300.141
+wheel:
+  z: 87
+  x: -0.1
+  b: 200
+  dedendum: 1.4
+  root_radius: 0.38
+  grade: 5
+  Rz_flank: 3.6
+  Rz_root: 14
+  treatment: carburised
+  duty: reversing
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  shaft_diameter: 260
+  shaft_R_e: 420
+  shaft_moment: 31000
+  shaft_bore: 110
+  shaft_feature: plain
+  shaft_power: 2400
+  d_a: 1085.14
+given:
+  K_Hbeta: 1.193
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.s_Fn: 26.065
+  pinion.h_F: 12.694
+  pinion.rho_F: 6.158
+  pinion.alpha_Fen: 21.123
+  wheel.s_Fn: 27.713
+  wheel.h_F: 15.107
+  wheel.rho_F: 6.3
+  wheel.alpha_Fen: 19.845
+  Y_beta: 0.908

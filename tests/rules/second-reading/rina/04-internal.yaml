@@ -1,0 +1,71 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Planet in its ring
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: hydraulic
+P: 520
+n_1: 600
+nu_40: 150
+m_n: 8
+alpha_n: 20
+beta: 0
+planets: 4
+lead_modification: none
+tip_relief: false
+internal: true
+rina_endurance: iso
+duplicate_machinery: false
+astern_only: false
+a: 216.0
+pinion:
+  z: 29
+  x: 0.2
+  b: 130
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 4
+  Rz_root: 16
+  treatment: carburised
+  duty: idler
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  d_a: 251.2
+wheel:
+  z: 83
+  x: -0.2
+  b: 130
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 6
+  Rz_root: 20
+  treatment: through_hardened_alloy
+  duty: one_way
+  s_R: 24
+  fillet_radius: 2.6
+  HB: 280
+  HV: 295
+  sigma_B: 940
+  R_e: 700
+  d_a: 651.2
+given:
+  K_Hbeta: 1.242
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  pinion.s_Fn: 17.128
+  pinion.h_F: 6.298
+  pinion.rho_F: 3.479
+  pinion.alpha_Fen: 18.323
+  wheel.s_Fn: 22.104
+  wheel.h_F: 9.212
+  wheel.rho_F: 2.6
+  wheel.alpha_Fen: 20.82
+  pinion.sigma_Hlim: 1500
+  pinion.sigma_Flim: 500
+  wheel.sigma_Hlim: 760
+  wheel.sigma_Flim: 312

@@ -1,0 +1,63 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Nitrided pair
+example: true
+service: main_propulsion
+prime_mover: diesel
+coupling: electromagnetic
+P: 1300
+n_1: 1000
+nu_40: 150
+m_n: 10
+alpha_n: 20
+beta: 14
+planets: 0
+lead_modification: crowning
+tip_relief: false
+rina_endurance: tables
+duplicate_machinery: true
+astern_only: false
+a: 544.016
+pinion:
+  z: 26
+  x: 0.2
+  b: 190
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 3
+  Rz_root: 0.8
+  treatment: nitrided
+  duty: one_way
+  HV: 780
+  sigma_B: 900
+  case_depth: 0.7
+  d_a: 291.96
+wheel:
+  z: 79
+  x: 0.1
+  b: 190
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 6
+  Rz_flank: 3.5
+  Rz_root: 12
+  treatment: nitrided_alloy
+  duty: one_way
+  HV: 560
+  sigma_B: 880
+  case_depth: 0.35
+  d_a: 836.185
+given:
+  K_Hbeta: 1.204
+  K_Halpha: 1.059
+  K_Falpha: 1.059
+  pinion.s_Fn: 21.354
+  pinion.h_F: 9.446
+  pinion.rho_F: 4.363
+  pinion.alpha_Fen: 20.105
+  wheel.s_Fn: 22.748
+  wheel.h_F: 10.774
+  wheel.rho_F: 3.93
+  wheel.alpha_Fen: 20.268
+  Y_beta: 0.883

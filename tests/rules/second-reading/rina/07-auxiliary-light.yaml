@@ -1,0 +1,69 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Lightly loaded pump drive
+example: true
+service: auxiliary
+prime_mover: electric_motor
+coupling: other
+P: 120
+n_1: 1480
+nu_40: 320
+m_n: 4
+alpha_n: 20
+beta: 16
+planets: 0
+lead_modification: none
+tip_relief: false
+rina_endurance: iso
+duplicate_machinery: false
+astern_only: false
+a: 310.407
+pinion:
+  z: 31
+  x: 0.1
+  b: 210
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 6
+  Rz_root: 18
+  treatment: through_hardened_alloy
+  duty: one_way
+  HB: 320
+  HV: 337
+  sigma_B: 1070
+  R_e: 880
+  d_a: 137.797
+wheel:
+  z: 118
+  x: 0
+  b: 200
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 7
+  Rz_flank: 7
+  Rz_root: 18
+  treatment: normalised
+  duty: one_way
+  HB: 170
+  HV: 179
+  sigma_B: 570
+  R_e: 500
+  d_a: 499.021
+given:
+  K_Hbeta: 1.835
+  K_Halpha: 1.29
+  K_Falpha: 1.29
+  pinion.s_Fn: 8.555
+  pinion.h_F: 3.608
+  pinion.rho_F: 1.82
+  pinion.alpha_Fen: 18.9
+  wheel.s_Fn: 9.19
+  wheel.h_F: 4.079
+  wheel.rho_F: 1.535
+  wheel.alpha_Fen: 19.811
+  pinion.sigma_Hlim: 815
+  pinion.sigma_Flim: 330
+  wheel.sigma_Hlim: 360
+  wheel.sigma_Flim: 146
+  Y_beta: 0.867

@@ -1,0 +1,68 @@
+# Invented for a second reading; not a real product. A width b is that of both helices; x of a ring has ISO's sign.
+format: 1
+name: Fast pinion of many teeth
+example: true
+service: auxiliary
+prime_mover: diesel
+coupling: high_elastic
+P: 1500
+n_1: 3600
+nu_40: 46
+m_n: 5
+alpha_n: 22.5
+beta: 22
+planets: 0
+lead_modification: end_relief
+tip_relief: true
+rina_endurance: tables
+duplicate_machinery: false
+astern_only: false
+a: 407.147
+pinion:
+  z: 54
+  x: 0
+  b: 120
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 2.5
+  Rz_root: 10
+  treatment: carburised
+  duty: one_way
+  shot_peened: true
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  d_a: 301.204
+wheel:
+  z: 97
+  x: 0
+  b: 120
+  dedendum: 1.25
+  root_radius: 0.3
+  grade: 5
+  Rz_flank: 2.5
+  Rz_root: 10
+  treatment: carburised
+  duty: one_way
+  s_R: 10
+  HRC: 60
+  HV: 697
+  core_HRC: 34
+  sigma_B: 1100
+  d_a: 533.089
+given:
+  K_Hbeta: 1.209
+  K_Halpha: 1.0
+  K_Falpha: 1.0
+  K_v: 1.164
+  pinion.s_Fn: 11.632
+  pinion.h_F: 4.791
+  pinion.rho_F: 2.167
+  pinion.alpha_Fen: 21.885
+  wheel.s_Fn: 11.969
+  wheel.h_F: 4.939
+  wheel.rho_F: 1.951
+  wheel.alpha_Fen: 22.238
+  Y_beta: 0.817
