@@ -19,6 +19,7 @@ from rulekit.model.clause import BoundClause, Operand
 from rulekit.model.sympy_functions import Choice, If, Max, Min, Root, Shared
 
 _LONG = 1000  # parts of an expression
+_FEW = 3  # symbols
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class _Cases:
         found = false
         for value, condition in reversed(self.arms):
             found = _either(condition, true if value is not None else false, found)
+        if self.arms[-1][0] is None and not found.has(If, Shared) and len(found.free_symbols) <= _FEW:
+            found = sympy.simplify_logic(found, deep=False)  # the cases often leave nothing out
         return _shared(found, True)
 
     @cached_property
@@ -244,7 +247,8 @@ def _without_formula(clause: BoundClause) -> InputError:
     rule_set, name = clause.rule_set, clause.definition.name
     behind = (rule_set.definitions.get(used) for used in (name, *sorted(rule_set.upstream(name))))
     lost = [item for item in behind if item and item.branches and all(case.refer for case in item.branches)]
-    reason = f" ({lost[0].entry.label}: {lost[0].branches[0].refer})" if lost else ""
+    reason = f". {lost[0].entry.label}: {lost[0].branches[0].refer}" if lost else ""
     return InputError(
-        f"{rule_set.title} has no formula for {name}{reason}", fix="Enter the formula in an amendment"
+        f"{rule_set.title} has no formula for {name}{reason}".removesuffix("."),
+        fix="" if lost else "Check its cases",
     )

@@ -42,7 +42,7 @@ def term_of(tree):
 def decisions(text, **values):
     tree = parse(text)
     columns = {name: np.array([value]) for name, value in values.items()}
-    subject, (threshold,) = condition_of(tree)
+    subject, (threshold,), _ = condition_of(tree)
     column = subject.on_arrays(*(columns[name.text] for name in subject.arguments))
     return {
         truth(tree, lambda name: Value(name.text, values[name.text])).result,
