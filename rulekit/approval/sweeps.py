@@ -24,7 +24,7 @@ TOLERANCE = 1e-6
 
 
 @dataclass(frozen=True)
-class Outcome:
+class SweepResult:
     status: Status
     indicative: bool
     governing: Check | None
@@ -36,7 +36,7 @@ class Outcome:
 class Point:
     values: tuple[Scalar, ...]  # one for each axis
     changes: Changes  # every key to enter in the design to get it
-    outcomes: tuple[Outcome, ...]  # one for each rule set; none if it cannot exist
+    outcomes: tuple[SweepResult, ...]  # one for each rule set; none if it cannot exist
     impossible: str = ""
     notes: tuple[Note, ...] = ()  # warnings, and matters to agree
 
@@ -124,7 +124,7 @@ class Sweep:
             return Point(values, changes, (), error.problem)
         with_limit = len(self.axes) == 1 and self.rule_sets[0].vocabulary.load not in ("", self.axes[0].name)
         outcomes = (
-            Outcome(
+            SweepResult(
                 rating.status,
                 rating.indicative,
                 rating.governing,

@@ -166,7 +166,7 @@ def _work_out(definition: Definition, branch: Branch, variation: Variation, look
     if definition.quantity.kind == "flag":
         return truth(branch.value, lookup)
     if isinstance(branch.value, Option):
-        return Worked(branch.value.word, ())
+        return Worked(branch.value.word, ())  # type: ignore[arg-type]  # only a choice has a word
     if branch.equation:
         outcome = solution(branch.equation, definition.name, branch.value, lookup)
     else:

@@ -6,7 +6,7 @@ from rulekit.approval.approval import Allowance, Approval, Difference
 from rulekit.approval.attribution import Factor
 from rulekit.approval.factors import Multiplier
 from rulekit.approval.remedies import Remedy
-from rulekit.approval.sweeps import Outcome, Sweep
+from rulekit.approval.sweeps import Sweep, SweepResult
 from rulekit.approval.verdicts import Margin, Verdict
 from rulekit.design.members import Member
 from rulekit.formula.text import source_text
@@ -176,7 +176,7 @@ def _remedy(remedy: Remedy, approval: Approval) -> Data:
 
 
 def sweep_data(sweep: Sweep) -> Data:
-    def result(rules: str, outcome: Outcome) -> Data:
+    def result(rules: str, outcome: SweepResult) -> Data:
         check = outcome.governing
         data: Data = {"rules": rules, "status": str(outcome.status), "indicative": outcome.indicative}
         data |= {"check": check.name if check else None, "utilisation": check.utilisation if check else None}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from rulekit.approval.axes import SweptInput
-from rulekit.approval.sweeps import Outcome, Sweep
+from rulekit.approval.sweeps import Sweep, SweepResult
 from rulekit.evaluate.value import Status
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
@@ -43,7 +43,7 @@ def _curves(sweep: Sweep) -> list[Figure]:
     shading = f" {_SHADING} the crossing." if bands else ""
 
     def chart(
-        label: str, figure: Callable[[Outcome], float | None], levels: list[Level], caption: str
+        label: str, figure: Callable[[SweepResult], float | None], levels: list[Level], caption: str
     ) -> list[Figure]:
         series = []
         for rules, rule_set in enumerate(sweep.rule_sets):
