@@ -32,6 +32,7 @@ from rulekit.formula.tree import (
 from rulekit.library.ruleset import RuleSet
 
 _LONGEST = 6  # sub-terms of a condition that is still worth printing
+_DIGITS = 4
 _MOST_REGIONS, _MOST_CONDITIONS = 5, 12
 
 
@@ -109,23 +110,26 @@ class Describer:
                 if all(region.get(key) == bound for region in regions)
             }
             regions, cut = [shared], cut or len(regions) > 1
-        return () if {} in regions else tuple(map(self._condition, regions)), cut
+        digits = _digits_to_part((*cells, *others))
+        return () if {} in regions else tuple(self._condition(region, digits) for region in regions), cut
 
     def _is_printable(self, subject: Term) -> bool:
         short = t.size(subject) <= _LONGEST
         return subject in self._named or (short and subject.op != "sum" and self._tree(subject) is not None)
 
-    def _condition(self, region: Region) -> Node:
+    def _condition(self, region: Region, digits: int) -> Node:
         places = list(self._clauses.pair.vocabulary.entries)
 
         def order(subject: Term) -> tuple[bool, int, str]:
             name = unwrapped(subject.data)[1] if subject.op == "var" else ""
             return isinstance(region[subject], Span), places.index(bare(name)) if name else len(places), name
 
-        parts = tuple(self._bounded(subject, region[subject]) for subject in sorted(region, key=order))
+        parts = tuple(
+            self._bounded(subject, region[subject], digits) for subject in sorted(region, key=order)
+        )
         return Logic("and", parts) if len(parts) > 1 else parts[0]
 
-    def _bounded(self, subject: Term, bound: Bound) -> Node:
+    def _bounded(self, subject: Term, bound: Bound, digits: int) -> Node:
         if isinstance(bound, frozenset):
             name, choices = self._name(subject.data), self._clauses.pair.quantity(subject.data).choices
             if not choices:
@@ -152,8 +156,8 @@ class Describer:
             )
         if subject.op != "var" and subject in self._named:
             name, scale, offset = self._named[subject]
-            return _between(name, bound.before(1 / scale, -offset / scale))
-        return _between(cast(Node, self._tree(subject)), bound)
+            return _between(name, bound.before(1 / scale, -offset / scale), digits)
+        return _between(cast(Node, self._tree(subject)), bound, digits)
 
     def _name(self, variable: str) -> Name:
         mode, name = unwrapped(variable)
@@ -203,19 +207,34 @@ def _times(left: Node, right: Node) -> Node:
     return Binary("*", left, right)
 
 
-def _number(value: Fraction | float) -> Node:
-    """Return a number in full if a rule could have printed it, and otherwise to four figures."""
-    return literal(
-        f"{float(value):.12g}" if Fraction(value) * 10**10 % 1 == 0 else f"{float(f'{float(value):.4g}'):g}"
+def _number(value: Fraction | float, digits: int = _DIGITS) -> Node:
+    """Return a number in full if a rule could have printed it, and otherwise to so many figures."""
+    is_decimal = Fraction(value) * 10**10 % 1 == 0
+    return literal(f"{float(value if is_decimal else f'{float(value):.{digits}g}'):.12g}")
+
+
+def _digits_to_part(cells: Sequence[Cell]) -> int:
+    """Return how many figures keep the edges of the cells apart, so that no region swallows another."""
+    spans = (
+        (subject, bound)
+        for cell in cells
+        for subject, bound in cell.bounds.items()
+        if isinstance(bound, Span)
     )
+    edges = {(subject, float(end)) for subject, span in spans for end in (span.low, span.high)}
+    enough = (
+        n for n in range(_DIGITS, 12) if len({(key, f"{end:.{n}g}") for key, end in edges}) == len(edges)
+    )
+    return next(enough, 12)
 
 
-def _between(node: Node, span: Span) -> Node:
+def _between(node: Node, span: Span, digits: int) -> Node:
+    low, high = (_number(end if math.isfinite(end) else 0, digits) for end in (span.low, span.high))
     if span.is_point:
-        return Comparison(("==",), (node, _number(span.low)))
+        return Comparison(("==",), (node, low))
     if span.high == math.inf:
-        return Comparison((">" if span.low_open else ">=",), (node, _number(span.low)))
+        return Comparison((">" if span.low_open else ">=",), (node, low))
     upper = "<" if span.high_open else "<="
     if span.low == -math.inf:
-        return Comparison((upper,), (node, _number(span.high)))
-    return Comparison(("<" if span.low_open else "<=", upper), (_number(span.low), node, _number(span.high)))
+        return Comparison((upper,), (node, high))
+    return Comparison(("<" if span.low_open else "<=", upper), (low, node, high))

@@ -8,6 +8,7 @@ from rulekit.amendment.classing import classed_changes
 from rulekit.compare.rules import compare_rules
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.files.yaml_file import YamlFile
+from rulekit.formula.text import canonical_text
 from rulekit.library.amendment.amended import amend
 from rulekit.library.catalogue import load_amendment
 from rulekit.report.views.amendment.headline import headline_findings
@@ -141,3 +142,9 @@ def test_a_proof_that_needs_the_usual_ranges_says_so():
 
 def test_rounding_under_a_root_is_no_difference(tmp_path):
     assert row_of(tmp_path, "sqrt(t^2 - 2*t + 1)", "abs(t - 1)").verdict != "differs"
+
+
+def test_a_crossing_beside_a_kink_keeps_the_figures_that_part_them(tmp_path):
+    row = row_of(tmp_path, "1.1 + max(0, 0.3 - 9*abs(x - 23.8))", "1.383875")
+    lower = [canonical_text(found.where) for found in row.differences if found.higher == "left"]
+    assert lower == ["23.798 < x < 23.802"]
