@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulekit.analysis.spans import End, Span
-from rulekit.analysis.terms import UNKNOWN, Term
+from rulekit.analysis.terms import UNKNOWN, Term, subterms
 from rulekit.model.array_roots import roots_near
 from rulekit.model.functions import on_arrays
 from rulekit.model.ties import EXACTLY, band, meets
@@ -161,21 +161,22 @@ class Evaluator:
         return _CALLS["net"](self._value(term))
 
     def _solved(self, residual: Term, start: Term) -> Any:
-        everywhere = self._value(start) + np.zeros(self._count)
-
-        def at(guess: Array) -> Any:
-            inner = Evaluator(lambda name: guess if name == UNKNOWN else self._variable(name), self._count)
-            inner._done = dict(self._done)
-            result = inner._value(residual)
-            self._done |= {
-                term: found for term, found in inner._done.items() if UNKNOWN not in term.variables
-            }
-            return result
+        moving = [term for term in subterms(residual) if UNKNOWN in term.variables]
+        beside = (arg for term in moving for arg in term.args if UNKNOWN not in arg.variables)
+        fixed = {term: self._value(term) for term in beside}
 
         def newton_step(guess: Array, rows: Any) -> Any:
-            points = everywhere.copy()
-            points[rows] = guess
-            nudge, here = 1e-7 * np.maximum(1, np.abs(points)), at(points)
-            return (here * nudge / (at(points + nudge) - here))[rows]
+            known = {term: value[rows] if np.ndim(value) else value for term, value in fixed.items()}
 
-        return roots_near(newton_step, everywhere)
+            def at(points: Array) -> Any:
+                inner = Evaluator(
+                    lambda name: points if name == UNKNOWN else self._variable(name)[rows], len(rows)
+                )
+                inner._done = dict(known)
+                return inner._value(residual)
+
+            nudge, here = 1e-7 * np.maximum(1, np.abs(guess)), at(guess)
+            return here * nudge / (at(guess + nudge) - here)
+
+        first = self._value(start) + np.zeros(self._count)
+        return roots_near(newton_step, first) if moving else first * np.nan

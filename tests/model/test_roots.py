@@ -7,6 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rulekit.analysis import terms
+from rulekit.analysis.arrays import Evaluator
 from rulekit.analysis.roots import crossing, crossings, grid, root_near, roots_near, roots_on
 
 
@@ -33,3 +35,10 @@ def test_no_root_gives_nan():
 
 def test_a_pole_is_no_root():
     assert list(roots_on(lambda x: (x - 2.5) / (x - 7.01 or 1e-300), grid(1, 10, 12))) == [2.5]
+
+
+def test_an_equation_among_the_provers_terms_is_solved_row_by_row():
+    unknown, square = terms.variable(terms.UNKNOWN), terms.variable("square")
+    root = terms.solution(terms.minus(terms.product(((unknown, 2),)), square), terms.number(1))
+    found = Evaluator.at({"square": np.array([1.0, 4.0, -1.0, 1e6])})(root)
+    assert found == pytest.approx([1, 2, math.nan, 1000], rel=1e-10, nan_ok=True)
