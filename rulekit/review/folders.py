@@ -33,7 +33,9 @@ class Folder:
 
     def holds(self, entry: Entry) -> bool:
         if self.rule_set:
-            return not entry.manifest.shared
+            # A file that is taken in from a bundled rule set is checked with that rule set.
+            is_borrowed = entry.via and Path(entry.file.file).is_relative_to(RULES)
+            return not (entry.manifest.shared or is_borrowed)
         return entry.manifest.id == self.manifest.id
 
     @cached_property

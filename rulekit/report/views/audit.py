@@ -49,7 +49,8 @@ def audit_document(audits: Sequence[Audit]) -> Document:
 
 def _summary(audit: Audit) -> Row:
     if not audit.file:
-        return Row([audit.rule_set.name, "no copy here", "", "", "", "", Badge("not audited", "caution")])
+        why = "no copy here" if audit.rule_set.manifest.text else "rulekit holds no copy"
+        return Row([audit.rule_set.name, why, "", "", "", "", Badge("not audited", "caution")])
     kinds = Counter(part.kind for part in audit.parts)
     parts = ", ".join(f"{count} {kind}{'s' * (count > 1)}" for kind, count in sorted(kinds.items()))
     counts = (

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from rulekit.files.errors import InputError
 from rulekit.library.clause import Source
 from rulekit.library.definitions import cases_by_reading
-from rulekit.library.source import Entry, SourceText
+from rulekit.library.manifest import SourceText
+from rulekit.library.source import Entry
 
 USUAL_PARTS = {
     "clause": r"^[#*\s]*(\d+(?:\.\d+)+)\.?\**(?:\s+[A-Z]|\*)",

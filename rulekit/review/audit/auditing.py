@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import ALL, RulesLike
+from rulekit.library.manifest import SourceText
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.source import MANIFEST, Entry, SourceText
+from rulekit.library.source import MANIFEST, Entry
 from rulekit.review.audit.accounting import Part, parts_of, sources_of, unaccounted
 from rulekit.review.audit.claims import Claim, claims_of
 from rulekit.review.audit.finding import AuditFinding, finding_at
@@ -48,6 +50,11 @@ def audit_sources(sources: str | Path, rules: Sequence[RulesLike] = ()) -> list[
     if absent and ((rules and ALL not in rules) or len(absent) == len(audits)):
         wanted = [f"{name.name} ({name.manifest.text.file})" for name in absent if name.manifest.text]
         if not wanted:
+            if absent[0].source.folder.parent == RULES:
+                raise InputError(
+                    f"{absent[0].name} cannot be audited, as rulekit holds no copy of its text",
+                    fix="Check it against your own rule book with 'rulekit book'",
+                )
             raise InputError(
                 "the rule set names no text to audit against",
                 file=absent[0].source.folder / MANIFEST,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rulekit.files.errors import InputError
 from rulekit.files.text import read_bytes
-from rulekit.library.source import SourceText
+from rulekit.library.manifest import SourceText
 
 MAX_FILES = 2000
 

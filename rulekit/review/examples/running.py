@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rulekit.design.loading import load_design
-from rulekit.design.values import read_value
+from rulekit.design.values import read_filled
 from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.supply import supply
 from rulekit.evaluate.value import Value, trace
@@ -150,7 +150,7 @@ def _supplied(example: Example, folder: Folder, rule_set: RuleSet) -> dict[str, 
         for name in _full_names(written, folder, rule_set):
             quantity = rule_set.quantity(name)
             assert quantity is not None
-            values[name] = read_value(written, text, quantity)
+            values |= read_filled(written, name, text, quantity)
     return values
 
 
