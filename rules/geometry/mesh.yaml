@@ -36,6 +36,5 @@
     - {when: "double_helical", value: "(b/2)*sin(beta)/(pi*m_n)"}
     - {value: "b*sin(beta)/(pi*m_n)"}
 
-- {clause: Involute geometry, title: Relative radius of curvature, defines: rho_red, formula: "pinion.d_b*wheel.d_b*tan(alpha_tw)/(2*(pinion.d_b + wheel.d_b))"}
 - {clause: Involute geometry, title: Pinion torque, defines: T_1, empirical: true, formula: "30000*P/(pi*n_1)"}
 - {clause: Involute geometry, title: Nominal tangential load, defines: F_t, empirical: true, formula: "2000*T_1/d_1"}
