@@ -58,7 +58,8 @@ class Findings:
         counted = _counted(sightings)
         for sign in () if self._brief else (1, -1):
             way = [seen for seen in sightings if (seen.kind, seen.sign) == (VALUE, sign)]
-            way = [seen for seen in way if seen.established] or way
+            # A size that rests on a stand-in is not worth a long search.
+            way = [seen for seen in way if seen.established] or [seen for seen in way if seen.simple]
             loose = []
             for seen in sorted(way, key=lambda seen: -seen.largest)[:_MOST_CLIMBS]:
                 larger = seen if is_exact(found.clauses, seen) else with_largest(found.clauses, seen)
@@ -77,7 +78,8 @@ class Findings:
         signs = _signs(self._inside)
         if len(signs) > 1:
             return "proved", "usual_ranges"  # by a witness each way
-        if self._brief:
+        # Between rules on different scales, no side is called the stricter.
+        if self._brief or (signs and self._surveys[0].clauses.pair.own_scale):
             return "proved" if complete and not signs else "sampled", "usual_ranges"
         if not signs:
             return self._reach_of_agreement() if complete else ("sampled", "usual_ranges")
