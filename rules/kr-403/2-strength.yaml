@@ -12,7 +12,9 @@
       evidence: delegated
       reason: The design gives no tensile strength, so the usual conversion from hardness is used.
       assumed: Tensile strength converted from the core hardness. The specified minimum may be lower, so give sigma_B
-    - {value: "sigma_B"}
+    - {when: "given(sigma_B) or not surface_hardened", value: "sigma_B"}
+    - refer: KR 403 rates a surface hardened gear by the tensile strength of its steel, which the design does not give. Give sigma_B.
+      estimate: {value: "800", basis: "a tensile strength of 800 N/mm², which is usual for the steel of a surface hardened gear"}
 
 - clause: Hardness conversion
   title: Vickers hardness of the core

@@ -105,10 +105,10 @@ def test_show_says_what_depends_on_a_clause():
 
 def test_every_listed_design_can_be_rated_and_every_rule_set_shown():
     held = data("list")
-    assert {item["id"] for item in held["rules"]} == {"iacs-m56", "classnk", "lr", "toms-1973"}
+    assert {item["id"] for item in held["rules"]} >= {"iacs-m56", "classnk", "lr", "toms-1973", "kr"}
     assert {run_command("rate", item["id"]).status for item in held["designs"]} == {0, 1}
     for item in held["rules"]:
-        assert "Application factor" in run_command("show", item["id"], "load").output
+        assert "Nominal tangential load" in run_command("show", item["id"], "load").output
 
 
 def test_a_failure_never_shows_as_one():

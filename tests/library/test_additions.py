@@ -135,7 +135,8 @@ def test_the_bundled_rule_sets_can_be_used_together_and_their_inputs_open_under_
 
 
 def test_all_is_every_current_rule_set_that_applies():
-    general = [name for name in current_ids() if not bundled_manifests()[name].applies]
+    scopes = ("", "external gears")
+    general = [name for name in current_ids() if bundled_manifests()[name].scope in scopes]
     assert general[:3] == RELEASED[:3] and "toms-1973" not in general
     assert [rating.rule_set.name for rating in rulekit.rate("tug", "all")] == general
     assert [rule_set.name for rule_set in rulekit.approve("tug", "all").rule_sets] == general

@@ -8,7 +8,7 @@ examples:
   - {given: {treatment: carburised, core_HRC: 45}, expect: {S: 1427.2}}
   - {given: {treatment: carburised, core_HRC: 50}, expect: {S: 1641.6}}
   - {given: {treatment: carburised, core_HRC: 34, sigma_B: 930}, expect: {S: 930}}
-  - {given: {treatment: nitrided}, expect: {S: missing_input}}
+  - {given: {treatment: nitrided}, expect: {S: refer}, note: Give sigma_B}
 
   # Material value for bending
   - {given: {treatment: carburised, sigma_B: 600}, expect: {S_b: 20.3308}}
