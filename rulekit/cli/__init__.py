@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import TextIO
 
 from rulekit.cli.stopping import StopSignals
-from rulekit.files.errors import InputError
+from rulekit.files.errors import InputError, SeveralErrors
 from rulekit.files.inputs import protecting_inputs
 from rulekit.files.writing import remedy_for
 from rulekit.version import __version__
@@ -81,9 +81,10 @@ def _prepare_streams() -> None:
 
 
 def _refuse(error: InputError) -> int:
-    message = "".join(letter if letter.isprintable() else " " for letter in str(error))
-    with suppress(OSError):
-        print(f"rulekit: {message}", file=sys.stderr)
+    for line in error.lines if isinstance(error, SeveralErrors) else [str(error)]:
+        message = "".join(letter if letter.isprintable() else " " for letter in line)
+        with suppress(OSError):
+            print(f"rulekit: {message}", file=sys.stderr)
     return BAD_INPUT
 
 

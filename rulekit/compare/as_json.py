@@ -27,6 +27,7 @@ def row_json(row: Row) -> dict[str, object]:
         "verdict": str(row.verdict),
         "witness": row.witness and _witness(row.witness),
         "method": row.method,
+        "adopted": row.adopted,
         "stricter": row.stricter,
         "basis": row.basis,
         "scope": row.scope,

@@ -8,6 +8,7 @@ from typing import Literal
 from rulekit.formula.tree import Logic, Node
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Definition, RuleSet
+from rulekit.library.source import ADOPTED
 from rulekit.library.vocabulary import Scalar
 
 Side = Literal["left", "right"]
@@ -118,6 +119,11 @@ class Row:
     own_scale: bool = False  # not compared, as one side has its own scale for it
     receives: tuple[str, ...] = ()  # the shared quantities that were held equal
     upstream: tuple[str, ...] = ()  # the rows that differ, and that feed it
+
+    @property
+    def adopted(self) -> bool:
+        """Whether a side has taken its clause over from another rule set, so that agreement is no finding."""
+        return any(side and side.entry.adoption == ADOPTED for side in (self.left, self.right))
 
     @property
     def changed(self) -> bool:

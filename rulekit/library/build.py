@@ -1,10 +1,11 @@
 """Builds a RuleSet from its source: orders the clauses, then binds each."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
-from rulekit.files.errors import suggest
+from rulekit.files.errors import InputError, collected, raise_all, suggest
 from rulekit.files.yaml_file import Key, read_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.reference import Reference
@@ -32,26 +33,38 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
     """Build a rule set. With `keep_faults`, record undefined symbols and cycles instead of raising."""
     core, added = source.vocabulary.core, [(source.manifest.name, source.manifest)]
     vocabulary, parts = extended(core, added, with_dormant=False), core.parts
-    entries = _by_name(source, vocabulary)
+    errors = [unread.error for unread in source.unread]
+    entries = _by_name(source, vocabulary, errors)
     known = dict(vocabulary.entries)
     if parts:
         known[parts.kind] = Quantity(title=parts.kind, kind="choice", choices=parts.names, each=True)
-    mentions = {key: list(_mentions(entry, known)) for key, entry in entries.items()}
+    mentions = {key: list(_mentions(entry, known, errors)) for key, entry in entries.items()}
     order, faults = _ordered(entries, mentions)
     definitions: dict[str, Definition] = {}
     for key in order:
         entry = entries[key]
-        quantity = known.setdefault(key, _private_quantity(entry, mentions[key], known, vocabulary))
         absent = {name: value for name, value in entry.manifest.optional.items() if name not in entries}
-        binder = Binder(entry.manifest.notation, known, parts, quantity.each, absent)
+        with (
+            collected(errors),
+            suppress(FormulaError),
+        ):  # `_mentions` has listed a formula that does not parse
+            quantity = known.setdefault(key, _private_quantity(entry, mentions[key], known, vocabulary))
+            binder = Binder(entry.manifest.notation, known, parts, quantity.each, absent)
+            definitions[key] = define(entry, key, quantity, binder, is_input=key in vocabulary.inputs)
         mentions[key] = [mention for mention in mentions[key] if mention.name.text not in absent]
-        definitions[key] = define(entry, key, quantity, binder, is_input=key in vocabulary.inputs)
-    available = {*vocabulary.inputs, *(key for key, item in definitions.items() if item.role != "conditions")}
+    available = {
+        *vocabulary.inputs,
+        *(key for key, item in entries.items() if item.clause.defines or item.clause.check),
+    }
+    available |= {target_of(unread.name, source.manifest.notation) for unread in source.unread if unread.name}
     if parts:
         available.add(parts.kind)
-    faults += [fault for key in order for fault in _undefined(key, entries[key], mentions[key], available)]
-    if faults and not keep_faults:
-        raise faults[0].error
+    if all(unread.name is not None for unread in source.unread):
+        faults += [
+            fault for key in order for fault in _undefined(key, entries[key], mentions[key], available, known)
+        ]
+    if errors or not keep_faults:
+        raise_all([*errors, *(fault.error for fault in faults)])
     applies = _scope(source, Binder(source.manifest.notation, known, parts, False), available)
     source = replace(source, vocabulary=extended(core, added, definitions))
     return RuleSet(source, definitions, name or source.manifest.id, tuple(faults), applies)
@@ -70,7 +83,7 @@ def _scope(source: RuleSource, binder: Binder, available: set[str]) -> Node | No
     return condition
 
 
-def _by_name(source: RuleSource, vocabulary: Vocabulary) -> dict[str, Entry]:
+def _by_name(source: RuleSource, vocabulary: Vocabulary, errors: list[InputError]) -> dict[str, Entry]:
     """Return the entries that hold mathematics, by the name of what each gives."""
     result: dict[str, Entry] = {}
     ids: dict[str, Entry] = {}
@@ -80,11 +93,12 @@ def _by_name(source: RuleSource, vocabulary: Vocabulary) -> dict[str, Entry]:
         name = target_of(written, entry.manifest.notation) if written else entry.id
         if earlier := ids.get(entry.id) or result.get(name):
             place = f"{earlier.file.file}, line {earlier.file.line(earlier.key)}"
-            raise entry.error(
-                f"'{name}' is already given by clause {earlier.clause.clause} ({place})", "Rename one"
-            )
+            problem = f"'{name}' is already given by clause {earlier.clause.clause} ({place})"
+            errors.append(entry.error(problem, "Rename one"))
+            continue
         ids[entry.id] = entry
-        _check_name(entry, name, vocabulary)
+        with collected(errors):
+            _check_name(entry, name, vocabulary)
         if written or clause.limits or clause.applies is not None:
             result[name] = entry
     return result
@@ -130,11 +144,11 @@ def _substitutes(referral: Case | Limit, at: Key, may_be_own: bool) -> Iterator[
     yield referral.favourable, (*at, "favourable"), may_be_own
 
 
-def _mentions(entry: Entry, known: dict[str, Quantity]) -> Iterator[_Mention]:
+def _mentions(entry: Entry, known: dict[str, Quantity], errors: list[InputError]) -> Iterator[_Mention]:
     own = known.get(target_of(entry.clause.defines, entry.manifest.notation))
     choices = own.choices if own else ()
     for text, at, may_be_own in _formulas(entry):
-        with located(entry, at):
+        with collected(errors), located(entry, at):
             if text is None or (choices and at[-1] == "value"):  # a word, which names no quantity
                 continue
             for name in quantity_names(parse(text), entry.manifest.notation, known):
@@ -193,12 +207,25 @@ def _private_quantity(
     )
 
 
-def _undefined(key: str, entry: Entry, mentions: list[_Mention], available: set[str]) -> Iterator[Fault]:
+def _undefined(
+    key: str, entry: Entry, mentions: list[_Mention], available: set[str], known: Collection[str]
+) -> Iterator[Fault]:
     unknown = {
         mention.name.text: mention
         for mention in reversed(mentions)
         if Reference.of(mention.target).name not in available
     }
     for text, mention in reversed(unknown.items()):
-        fix = suggest(text, [*sorted(available), *entry.manifest.notation], "Add a clause that defines it")
-        yield Fault("undefined_symbol", key, entry.error(f"'{text}' is not defined", fix, mention.at))
+        name, fix = Reference.of(mention.target).name, "Add a clause that defines it"
+        problem = f"'{text}' is not defined"
+        if mention.target != text:
+            problem += f": 'notation' makes it stand for '{mention.target}', which no clause gives"
+            fix = f"Add a clause that defines '{name}', or correct 'notation' in {MANIFEST}"
+        elif name not in known:
+            symbols = (
+                symbol
+                for symbol, target in entry.manifest.notation.items()
+                if Reference.of(target).name in available
+            )
+            fix = suggest(name, [*sorted(available), *symbols], fix)
+        yield Fault("undefined_symbol", key, entry.error(problem, fix, mention.at), name)

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -10,10 +11,13 @@ from typing import Any
 from rulekit.files.bundled import COMPARISONS, RULES
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.yaml_file import YamlFile, parse_yaml, read_yaml
+from rulekit.library.amendment.adoption import adopted_source
 from rulekit.library.amendment.amended import Amended, amend, read_amendment
+from rulekit.library.amendment.blame import built_with_changes
+from rulekit.library.amendment.overlay import Applied
 from rulekit.library.build import build
 from rulekit.library.editions import Edition, History, read_history
-from rulekit.library.manifest import bundled_manifests
+from rulekit.library.manifest import bundled_manifests, read_manifest
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.ruleset_cache import kept
 from rulekit.library.source import MANIFEST, RuleSource, read_source
@@ -23,6 +27,7 @@ RulesLike = RuleSet | str | Path
 ALL = "all"  # in a list of rule sets: every current one that applies
 DRAFTS = COMPARISONS / "drafts"
 MAX_AMENDMENTS = 20  # in one chain
+_ADOPTING: ContextVar[tuple[str, ...]] = ContextVar("adopting", default=())  # the folders being read
 
 
 @cache
@@ -187,14 +192,39 @@ def _history(folder: Path) -> History | None:
 
 
 def _text(folder: Path) -> RuleSource:
-    return _bundled_text(folder) if _is_bundled(folder) else read_source(folder)
+    return _bundled_text(folder) if _is_bundled(folder) else _with_adopted(folder)[0]
+
+
+def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple[Applied, ...]]:
+    """Return a folder's clauses with any that it adopts, the adopted rule set, and the changes to that."""
+    adopts = read_manifest(folder).adopts
+    if not adopts:
+        return read_source(folder), None, ()
+    above, document = _ADOPTING.get(), read_yaml(folder / MANIFEST)
+    if os.path.realpath(folder) in above or len(above) > MAX_AMENDMENTS:
+        raise document.error(("adopts",), "these rule sets adopt each other in a circle", "Adopt another")
+    token = _ADOPTING.set((*above, os.path.realpath(folder)))
+    try:
+        base = load_rules(rules_beside(adopts, folder))
+    except InputError as error:
+        raise (error if error.file else document.error(("adopts",), error.problem, error.fix)) from None
+    finally:
+        _ADOPTING.reset(token)
+    source, applied = adopted_source(read_source(folder, base.source), base)
+    return source, base, applied
 
 
 def _built(folder: Path, edition: str, keep_faults: bool = False) -> RuleSet:
-    source, history = _text(folder), _history(folder)
-    if history:
+    source, base, applied = (
+        (_bundled_text(folder), None, ()) if _is_bundled(folder) else _with_adopted(folder)
+    )
+    if not source.unread and (history := _history(folder)):
         source, _ = history.source_of(history.pick(edition), source)
-    return build(source, keep_faults=keep_faults)
+    return (
+        built_with_changes(source, base, applied, keep_faults)
+        if base
+        else build(source, keep_faults=keep_faults)
+    )
 
 
 # What is shipped does not change while the program runs; a user's files may.

@@ -87,6 +87,7 @@ class Reading(_Provenanced):
 class Case(_Provenanced):
     when: str | None = None  # none: every case not yet covered
     label: str = ""
+    exception: bool = False  # it is meant to take designs away from the cases after it
     value: str | None = None
     to: str | None = None  # the strict end of a range whose lenient end is `value`
     table: Table | None = None

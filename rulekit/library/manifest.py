@@ -51,6 +51,9 @@ class Manifest(Additions):
     notation: dict[str, str] = {}  # the document's own symbol: the name that it stands for
     optional: dict[str, str] = {}  # of shared clauses: a number for each name that a rule set need not define
     own_scale: Words = ()  # quantities whose bare values cannot be set against other rule sets'
+    adopts: str = ""  # the rule set that it takes over, but for its own clauses and `changes`
+    numbers: dict[str, str] = {}  # a clause number of the adopted rules, or its start: this document's own
+    changes: tuple[dict[str, object], ...] = ()  # to the adopted rules; read as an amendment's are
     amends: str = ""  # set by the loader: the rule set under an amendment
     draft: bool = False  # holds text that its society has not published
 
@@ -58,11 +61,35 @@ class Manifest(Additions):
     def _scope_has_both_forms(self) -> Self:
         if bool(self.applies) != bool(self.scope):
             raise ValueError("'applies' and 'scope' go together: the condition, and the same in words")
+        if (self.numbers or self.changes) and not self.adopts:
+            raise ValueError("'numbers' and 'changes' need 'adopts', naming the rule set that they change")
+        if self.adopts and (self.vocabulary or self.shared):
+            raise ValueError("'adopts' cannot go with 'vocabulary' or 'shared'. Remove one of them")
         if self.shared and self.additions:
             raise ValueError(
                 "shared clauses cannot add to the vocabulary. Add the names to the vocabulary itself"
             )
         return self
+
+    def adopting(self, base: "Manifest") -> "Manifest":
+        """Return it with what it takes over from the manifest of the rules that it adopts."""
+        inherited = {
+            key: getattr(self, key) or getattr(base, key)
+            for key in ("own_scale", "applies", "scope", "draft")
+        }
+        title = f"{base.name} {base.edition_title}".strip()
+        note = (
+            f"Clauses marked (adopted) are taken over from {title}, and not transcribed from this document."
+        )
+        return self.model_copy(
+            update={
+                **inherited,
+                **self.added_to(base),
+                "notation": base.notation | self.notation,
+                "implements": self.implements or base.implements or self.adopts,
+                "note": " ".join(filter(None, (self.note, note, base.note and f"{title}: {base.note}"))),
+            }
+        )
 
     @property
     def is_current(self) -> bool:

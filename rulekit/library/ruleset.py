@@ -157,6 +157,7 @@ class Fault:
     kind: Literal["undefined_symbol", "cycle"]
     definition: str
     error: InputError
+    undefined: str = ""  # the name that no clause gives
 
 
 @dataclass(frozen=True, eq=False)

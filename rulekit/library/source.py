@@ -1,10 +1,11 @@
 """A rule set as its folder holds it, before the formulas are bound."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from rulekit.files.bundled import RULES
-from rulekit.files.errors import InputError
+from rulekit.files.errors import InputError, raise_all
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import Key, YamlFile, read_yaml
 from rulekit.library.clause import Clause
@@ -12,6 +13,8 @@ from rulekit.library.manifest import DRAFT_OF, MANIFEST, Manifest, read_manifest
 from rulekit.library.vocabulary import Vocabulary, extended, load_vocabulary
 
 __all__ = ["DRAFT_OF", "MANIFEST", "Entry", "Manifest", "RuleSource", "read_manifest", "read_source"]
+
+ADOPTED, PARTLY_ADOPTED = "adopted", "partly adopted"
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,8 @@ class Entry:
     file: YamlFile = field(compare=False, repr=False)
     key: Key = field(compare=False)
     via: str = ""  # the clause of the rule set that refers to this one
+    adoption: str = ""  # ADOPTED or PARTLY_ADOPTED, for a clause that is taken over from another rule set
+    adopted_from: str = ""  # that rule set, and its number for the clause
 
     @property
     def id(self) -> str:
@@ -33,10 +38,20 @@ class Entry:
     @property
     def label(self) -> str:
         """The clause number to print beside a figure."""
-        return f"{self.via} ({self.clause.clause})" if self.via else self.clause.clause
+        if self.via:
+            return f"{self.via} ({self.clause.clause})"
+        return f"{self.clause.clause} ({self.adoption})" if self.adoption else self.clause.clause
 
     def error(self, problem: str, fix: str = "", at: Key = ()) -> InputError:
         return self.file.error((*self.key, *at), f"clause {self.clause.clause}: {problem}", fix)
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A clause or a whole file that could not be read. Building reports it with the other faults."""
+
+    error: InputError
+    name: str | None  # what the clause defines, as written; none for a file, which may define anything
 
 
 @dataclass(frozen=True)
@@ -45,15 +60,21 @@ class RuleSource:
     vocabulary: Vocabulary
     entries: tuple[Entry, ...]
     folder: Path
+    unread: tuple[Unread, ...] = ()
 
 
-def read_source(folder: Path) -> RuleSource:
+def read_source(folder: Path, base: RuleSource | None = None) -> RuleSource:
+    """Return the clauses in a folder. `base` is the rule set that it adopts, whose names it may use."""
     manifest = read_manifest(folder)
     vocabulary = load_vocabulary(folder / manifest.vocabulary) if manifest.vocabulary else load_vocabulary()
+    if base:
+        vocabulary, manifest = base.vocabulary, manifest.adopting(base.manifest)
     if manifest.additions:
         check_additions(vocabulary.core, manifest, read_yaml(folder / MANIFEST))
-    entries = [entry for file in _clause_files(folder, manifest) for entry in _read_entries(file, manifest)]
-    if not entries:
+    found = [item for file in _clause_files(folder, manifest) for item in _read_file(file, manifest)]
+    entries = [item for item in found if isinstance(item, Entry)]
+    unread = [item for item in found if isinstance(item, Unread)]
+    if not (found or base):
         raise InputError(
             "the rule set has no clauses", file=folder, fix=f"Add a YAML file of clauses beside {MANIFEST}"
         )
@@ -64,15 +85,12 @@ def read_source(folder: Path) -> RuleSource:
     for reference, entry in referred.items():
         shared = _read_shared(reference, folder.parent, entry.clause.clause)
         if not shared:
-            raise entry.error(
-                f"there are no shared clauses called '{reference}'",
-                "Name FOLDER or FOLDER/FILE",
-                ("refers_to",),
-            )
+            problem = f"there are no shared clauses called '{reference}'"
+            unread.append(Unread(entry.error(problem, "Name FOLDER or FOLDER/FILE", ("refers_to",)), None))
         entries += shared
     for reference in vocabulary.basis:
         entries += _read_shared(reference, vocabulary.folder.parent, "")
-    return RuleSource(manifest, vocabulary, tuple(entries), folder)
+    return RuleSource(manifest, vocabulary, tuple(entries), folder, tuple(unread))
 
 
 def check_additions(core: Vocabulary, manifest: Manifest, document: YamlFile) -> None:
@@ -96,21 +114,27 @@ def _read_shared(reference: str, beside: Path, via: str) -> list[Entry]:
         if (folder / MANIFEST).is_file():
             manifest = read_manifest(folder)
             files = [file for file in _clause_files(folder, manifest) if stem in ("", file.stem)]
-            return [entry for file in files for entry in _read_entries(file, manifest, via)]
+            found = [item for file in files for item in _read_file(file, manifest, via)]
+            raise_all(item.error for item in found if isinstance(item, Unread))
+            return [item for item in found if isinstance(item, Entry)]
     return []
 
 
-def _read_entries(path: Path, manifest: Manifest, via: str = "") -> list[Entry]:
-    document = read_yaml(path)
+def _read_file(path: Path, manifest: Manifest, via: str = "") -> Iterator[Entry | Unread]:
+    try:
+        document = read_yaml(path)
+    except InputError as error:
+        yield Unread(error, None)
+        return
     if not isinstance(document.data, list):
-        raise document.error(
-            (),
-            "a rule file must be a list of clauses",
-            "Start each with '- clause:', and keep other files in a subfolder",
-        )
-    entries = []
+        fix = "Start each with '- clause:', and keep other files in a subfolder"
+        yield Unread(document.error((), "a rule file must be a list of clauses", fix), None)
+        return
     for index, item in enumerate(document.data):
-        number = item.get("clause") if isinstance(item, dict) else None
-        clause = validated(Clause, document, (index,), f"clause {number}" if number else "")
-        entries.append(Entry(clause, manifest, document, (index,), via))
-    return entries
+        keys = item if isinstance(item, dict) else {}
+        subject = f"clause {keys['clause']}" if keys.get("clause") else ""
+        try:
+            yield Entry(validated(Clause, document, (index,), subject), manifest, document, (index,), via)
+        except InputError as error:
+            is_told = "refers_to" not in keys and keys.keys() & {"defines", "check", "requirement"}
+            yield Unread(error, str(keys.get("defines", "")) if is_told else None)

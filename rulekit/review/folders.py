@@ -10,7 +10,7 @@ from rulekit.files.bundled import RULES
 from rulekit.library.catalogue import ALL, RulesLike, bundled_ids, editions_of, load_rules
 from rulekit.library.manifest import bundled_manifests
 from rulekit.library.ruleset import Definition, RuleSet
-from rulekit.library.source import MANIFEST, Entry, Manifest, read_manifest
+from rulekit.library.source import ADOPTED, MANIFEST, Entry, Manifest, read_manifest
 from rulekit.library.vocabulary import load_vocabulary
 
 
@@ -35,7 +35,7 @@ class Folder:
         if self.rule_set:
             # A file that is taken in from a bundled rule set is checked with that rule set.
             is_borrowed = entry.via and Path(entry.file.file).is_relative_to(RULES)
-            return not (entry.manifest.shared or is_borrowed)
+            return not (entry.manifest.shared or is_borrowed or entry.adoption == ADOPTED)
         return entry.manifest.id == self.manifest.id
 
     @cached_property

@@ -1,6 +1,6 @@
-"""Start a design file, an Excel data sheet or an amendment.
+"""Start a design file, an Excel data sheet, an amendment or a rule set.
 
-A new design rates as it stands, and a new amendment loads as it stands: edit them from there.
+A new design rates as it stands, and a new amendment or rule set loads as it stands: edit them from there.
 """
 
 import os
@@ -12,21 +12,30 @@ from rulekit.design.saving import design_content, refuse_overwriting
 from rulekit.design.starter import starter_design
 from rulekit.files.errors import InputError
 from rulekit.files.writing import write_whole
-from rulekit.library.amendment.starter import starting_amendment
-from rulekit.library.catalogue import load_rules
+from rulekit.library.amendment.adoption import starting_ruleset
+from rulekit.library.amendment.starter import slug_of, starting_amendment
+from rulekit.library.catalogue import ALL, bundled_ids, load_rules
+from rulekit.library.manifest import MANIFEST
 from rulekit.library.selection import select_rules
 from rulekit.library.vocabulary import load_vocabulary
 
-_KINDS = ("design", "amendment")
+_KINDS = ("design", "amendment", "ruleset")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("kind", nargs="?", metavar="design|amendment", help="a design if left out")
-    parser.add_argument("file", nargs="?", metavar="FILE", help=".yaml, or for a design .xlsx, .csv or .json")
+    parser.add_argument("kind", nargs="?", metavar="design|amendment|ruleset", help="a design if left out")
+    parser.add_argument(
+        "file",
+        nargs="?",
+        metavar="FILE",
+        help=".yaml; for a design also .xlsx, .csv or .json; for a rule set, a folder",
+    )
     parser.add_argument("-o", "--output", metavar="FILE", help="the same as FILE; printed if left out")
     parser.add_argument("--from", dest="source", metavar="DESIGN", help="start from this design or example")
     parser.add_argument(
-        "--rules", metavar="A", help="the rule set to amend, or whose inputs a design is to have"
+        "--rules",
+        metavar="A",
+        help="the rule set to amend or adopt, or those whose inputs a design is to have",
     )
     parser.add_argument(
         "--clause", metavar="NAME", action="append", default=[], help="a clause to amend; may be repeated"
@@ -39,14 +48,21 @@ def run(arguments: Namespace) -> int:
     kind = words.pop(0) if words and words[0] in _KINDS else "design"
     files = [Path(name) for name in (*words, arguments.output) if name]
     if len(files) > 1:
-        raise InputError(f"'{files[0]}' is not expected", fix="Write: rulekit new [design|amendment] [FILE]")
+        raise InputError(
+            f"'{files[0]}' is not expected", fix="Write: rulekit new [design|amendment|ruleset] [FILE]"
+        )
     path = files[0] if files else Path("my-draft.yaml")
-    content = (_amendment if kind == "amendment" else _design)(arguments, path)
+    if kind == "ruleset":
+        path = files[0] if files else Path("my-rules")
+        path = path if path.name == MANIFEST else path / MANIFEST
+    content = {"design": _design, "amendment": _amendment, "ruleset": _ruleset}[kind](arguments, path)
     if not files:
         print(content.decode(), end="")
         return 0
     if not arguments.force:
         refuse_overwriting(path)
+    if kind == "ruleset":
+        path.parent.mkdir(exist_ok=True)
     write_whole(path, content)
     print(path.resolve())
     return 0
@@ -68,6 +84,21 @@ def _amendment(arguments: Namespace, path: Path) -> bytes:
     rules = arguments.rules or load_vocabulary().default_rules[0]
     amends = _path_from(path.parent, rules) if os.path.exists(rules) else ""
     return starting_amendment(load_rules(rules), arguments.clause, amends=amends, name=path.stem).encode()
+
+
+def _ruleset(arguments: Namespace, path: Path) -> bytes:
+    if arguments.source or arguments.clause:
+        raise InputError(
+            "--from and --clause are not for a rule set", fix="Name the one to adopt with --rules"
+        )
+    if path.parent.suffix.lower() in (".yaml", ".yml"):
+        raise InputError(
+            "a rule set is a folder", file=path.parent, fix="Name one, as in: rulekit new ruleset my-rules"
+        )
+    rules = arguments.rules or load_vocabulary().default_rules[0]
+    base, name = load_rules(rules), slug_of(path.parent.resolve().name) or "my-rules"
+    adopts = _path_from(path.parent, rules) if os.path.exists(rules) else base.ref
+    return starting_ruleset(base, f"my-{name}" if name in (ALL, *bundled_ids()) else name, adopts).encode()
 
 
 def _path_from(folder: Path, target: str) -> str:

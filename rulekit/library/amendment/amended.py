@@ -7,14 +7,14 @@ from pathlib import Path
 from rulekit.files.errors import InputError
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import YamlFile
+from rulekit.library.amendment.blame import built_with_changes
 from rulekit.library.amendment.entries import Step, find_entries
 from rulekit.library.amendment.fingerprints import fingerprint
 from rulekit.library.amendment.model import Amendment
 from rulekit.library.amendment.overlay import Applied, overlaid
 from rulekit.library.amendment.transcriptions import cases_meant, is_current
-from rulekit.library.build import build
 from rulekit.library.joining import joined_rules
-from rulekit.library.ruleset import Fault, RuleSet
+from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import DRAFT_OF, Manifest, check_additions
 
 
@@ -29,6 +29,7 @@ class Amended:
     outdated: tuple[InputError, ...] = ()  # changes that were written against another state of their clause
     files: tuple[Path, ...] = ()  # of the chain of amendments, the first one first
     document: YamlFile | None = None  # none for an edition
+    in_force: str = ""
 
     def steps_on(self, clause_id: str) -> list[Step]:
         return [applied.step for applied in self.applied if clause_id in applied.ids]
@@ -50,21 +51,9 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
     check_additions(base.vocabulary.core, manifest, document)
     source, applied = overlaid(base.source, steps, manifest)
     applied = tuple({done.step.key: done for done in applied}.values())
+    built = built_with_changes(source, base, applied, keep_faults)
     try:
-        built = build(source, keep_faults=True)
-    except InputError as error:
-        raise _blamed(error, applied) from None
-    known = {str(fault.error) for fault in base.faults}
-    faults = tuple(
-        fault
-        if str(fault.error) in known
-        else Fault(fault.kind, fault.definition, _blamed(fault.error, applied))
-        for fault in built.faults
-    )
-    if faults and not keep_faults:
-        raise faults[0].error
-    try:
-        before, after = joined_rules((base, replace(built, faults=faults)))
+        before, after = joined_rules((base, built))
     except InputError as error:
         raise document.error(tuple(error.key.split(".")), error.problem, error.fix) from None
     return Amended(
@@ -76,6 +65,7 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
         amendment.author,
         tuple(_outdated(base, applied, [step for step, parts in aimed if not parts])),
         document=document,
+        in_force=amendment.in_force or "",
     )
 
 
@@ -95,18 +85,6 @@ def _manifest(base: RuleSet, amendment: Amendment) -> Manifest:
         update["name"] = f"{name} + {amendment.id}"
         note = f"Clauses marked (entered) were typed into {amendment.id} from the book that each cites."
     return old.model_copy(update=update | {"note": f"{note} {old.note}".strip()})
-
-
-def _blamed(error: InputError, applied: Sequence[Applied]) -> InputError:
-    """Move a fault that shows in a clause of the base to the change that caused it."""
-    if error.file == applied[0].step.file.file:
-        return error
-    words = set(error.problem.replace("'", " ").replace(".", " ").split())
-    named = [done for done in applied if words & {*done.ids, done.step.change.delete}]
-    deletions = [done for done in applied if done.step.change.delete]
-    step = (named or deletions or applied)[0].step
-    fix = "Replace or delete the clauses that use it too" if step.change.delete else error.fix
-    return step.error(f"after this change, {error.problem}", fix)
 
 
 def _on_present_cases(step: Step, base: RuleSet) -> list[Step]:

@@ -1,5 +1,6 @@
 """Finds the clauses that a change names, and marks those that it has changed."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
@@ -8,6 +9,7 @@ from rulekit.files.errors import InputError, suggest
 from rulekit.files.yaml_file import Key, YamlFile
 from rulekit.library.amendment.model import Change
 from rulekit.library.binding import target_of
+from rulekit.library.clause import Clause
 from rulekit.library.source import Entry, Manifest
 
 DRAFT, ENTERED = "draft", "entered"
@@ -44,7 +46,8 @@ class AmendedEntry(Entry):
 
     @property
     def label(self) -> str:
-        return f"{super().label} ({self.mark})" if self.mark else super().label
+        number = super().label if self.via else self.clause.clause
+        return f"{number} ({self.mark})" if self.mark else super().label
 
     def error(self, problem: str, fix: str = "", at: Key = ()) -> InputError:
         for place, step in reversed(self.cases_written):
@@ -72,6 +75,12 @@ def name_of(entry: Entry) -> str:
     """Return the name of a clause's Definition, or its id where it has none."""
     written = entry.clause.defines or entry.clause.check
     return target_of(written, entry.manifest.notation) if written else entry.id
+
+
+def words_in(clause: Clause) -> set[str]:
+    """Return every word that may be a symbol in a clause's formulas."""
+    prose = {"clause", "title", "summary", "reason", "source", "cites", "acknowledged"}
+    return set(re.findall(r"(?<![\w.])[A-Za-z]\w*", clause.model_dump_json(exclude=prose)))
 
 
 def find_entries(target: str, entries: Sequence[Entry], manifest: Manifest) -> list[Entry]:

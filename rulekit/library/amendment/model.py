@@ -1,12 +1,13 @@
 """What an amendment file holds."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, AliasChoices, Field, model_validator
 
 from rulekit.files.validation import Model
 from rulekit.library.clause import Case, Clause, Equation, Limit, Table, Words
+from rulekit.library.dates import Date
 from rulekit.library.evidence import Evidence
 from rulekit.library.quantity import Additions
 
@@ -17,6 +18,7 @@ _ALWAYS = ("reason", "against", "evidence", "citation", "editorial")
 # For each kind of change: the keys of which it needs one, and the others that it may have.
 _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "replace": (_MATHEMATICS, ("case", "row", "empirical", *_WORDING)),
+    "add_case": (("when",), ("formula", "to", "table", "solve", "refer", "before", "label")),
     "add": ((), ("after",)),
     "delete": ((), ()),
     "renumber": (("to",), ()),
@@ -31,8 +33,11 @@ def _listed(keys: tuple[str, ...], word: str = "or") -> str:
 
 
 class Change(Model):
+    needs_reason: ClassVar[bool] = True
+
     # One of these says what is done. Most name a clause: by its quantity, its id or its number.
     replace: str = ""
+    add_case: str = ""
     add: Clause | None = None
     delete: str = ""
     renumber: str = ""
@@ -47,6 +52,8 @@ class Change(Model):
 
     case: str = ""
     row: str = ""
+    before: str = ""  # the case that a new one goes in front of
+    label: str = ""  # of a new case
     formula: str | None = Field(None, validation_alias=AliasChoices("formula", "value"))
     when: str | None = None
     to: str | None = None
@@ -95,6 +102,8 @@ class Change(Model):
             raise ValueError("'renumber' needs 'to'")
         if len(bodies := tuple(self.written(*_BODIES))) > 1:
             raise ValueError(f"{_listed(bodies, 'and')} cannot share a change. Keep one")
+        if self.add_case and not self.has_body:
+            raise ValueError("'add_case' needs the new case's 'formula', 'table', 'solve' or 'refer'")
         if self.row and (self.formula is None or self.written("when", "to")):
             raise ValueError("'row' takes its new value as 'formula', and no 'when' or 'to'")
         if self.cases is not None and (self.case or not self.cases):
@@ -107,12 +116,18 @@ class Change(Model):
             raise ValueError(f"a change cannot have the evidence '{self.evidence}'. Remove it")
         if self.is_published and not self.citation.strip():
             raise ValueError("'evidence: printed' needs a 'citation': the book, its edition and the clause")
-        if not (self.reason.strip() or self.is_published):
+        if self.needs_reason and not (self.reason.strip() or self.is_published):
             raise ValueError("each change needs a 'reason'. Add one")
         inner = [*(self.cases or ()), *((self.add, *self.add.cases) if self.add else ())]
         if any(item.evidence or item.source for item in inner):
             raise ValueError("'evidence' and 'citation' belong beside 'reason', not in the new text itself")
         return self
+
+
+class OwnChange(Change):
+    """What a society's own published text changes in the rules that it adopts."""
+
+    needs_reason: ClassVar[bool] = False
 
 
 def _id(text: str) -> str:
@@ -128,6 +143,7 @@ class Amendment(Additions):
     title: str = ""
     reason: str = ""  # for the amendment as a whole
     author: str = ""
+    in_force: Date | None = None  # the date of entry into force that it proposes or has
     changes: tuple[Change, ...]
 
     @model_validator(mode="after")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rulekit.files.bundled import RULES
-from rulekit.files.errors import InputError, suggest
+from rulekit.files.errors import InputError, collected, raise_all, suggest
 from rulekit.library.amendment.entries import (
     AmendedEntry,
     Step,
@@ -28,7 +28,12 @@ def overlaid(
     base: RuleSource, steps: Sequence[Step], manifest: Manifest
 ) -> tuple[RuleSource, tuple[Applied, ...]]:
     overlay = _Overlay(base)
-    applied = tuple(Applied(step, overlay.apply(step)) for step in steps)
+    applied: list[Applied] = []
+    errors: list[InputError] = []
+    for step in steps:
+        with collected(errors):
+            applied.append(Applied(step, overlay.apply(step)))
+    raise_all(errors)
 
     def under_new_name(entry: Entry) -> Entry:
         if entry.manifest.shared:
@@ -37,7 +42,9 @@ def overlaid(
             return replace(entry, manifest=manifest)
         return replace(entry, manifest=manifest.model_copy(update={"notation": entry.manifest.notation}))
 
-    return replace(base, manifest=manifest, entries=tuple(map(under_new_name, overlay.entries))), applied
+    return replace(base, manifest=manifest, entries=tuple(map(under_new_name, overlay.entries))), tuple(
+        applied
+    )
 
 
 class _Overlay:
@@ -49,6 +56,7 @@ class _Overlay:
     def apply(self, step: Step) -> tuple[str, ...]:
         operations = {
             "replace": self.replace,
+            "add_case": self.replace,
             "add": self.add,
             "delete": self.delete,
             "renumber": self.renumber,
@@ -90,9 +98,10 @@ class _Overlay:
         return self.put(entry, AmendedEntry.of(entry, step, clause=entry.clause.model_copy(update=changes)))
 
     def replace(self, step: Step) -> list[Entry]:
-        found = self.find(step.change.replace)
+        target = step.change.replace or step.change.add_case
+        found = self.find(target)
         with_formula = [entry for entry in found if entry.clause.defines or entry.clause.check]
-        entry = only_one(step.change.replace, with_formula or found)
+        entry = only_one(target, with_formula or found)
         return [self.put(entry, replaced(entry, step, self.base))]
 
     def add(self, step: Step) -> list[Entry]:
@@ -176,7 +185,9 @@ def _references_to(entry: Entry) -> set[str]:
 def _shared(reference: str, beside: Path) -> list[Entry]:
     name = reference.partition("/")[0]
     folders = [folder for folder in (beside.parent / name, RULES / name) if (folder / MANIFEST).is_file()]
-    entries = read_source(folders[0]).entries if folders else ()
+    source = read_source(folders[0]) if folders else None
+    raise_all(unread.error for unread in (source.unread if source else ()))
+    entries = source.entries if source else ()
     found = [entry for entry in entries if entry.manifest.shared and reference in _references_to(entry)]
     if not found:
         raise InputError(

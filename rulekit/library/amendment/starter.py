@@ -17,6 +17,8 @@ _OTHER_CHANGES = """\
 # Other changes, each with its reason:
 #  - {replace: NAME, case: 2, formula: "...", reason: ...}       one case
 #  - {replace: NAME, row: 5, formula: "...", reason: ...}        one row of a table
+#  - {replace: NAME, formula: "NAME*1.25", reason: ...}          built on the present value
+#  - {add_case: NAME, when: "...", formula: "...", reason: ...}  one more case
 #  - {add: {clause: "9.1", title: ..., defines: NAME, formula: "..."}, reason: ...}
 #  - {delete: NAME, reason: ...}
 #  - {renumber: NAME, to: "9.2", reason: ...}
@@ -35,10 +37,7 @@ def starting_amendment(
     entries = [
         entry for clause in clauses for entry in find_entries(clause, base.source.entries, base.manifest)
     ]
-    slug = (
-        "".join(letter if letter.isascii() and letter.isalnum() else "-" for letter in name).strip("-")[:70]
-        or "draft"
-    )
+    slug = slug_of(name) or "draft"
     lines = [
         f"# A draft amendment to {' '.join(base.title.split())}.",
         "# Edit the changes below, then see what they do with: rulekit amend THIS_FILE",
@@ -46,11 +45,18 @@ def starting_amendment(
         f"id: {slug}-draft" if slug == base.manifest.id else f"id: {slug}",
         f"amends: {_quoted(amends or base.name)}",
         "title: A draft amendment",
+        "# in_force: YYYY-MM-DD",
         "changes:",
     ]
     for entry in {chosen.id: chosen for chosen in entries or [_first_quantity(base)]}.values():
         lines += _change(entry, base)
     return "\n".join(lines) + "\n" + _OTHER_CHANGES
+
+
+def slug_of(name: str) -> str:
+    return "".join(letter if letter.isascii() and letter.isalnum() else "-" for letter in name).strip("-")[
+        :70
+    ]
 
 
 def _first_quantity(base: RuleSet) -> Entry:
@@ -94,7 +100,19 @@ def _body(entry: Entry) -> Iterator[str]:
 
 
 def _plain(case: Case) -> dict[str, Any]:
-    keys = {"when", "label", "value", "to", "table", "solve", "refer", "estimate", "favourable", "assumed"}
+    keys = {
+        "when",
+        "label",
+        "exception",
+        "value",
+        "to",
+        "table",
+        "solve",
+        "refer",
+        "estimate",
+        "favourable",
+        "assumed",
+    }
     data = case.model_dump(include=keys, exclude_defaults=True)
     lost = not {"value", "table", "solve", "refer"} & set(data)
     return {**data, "refer": "The formula is lost."} if lost else data

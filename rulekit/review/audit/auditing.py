@@ -82,7 +82,7 @@ def _audit(rule_set: RuleSet, copies: Copies) -> Audit:
 
 
 def own_entries(rule_set: RuleSet) -> list[Entry]:
-    return [entry for entry in rule_set.source.entries if not entry.manifest.shared]
+    return [entry for entry in rule_set.source.entries if not (entry.manifest.shared or entry.adoption)]
 
 
 def audit_against(rule_set: RuleSet, text: Text, wanted: SourceText) -> Audit:

@@ -11,7 +11,8 @@ from rulekit.analysis.regions import contains, merged
 from rulekit.evaluate.evaluation import NO_CASE
 from rulekit.evaluate.formulas import number, truth
 from rulekit.formula.reference import Reference
-from rulekit.formula.tree import Comparison, Logic
+from rulekit.formula.tree import Comparison, Logic, names
+from rulekit.library.quantity import NOT_STATED
 from rulekit.library.ruleset import Branch
 from rulekit.model.ties import COMPARE
 from rulekit.review.lint.cases import Cases
@@ -110,12 +111,28 @@ def overlaps(cases: Cases) -> Iterator[Finding]:
         # A first case that refers is an exception to those after it.
         for later in stated[1:] if stated and not stated[0].refer else ():
             first = stated[0]
-            if (first.key, later.key) in found or first.trees[1:] == later.trees[1:]:
+            if (
+                (first.key, later.key) in found
+                or first.trees[1:] == later.trees[1:]
+                or _is_exception(first, later, cases)
+            ):
                 continue
             tried = (_overlap(cases, cell, point, first, later) for point in points_in(cases, cell))
             if finding := next(filter(None, tried), None):
                 found.add((first.key, later.key))
                 yield finding
+
+
+def _is_exception(first: Branch, later: Branch, cases: Cases) -> bool:
+    """Tell whether a case is marked as an exception, or is for a finer choice than a later case."""
+
+    def finer_inputs(branch: Branch) -> set[str]:
+        tested = (name.target for name in (names(branch.when) if branch.when else ()))
+        return {
+            name for name in tested if (item := cases.rule_set.quantity(name)) and item.default == NOT_STATED
+        }
+
+    return first.case.exception or bool(finer_inputs(first) - finer_inputs(later))
 
 
 def _overlap(cases: Cases, cell: Cell, point: Point, first: Branch, second: Branch) -> Finding | None:

@@ -10,6 +10,7 @@ from rulekit.amendment.worked import WorkedDesign
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.amendment.starter import PLACEHOLDER
 from rulekit.library.catalogue import editions_of
+from rulekit.library.dates import date_in_words
 from rulekit.report.document import Block, Bullets, Callout, Document, Section, Strong, Text
 from rulekit.report.prose import counted
 from rulekit.report.views import common
@@ -55,12 +56,19 @@ def paper(
         )
     is_draft = result.manifest.draft
     kind = "Draft amendment to" if is_draft else "Formulas entered in" if amended.document else "Editions of"
+    details: list[tuple[Text, Text]] = []
+    if is_draft:
+        details.append(("Status", f"A draft: not text published by {base.manifest.society}"))
+    if amended.in_force:
+        details.append(
+            ("Proposed entry into force" if is_draft else "Entry into force", date_in_words(amended.in_force))
+        )
     return Document(
         amended.title,
         blocks,
         subtitle=f"{kind} {base.title if amended.document else base.manifest.name}",
         author=amended.author,
-        details=[("Status", f"A draft: not text published by {base.manifest.society}")] if is_draft else [],
+        details=details,
         footer=f"Draft. {common.FOOTER}" if is_draft else common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(

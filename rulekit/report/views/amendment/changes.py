@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from rulekit.amendment.changes import Aspect, number_of
 from rulekit.amendment.classing import ClassedChange, Effect
-from rulekit.library.ruleset import Definition
+from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.report.document import (
     Badge,
     Block,
@@ -85,7 +85,12 @@ def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Se
         titles = (f"Present: {titles[0]}", "Draft" if amended.result.manifest.draft else "As entered")
     for change in assessment.changes:
         clause = change.clause
-        blocks: list[Block] = [side_by_side(clause, titles), *_effect(change), *_downstream(change)]
+        blocks: list[Block] = [
+            side_by_side(clause, titles),
+            *_effect(change),
+            *_former_users(change, amended.base),
+            *_downstream(change),
+        ]
         keys = dict.fromkeys((clause.entry.id, *_number(change).split(" → ")))
         blocks += [Callout(commentary[key], "Commentary") for key in keys if key in commentary]
         title = [_number(change), " ", _subject(change, assessment)]
@@ -94,6 +99,18 @@ def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Se
     measured = any(row.differences for change in assessment.changes for row in change.rows)
     blocks = [Paragraph(note, small=True), *sections] if measured else [*sections]
     return Section("Old and new", blocks, anchor="changes")
+
+
+def _former_users(change: ClassedChange, base: RuleSet) -> Iterator[Block]:
+    gone = change.clause.old_definition
+    if gone and gone.role == "quantity" and not change.clause.new:
+        users = [item.entry for item in base.definitions.values() if gone.name in item.uses]
+        named: list[Text] = [[clause_subject(entry, base), f" ({number_of(entry)})"] for entry in users]
+        yield Paragraph(
+            ["In the present rules it is used by: ", joined(named, "; "), "."]
+            if users
+            else "No other clause uses it."
+        )
 
 
 def _effect(change: ClassedChange) -> Iterator[Block]:

@@ -25,6 +25,7 @@ def paper_data(assessment: Assessment, impact: Impact | None, calibration: Calib
         "rules": amended.result.ref,
         "amends": amended.base.ref,
         "draft": amended.result.manifest.draft,
+        "in_force": amended.in_force or None,
         "class": str(assessment.effect),
         "basis": basis_of(assessment.changes),
         "scope": scope_of(assessment.changes),

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from rulekit.library.editions import Edition, date_in_words, period
+from rulekit.library.dates import date_in_words, period
+from rulekit.library.editions import Edition
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.charts import Event, Timeline
 from rulekit.report.document import Badge, Block, Code, Document, Figure, Paragraph, Row, Table
