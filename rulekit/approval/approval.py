@@ -1,12 +1,13 @@
 """Whether one design meets several rule sets at once, and what follows if it does not."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from rulekit.approval.alternatives import alternative_groups, best
 from rulekit.approval.attribution import Attribution, attribute
 from rulekit.approval.dependent_inputs import held_given
-from rulekit.approval.limits import Loadings, LoadLimit, LoadSearch
+from rulekit.approval.limits import Loadings, LoadLimit, LoadSearch, load_limit
 from rulekit.approval.naming import Place
 from rulekit.approval.remedies import RemedySearch, find_remedies
 from rulekit.approval.verdicts import Margin, Verdict, verdicts_of, worst
@@ -20,6 +21,8 @@ from rulekit.library.joining import joined_rules
 from rulekit.library.manifest import bundled_manifests
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import load_vocabulary
+
+_UNRATED = (Status.MISSING_INPUT, Status.REFER)
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,17 @@ class Difference:
 
 
 @dataclass(frozen=True)
+class OtherMethod:
+    """The result under one rule set by a method that the design does not state."""
+
+    of: Verdict  # by the stated method
+    key: str  # the input that chooses the method
+    method: str
+    verdict: Verdict
+    limit: LoadLimit
+
+
+@dataclass(frozen=True)
 class Approval:
     """A calculation, never a society's approval. The limits and remedies are worked out when first used."""
 
@@ -61,21 +75,36 @@ class Approval:
     def rule_sets(self) -> list[RuleSet]:
         return [verdict.rule_set for verdict in self.verdicts]
 
+    @cached_property
+    def groups(self) -> list[list[int]]:
+        """The places of the verdicts, with a society's alternatives in one group. One pass is enough."""
+        return alternative_groups(self.verdicts)
+
+    @cached_property
+    def counted(self) -> list[Verdict]:
+        """The verdicts that decide the whole: the best of each group."""
+        return [best([self.verdicts[place] for place in group]) for group in self.groups]
+
+    @property
+    def searched(self) -> list[Verdict]:
+        """The verdicts that remedies are sought for. One that lacks an input does not hold up the others."""
+        return [verdict for verdict in self.counted if verdict.status != Status.MISSING_INPUT] or self.counted
+
     @property
     def status(self) -> Status:
-        return overall(verdict.status for verdict in self.verdicts)
+        return overall(verdict.status for verdict in self.counted)
 
     @property
     def indicative(self) -> bool:
-        return any(verdict.indicative for verdict in self.verdicts)
+        return any(verdict.indicative for verdict in self.counted)
 
     @property
     def governing(self) -> Margin | None:
-        return worst(verdict.governing for verdict in self.verdicts)
+        return worst(verdict.governing for verdict in self.counted)
 
     @property
     def leading(self) -> Margin | None:
-        return worst(verdict.leading for verdict in self.verdicts)
+        return worst(verdict.leading for verdict in self.counted)
 
     @property
     def max_power(self) -> float | None:
@@ -93,11 +122,30 @@ class Approval:
     @cached_property
     def allowances(self) -> list[Allowance]:
         """The load that each rule set allows."""
-        return [self._allowance(index) for index in range(len(self.verdicts))]
+        return [self._allowance([index]) for index in range(len(self.verdicts))]
 
     @cached_property
     def together(self) -> Allowance:
-        return self._allowance(None)
+        return self._jointly(self._most_generous)
+
+    @property
+    def unlimited(self) -> list[Verdict]:
+        """The verdicts that state no limit for want of an input or a value, where others state one."""
+        places = [place for place in self._most_generous if self.allowances[place].limit.value is None]
+        unrated = [self.verdicts[place] for place in places if self.verdicts[place].status in _UNRATED]
+        return unrated if len(unrated) < len(self.groups) else []
+
+    @cached_property
+    def without_unlimited(self) -> Allowance:
+        """The load that all the other rule sets allow together."""
+        left_out = [verdict.rule_set for verdict in self.unlimited]
+        return self._jointly(
+            [place for place in self._most_generous if self.rule_sets[place] not in left_out]
+        )
+
+    @cached_property
+    def other_methods(self) -> list[OtherMethod]:
+        return [found for verdict in self.verdicts for found in self._other_methods(verdict)]
 
     @property
     def held_with_load(self) -> list[str]:
@@ -124,13 +172,37 @@ class Approval:
 
     @cached_property
     def remedies(self) -> RemedySearch:
-        return find_remedies(self.assembly, self.rule_sets)
+        return find_remedies(self.assembly, [verdict.rule_set for verdict in self.searched])
 
     @cached_property
     def _loadings(self) -> Loadings:
         return Loadings(self.assembly, self.rule_sets)
 
-    def _allowance(self, only: int | None) -> Allowance:
+    @cached_property
+    def _most_generous(self) -> list[int]:
+        """The place, in each group, of the rule set that allows the most. An estimate comes after a limit."""
+
+        def allowed(place: int) -> tuple[bool, float]:
+            limit = self.allowances[place].limit
+            return limit.value is not None and not limit.basis, limit.value or 0.0
+
+        return [max(group, key=allowed) if len(group) > 1 else group[0] for group in self.groups]
+
+    def _jointly(self, places: Sequence[int]) -> Allowance:
+        return self.allowances[places[0]] if len(places) == 1 else self._allowance(places)
+
+    def _other_methods(self, verdict: Verdict) -> Iterator[OtherMethod]:
+        rule_set = verdict.rule_set
+        for key, quantity in (rule_set.vocabulary.core.inputs | rule_set.manifest.inputs).items():
+            for method in quantity.choices if quantity.method else ():
+                if any(rating.evaluation[key].value != method for _, rating in verdict.members):
+                    changed = self.assembly.with_keys(
+                        {member.key(key): method for member in self.assembly.members}
+                    )
+                    (other,) = verdicts_of(changed, [rule_set])
+                    yield OtherMethod(verdict, key, method, other, load_limit(changed, rule_set))
+
+    def _allowance(self, only: Sequence[int]) -> Allowance:
         search = LoadSearch(self._loadings, only)
         has_limit = search.limit.value is not None
         strict = LoadSearch(self._loadings, only, strict=True).limit if has_limit else search.limit

@@ -1,12 +1,14 @@
 """Reads what a sweep varies: `NAME=FROM:TO`, `NAME=FROM:TO:COUNT` or `NAME=A,B,C`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from rulekit.design.values import read_value
+from rulekit.design.targets import Target
+from rulekit.design.values import read_filled, read_value
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.reference import Reference
+from rulekit.library.quantity import NOT_STATED, finer_name
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 USUAL_COUNTS = (21, 11)  # along each axis, of one input and of two
@@ -26,6 +28,14 @@ class SweptInput:
     def numbers(self) -> list[float]:
         return [float(value) for value in self.values]
 
+    def inputs_at(self, value: Scalar, stated: Collection[str]) -> dict[str, Scalar]:
+        """Return the inputs that a value sets. It replaces any finer choice among the `stated` keys."""
+        finer = (finer_name(key, under) for key in self.keys for _, under in self.quantity.finer)
+        inputs: dict[str, Scalar] = {key: NOT_STATED for key in finer if key in stated}
+        for key in self.keys:
+            inputs |= Target(self.name, self.keys, self.quantity).filled(key, value)
+        return inputs
+
 
 def read_axes(texts: Sequence[str], vocabulary: Vocabulary) -> list[SweptInput]:
     if not 1 <= len(texts) <= len(USUAL_COUNTS):
@@ -38,6 +48,10 @@ def read_axes(texts: Sequence[str], vocabulary: Vocabulary) -> list[SweptInput]:
     if (points := math.prod(len(axis.values) for axis in axes)) > MAX_POINTS:
         raise InputError(f"the sweep has {points} points, above the limit of {MAX_POINTS}", fix="Use fewer")
     return axes
+
+
+def _finest(name: str, typed: str, quantity: Quantity) -> Scalar:
+    return list(read_filled(name, name, typed, quantity).values())[-1]
 
 
 def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
@@ -55,9 +69,7 @@ def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
         )
     quantity = vocabulary.inputs[Reference.of(name).name]
     if ":" not in values:
-        listed = tuple(
-            dict.fromkeys(read_value(name, value.strip(), quantity) for value in values.split(","))
-        )
+        listed = tuple(dict.fromkeys(_finest(name, value.strip(), quantity) for value in values.split(",")))
         if len(listed) < 2:
             raise InputError(f"'{text:.60}' has only one value", fix=_FORMS)
         return SweptInput(

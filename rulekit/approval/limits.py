@@ -1,7 +1,7 @@
 """The greatest load that rule sets allow, solved through the whole chain of clauses."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -69,7 +69,7 @@ class Loadings:
 @dataclass(frozen=True)
 class LoadSearch:
     loadings: Loadings
-    only: int | None = None  # one of the rule sets, or all together
+    only: Collection[int] | None = None  # the places of some of the rule sets, or all together
     strict: bool = False
     strength_only: bool = False
 
@@ -116,7 +116,9 @@ class LoadSearch:
     def _measure(self, load: float) -> dict[Key, float]:
         loadings, found = self.loadings, {}
         for rules, rule_set in enumerate(loadings.rule_sets):
-            for index in range(len(loadings.assembly.members)) if self.only in (None, rules) else ():
+            for index in (
+                range(len(loadings.assembly.members)) if self.only is None or rules in self.only else ()
+            ):
                 trial = loadings.trial(rules, index, load)
                 for check, utilisation in (trial.strict if self.strict else trial.lenient).items():
                     if not self.strength_only or rule_set.load_exponent(check):

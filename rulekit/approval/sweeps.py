@@ -102,7 +102,9 @@ class Sweep:
         return [Trial.of(self.member.design, rule_set) for rule_set in self.rule_sets]
 
     def _changes(self, values: Sequence[Scalar]) -> Changes:
-        asked = {key: value for axis, value in zip(self.axes, values, strict=True) for key in axis.keys}
+        asked: dict[str, Scalar] = {}
+        for axis, value in zip(self.axes, values, strict=True):
+            asked |= axis.inputs_at(value, self.member.design.inputs)
         return with_followers(self.member.design, self._trials[0], asked)
 
     def _utilisations(

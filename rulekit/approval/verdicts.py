@@ -49,6 +49,16 @@ class Verdict:
     def indicative(self) -> bool:
         return any(rating.indicative for _, rating in self.members)
 
+    @property
+    def missing(self) -> list[str]:
+        """The keys that the design's file lacks for some check."""
+        stops = (
+            (margin.place.member, margin.check.value and margin.check.value.stop) for margin in self.margins
+        )
+        return list(
+            dict.fromkeys(member.key(name) for member, stop in stops if stop for name in stop.missing)
+        )
+
     @cached_property
     def margins(self) -> list[Margin]:
         return [

@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 from rulekit.approval.approval import assess, societies
 from rulekit.cli.options import (
+    ALL_HELP,
     add_output_options,
     add_reading_options,
     add_strict_option,
@@ -26,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--rules",
         metavar="A,B",
         action="append",
-        help="rule sets, each set against the first; the societies' if left out",
+        help=f"rule sets, each set against the first, or {ALL_HELP}; {', '.join(societies())} if left out",
     )
     add_reading_options(parser)
     add_strict_option(parser)
@@ -38,4 +39,4 @@ def run(arguments: Namespace) -> int:
     approval = assess(load_assembly(arguments.design, rule_sets[0].vocabulary), rule_sets)
     document = dossier(approval)
     deliver(arguments, document.data, lambda: document)
-    return exit_code(arguments, (verdict.status for verdict in approval.verdicts))
+    return exit_code(arguments, (verdict.status for verdict in approval.counted))

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from rulekit.approval.approval import societies
 from rulekit.approval.sweeps import sweep_of
 from rulekit.cli.options import (
+    ALL_HELP,
     add_mesh_option,
     add_output_options,
     add_reading_options,
@@ -24,7 +25,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add_mesh_option(parser)
     parser.add_argument(
-        "--rules", metavar="A,B", action="append", help="rule sets; the societies' if left out"
+        "--rules",
+        metavar="A,B",
+        action="append",
+        help=f"rule sets, or {ALL_HELP}; {', '.join(societies())} if left out",
     )
     add_reading_options(parser)
     add_output_options(parser)

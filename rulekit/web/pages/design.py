@@ -21,10 +21,11 @@ from rulekit.report.views.calculation import explanation_blocks
 from rulekit.report.views.common import titled
 from rulekit.report.views.comparison.report import comparison_document
 from rulekit.report.views.dossier import dossier
+from rulekit.report.views.dossier.allowed_load import allowed_load
 from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
-from rulekit.report.views.dossier.summary import allowed_load, margins
+from rulekit.report.views.dossier.summary import margins
 from rulekit.report.views.holdings import titles_of
 from rulekit.report.views.rating import factor_table, rating_document
 from rulekit.report.views.rating_reported import reported_sections

@@ -1,6 +1,7 @@
 """The dossier of one design under several rule sets."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from rulekit.approval.approval import Approval
 from rulekit.approval.sweeps import Sweep
@@ -8,13 +9,14 @@ from rulekit.report.document import Block, Code, Document, Paragraph, Section, T
 from rulekit.report.prose import listed
 from rulekit.report.views import common
 from rulekit.report.views.calculation import calculation_table, substitute_sections
+from rulekit.report.views.dossier.allowed_load import allowed_load
 from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
-from rulekit.report.views.dossier.figures import load_of, typed
+from rulekit.report.views.dossier.figures import MOST_SIDE_BY_SIDE, in_tables, load_of, typed
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
-from rulekit.report.views.dossier.summary import NOT_APPROVAL, allowed_load, margins, summary
+from rulekit.report.views.dossier.summary import NOT_APPROVAL, margins, summary
 from rulekit.report.views.dossier.sweeps import sweep_section
 from rulekit.report.views.rating import factor_table, inputs_tables, other_commentary
 
@@ -29,13 +31,17 @@ def dossier(
     assembly, rule_sets = approval.assembly, approval.rule_sets
     members = range(len(assembly.members))
     factors = _by_member(
-        approval, [[factor_table(approval.ratings(index), topics, commentary)] for index in members]
+        approval,
+        [
+            [factor_table(ratings, topics, commentary) for ratings in in_tables(approval.ratings(index))]
+            for index in members
+        ],
     )
     blocks = [
         summary(approval),
         margins(approval),
         allowed_load(approval),
-        *causes(approval),
+        *(replace(section, in_terminal=len(rule_sets) <= MOST_SIDE_BY_SIDE) for section in causes(approval)),
         *remedies(approval),
         *map(sweep_section, sweeps),
         open_items(approval),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rulekit.approval.approval import Allowance, Approval, Difference
+from rulekit.approval.approval import Allowance, Approval, Difference, OtherMethod
 from rulekit.approval.attribution import Factor
 from rulekit.approval.factors import Multiplier
 from rulekit.approval.remedies import Remedy
@@ -37,10 +37,17 @@ def approval_data(approval: Approval) -> Data:
         "governing": _governing(approval.governing),
         **_allowance(approval.together),
         "held_given": approval.held_with_load,
+        "counted": [verdict.rule_set.name for verdict in approval.counted],
         "results": results,
+        "other_methods": list(map(_other_method, approval.other_methods)),
         "attribution": attributions[0] if attributions else {},
         "remedies": [_remedy(remedy, approval) for remedy in approval.remedies.found],
     }
+
+
+def _other_method(other: OtherMethod) -> Data:
+    limit = {"max_power": other.limit.value, "max_power_basis": other.limit.basis or None}
+    return {"inputs": {other.key: other.method}, **_verdict(other.verdict), **limit}
 
 
 def _name(member: Member, name: str) -> str:
@@ -54,6 +61,7 @@ def _verdict(verdict: Verdict) -> Data:
         "status": str(verdict.status),
         "indicative": verdict.indicative,
         "governing": _governing(verdict.governing),
+        "missing": verdict.missing,
         "checks": {
             _name(margin.place.member, margin.check.name): _margin(margin) for margin in verdict.margins
         },

@@ -22,7 +22,13 @@ from rulekit.report.document import (
 )
 from rulekit.report.prose import capital, joined, listed, with_symbols
 from rulekit.report.views import common
-from rulekit.report.views.dossier.figures import held_text, safety_figures, typed, verdict_figures
+from rulekit.report.views.dossier.figures import (
+    MOST_SIDE_BY_SIDE,
+    held_text,
+    safety_figures,
+    typed,
+    verdict_figures,
+)
 from rulekit.report.views.verdict_wording import NO_VERDICT
 
 _UNRATED = (Status.REFER, Status.MISSING_INPUT)
@@ -58,13 +64,19 @@ def remedies(approval: Approval) -> list[Section]:
 
 
 def _cautions(approval: Approval) -> Iterator[str]:
-    checks = [margin.check for verdict in approval.verdicts for margin in verdict.margins]
+    checks = [margin.check for verdict in approval.searched for margin in verdict.margins]
     evidence = [(check.estimate or check).evidence for check in checks if check.figure is not None]
     margin = remedies_of(approval.rule_sets[0].vocabulary).indicative_margin
     if margin and any(level.is_stand_in for level in evidence):
         yield (
             f"The real formulas may differ from the stand-ins, so a change must leave a margin of"
             f" {100 * margin:g} %: an indicative strength check must come down to {1 - margin:g}."
+        )
+    searched = [verdict.rule_set for verdict in approval.searched]
+    if len(searched) < len(approval.verdicts):
+        yield (
+            f"The changes are for {listed(rule_set.title for rule_set in searched)}. "
+            "An alternative that is not needed, or a rule set that lacks an input, is left out."
         )
     if any(check.estimate for check in checks):
         yield f"The search used the estimate of each check that is referred. {NO_VERDICT}"
@@ -73,17 +85,23 @@ def _cautions(approval: Approval) -> Iterator[str]:
 
 
 def _table(found: Sequence[Remedy], approval: Approval) -> Table:
+    is_many = len(approval.searched) > MOST_SIDE_BY_SIDE
+    results = [Column(verdict.rule_set.title, 1.1) for verdict in approval.searched]
     columns = [
         Column("Change", 1.1),
-        Column("Enter in the file", 1.5),
-        *(Column(rule_set.title, 1.1) for rule_set in approval.rule_sets),
+        Column("Enter in the file", 1.3 if is_many else 1.5),
+        *([Column("Highest utilisation", 2.4)] if is_many else results),
     ]
     rows = []
     for remedy in found:
         about = joined(
             [Strong(remedy.title), *(Muted(ladder.note) for ladder in remedy.ladders if ladder.note)]
         )
-        margins = map(_margin, remedy.verdicts, approval.verdicts)
+        margins = (
+            [joined(map(_margin_line, remedy.verdicts))]
+            if is_many
+            else map(_margin, remedy.verdicts, approval.searched)
+        )
         rows.append(Row([about, joined(map(_entry, remedy.changes)), *margins]))
         if cautions := [
             held_text(remedy.held, "this change") if remedy.held else "",
@@ -98,6 +116,11 @@ def _entry(change: Change) -> Text:
         return ["remove ", Code(change.key)]
     was = "" if change.before is None else Muted(f" (was {typed(change.before)})")
     return [Code(f"{change.key}: {typed(change.after)}"), was]
+
+
+def _margin_line(verdict: Verdict) -> Text:
+    check = verdict.leading.check if verdict.leading else None
+    return [f"{verdict.rule_set.title}: ", verdict_figures(check, verdict.status, verdict.indicative)]
 
 
 def _margin(verdict: Verdict, before: Verdict) -> Text:
@@ -132,7 +155,7 @@ def new_notes(remedy: Remedy, approval: Approval) -> list[str]:
     """Return the warnings and matters to agree that only the changed design has."""
     found = (
         f"New with this change: {note.text}"
-        for after, before in zip(remedy.verdicts, approval.verdicts, strict=True)
+        for after, before in zip(remedy.verdicts, approval.searched, strict=True)
         for (_, new), (_, old) in zip(after.members, before.members, strict=True)
         for note in new.notes
         if note.kind in ("warn", "agree")

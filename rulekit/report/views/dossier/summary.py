@@ -1,12 +1,14 @@
-"""The findings: each rule set's verdict, the margins of every check, and the load that is allowed."""
+"""The findings: each rule set's verdict and the margins of every check."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from rulekit.approval.approval import Allowance, Approval
+from rulekit.approval.approval import Approval, OtherMethod
+from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import check_title
 from rulekit.approval.verdicts import Margin, Verdict
+from rulekit.evaluate.scope import is_in_scope
 from rulekit.evaluate.value import Status
-from rulekit.formula.symbols import plain_symbol_text
 from rulekit.report.document import (
     Block,
     Bullets,
@@ -24,10 +26,13 @@ from rulekit.report.document import (
     Text,
     Tone,
 )
-from rulekit.report.prose import capital, joined, listed, with_symbols
+from rulekit.report.prose import capital, joined, listed
 from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import (
-    held_text,
+    MOST_SIDE_BY_SIDE,
+    TOGETHER,
+    in_tables,
+    keys_text,
     limit_figure,
     limit_or_none,
     load_of,
@@ -38,11 +43,8 @@ from rulekit.report.views.dossier.figures import (
 from rulekit.report.views.rating import check_cell
 from rulekit.report.views.rating_notes import overrides_text, reasons
 from rulekit.report.views.verdict_wording import (
-    NO_VERDICT,
-    basis_sentence,
     break_even_words,
     labelled_figure,
-    stand_ins_varied,
 )
 
 _SAYS = {
@@ -53,28 +55,41 @@ _SAYS = {
     Status.MISSING_INPUT: "there is no verdict, as a check lacks an input",
     Status.NOT_APPLICABLE: "no check applies",
 }
+_HEADINGS = {
+    Status.PASS: "Every check that was run passes",
+    Status.DEPENDS: "Depends on what the rules leave open",
+    Status.FAIL: "A check fails",
+    Status.REFER: "To be referred to the society",
+    Status.MISSING_INPUT: "An input is missing",
+    Status.NOT_APPLICABLE: "No check applies",
+}
 NOT_APPROVAL = "This is a calculation, not a society's approval."
-TOGETHER = "All together"
 
 
 def summary(approval: Approval) -> Section:
     tone: Tone = "bad" if approval.status == Status.FAIL else "caution"
     if approval.status == Status.PASS and not approval.indicative:
         tone = "info"
+    is_many = len(approval.verdicts) > MOST_SIDE_BY_SIDE
+    sentences = [_sentence(verdict) for verdict in approval.verdicts]
     lines = [
-        *map(_sentence, approval.verdicts),
+        *(_by_verdict(approval) if is_many else sentences),
+        *_choice_sentences(approval),
         _open_sentence(approval),
         _load_sentence(approval),
         _remedy_sentence(approval),
         NOT_APPROVAL,
     ]
-    load = load_of(approval.rule_sets)
-    rows = [
-        _row(verdict.rule_set.title, verdict, allowance)
-        for verdict, allowance in zip(approval.verdicts, approval.allowances, strict=True)
-    ]
-    if len(rows) > 1:
-        rows.append(_row(TOGETHER, approval, approval.together))
+    load, rows = load_of(approval.rule_sets), []
+    for verdict, allowance in zip(approval.verdicts, approval.allowances, strict=True):
+        rows.append(_row(Strong(verdict.rule_set.title), verdict, allowance.limit))
+        rows += [
+            _row([verdict.rule_set.title, " with ", _method(other)], other.verdict, other.limit)
+            for other in approval.other_methods
+            if other.of is verdict
+        ]
+    if len(approval.verdicts) > 1:
+        rows.append(_row(Strong(TOGETHER), approval, approval.together.limit))
     figures = ("Utilisation", "Safety factor", with_unit(f"Maximum {load.title.lower()}", load.unit))
     columns: list[Column | str] = [
         "Rules",
@@ -82,7 +97,48 @@ def summary(approval: Approval) -> Section:
         "Governing check",
         *(Column(heading, align="right") for heading in figures),
     ]
-    return Section("Summary", [Callout(joined(lines), tone=tone), Table(columns, rows, name="Summary")])
+    blocks: list[Block] = [Callout(joined(lines), tone=tone), Table(columns, rows, name="Summary")]
+    return Section("Summary", [*blocks, Bullets(sentences)] if is_many else blocks)
+
+
+def _by_verdict(approval: Approval) -> Iterator[Text]:
+    """Yield a line for each verdict, with the rule sets that give it."""
+
+    def named(verdict: Verdict) -> Text:
+        ratings = [rating for _, rating in verdict.members]
+        qualifiers: list[Text] = [
+            "indicative" * verdict.indicative,
+            "with given values" * any(rating.overridden for rating in ratings),
+            "with picked readings" * bool(common.picked_readings(verdict.rule_set)),
+            "outside its scope" * (not all(is_in_scope(rating.evaluation) for rating in ratings)),
+            ["needs ", keys_text(verdict.missing)] if verdict.missing else "",
+        ]
+        return [verdict.rule_set.title, [" (", joined(qualifiers, "; "), ")"] if any(qualifiers) else ""]
+
+    for status, heading in _HEADINGS.items():
+        if found := [named(verdict) for verdict in approval.verdicts if verdict.status == status]:
+            yield [Strong(f"{heading}: "), joined(found, ", "), "."]
+
+
+def _method(other: OtherMethod) -> Text:
+    return Code(f"{other.key}: {other.method}")
+
+
+def _choice_sentences(approval: Approval) -> Iterator[Text]:
+    """Yield what a society leaves to the applicant: one of its rule sets, or a method within one."""
+    for group, counted in zip(approval.groups, approval.counted, strict=True):
+        if len(group) > 1:
+            titles = listed(approval.rule_sets[place].title for place in group)
+            yield f"{titles} are alternatives: only {counted.rule_set.title} counts in the overall verdict."
+    for other in approval.other_methods:
+        if other.verdict.status != other.of.status:
+            doubt = " (indicative)" * other.verdict.indicative
+            says = _SAYS[other.verdict.status]
+            yield [
+                f"{other.of.rule_set.title} allows another method. With ",
+                _method(other),
+                f", {says}{doubt}.",
+            ]
 
 
 def _sentence(verdict: Verdict) -> Text:
@@ -105,7 +161,14 @@ def _sentence(verdict: Verdict) -> Text:
     picked = common.picked_readings(verdict.rule_set)
     readings: Text = [" Readings picked: ", Code(picked), "."] if picked else ""
     given = overrides_text([rating for _, rating in verdict.members])
-    return [Strong(f"{verdict.rule_set.title}:"), f" {says}.{doubt}", readings, given and [" It ", given]]
+    needs: Text = [" It needs ", keys_text(verdict.missing), "."] if verdict.missing else ""
+    return [
+        Strong(f"{verdict.rule_set.title}:"),
+        f" {says}.{doubt}",
+        needs,
+        readings,
+        given and [" It ", given],
+    ]
 
 
 def _open_sentence(approval: Approval) -> Text:
@@ -116,15 +179,21 @@ def _open_sentence(approval: Approval) -> Text:
 
 
 def _load_sentence(approval: Approval) -> Text:
-    load, together = load_of(approval.rule_sets), approval.together
+    load, together = (
+        load_of(approval.rule_sets),
+        approval.without_unlimited if approval.unlimited else approval.together,
+    )
     stated = approval.assembly.load(approval.rule_sets[0].vocabulary.load)
     if together.limit.value is None:
         return together.limit.reason
-    who = {1: "these rules allow", 2: "both allow"}.get(len(approval.verdicts), "all allow")
+    who = {1: "these rules allow", 2: "both allow"}.get(len(approval.groups), "all allow")
+    if left_out := [verdict.rule_set.title for verdict in approval.unlimited]:
+        who = "the others allow"
     figure = Strong(limit_figure(together.limit.value, load.unit))
     labels = ["indicative"] * together.limit.indicative + ["estimate"] * bool(together.limit.basis)
     is_open = limit_or_none(together.strict) != limit_or_none(together.limit)
     return [
+        f"No limit can be stated for {listed(left_out)}. " if left_out else "",
         f"The maximum {load.title.lower()} that {who} is ",
         figure,
         f" ({' '.join(labels)})" if labels else "",
@@ -134,8 +203,11 @@ def _load_sentence(approval: Approval) -> Text:
 
 
 def _remedy_sentence(approval: Approval) -> Text:
-    ratings = (rating for verdict in approval.verdicts for _, rating in verdict.members)
+    ratings = (rating for verdict in approval.searched for _, rating in verdict.members)
     doubt = " (indicative)" if any(rating.stand_ins for rating in ratings) else ""
+    searched = [verdict.rule_set for verdict in approval.searched]
+    if left_out := [rule_set.title for rule_set in approval.rule_sets if rule_set not in searched]:
+        doubt += f", leaving out {listed(left_out)}"
     leads = {
         Status.PASS: f"Changes that each pass every check{doubt}",
         Status.REFER: f"Changes that each bring the estimates within limits{doubt}, but are still referred",
@@ -153,9 +225,11 @@ def _remedy_sentence(approval: Approval) -> Text:
     return " ".join(f"{leads[status]}: {'; '.join(found)}." for status, found in titles.items() if found)
 
 
-def _row(title: str, verdict: Verdict | Approval, allowance: Allowance) -> Row:
+def _row(title: Text, verdict: Verdict | Approval, limit: LoadLimit) -> Row:
     cells: list[Text] = ["", "", ""]
-    if margin := verdict.leading:
+    if isinstance(verdict, Verdict) and verdict.status == Status.MISSING_INPUT:
+        cells[0] = ["Needs ", keys_text(verdict.missing)]  # the checks that were run may not govern
+    elif margin := verdict.leading:
         source = (
             margin.check.clause
             if isinstance(verdict, Verdict)
@@ -168,34 +242,40 @@ def _row(title: str, verdict: Verdict | Approval, allowance: Allowance) -> Row:
         ]
     return Row(
         [
-            Strong(title),
+            title,
             common.status_badges(verdict.status, verdict.indicative),
             *cells,
-            limit_or_none(allowance.limit),
+            limit_or_none(limit),
         ]
     )
 
 
 def margins(approval: Approval) -> Section:
-    rows: list[Row | Group] = []
-    why: list[Block] = []
+    caption = (
+        "Utilisation is demand ÷ limit; up to 1 passes. The safety factor is the one at which the check"
+        " would be just met. A dash: the rule set has no such check."
+    )
+    first, *others = (_margin_table(approval, verdicts) for verdicts in in_tables(approval.verdicts))
+    blocks: list[Block] = [replace(first, caption=caption), *others]
     for index, member in enumerate(approval.assembly.members):
+        if why := reasons(approval.ratings(index)):
+            blocks += [Paragraph(Strong(member.design.name)), *why] if member.label else why
+    return Section("Margins", blocks)
+
+
+def _margin_table(approval: Approval, verdicts: Sequence[Verdict]) -> Table:
+    rows: list[Row | Group] = []
+    for member in approval.assembly.members:
         found = [
             {margin.check.name: margin for margin in verdict.margins if margin.place.member is member}
-            for verdict in approval.verdicts
+            for verdict in verdicts
         ]
         rows += [Group(capital(member.label))] if member.label else []
         for name, margin in {name: margin for own in found for name, margin in own.items()}.items():
             title = capital(check_title(margin.place.rule_set, member, name))
             rows.append(Row([title, *(_margin_cell(own.get(name)) for own in found)]))
-        if blocks := reasons(approval.ratings(index)):
-            why += [Paragraph(Strong(member.design.name)), *blocks] if member.label else blocks
-    columns = [Column("Check", 1.2), *(Column(rule_set.title, 1) for rule_set in approval.rule_sets)]
-    caption = (
-        "Utilisation is demand ÷ limit; up to 1 passes. The safety factor is the one at which the check"
-        " would be just met. A dash: the rule set has no such check."
-    )
-    return Section("Margins", [Table(columns, rows, caption, name="Margins"), *why])
+    columns = [Column("Check", 1.2), *(Column(verdict.rule_set.title, 1) for verdict in verdicts)]
+    return Table(columns, rows, name="Margins")
 
 
 def _margin_cell(margin: Margin | None) -> Cell:
@@ -203,108 +283,3 @@ def _margin_cell(margin: Margin | None) -> Cell:
         return Cell(Muted("–"))
     cell, safety = check_cell(margin.check, margin.rating), safety_figures(margin)
     return Cell([cell.content, ["\nSafety factor ", safety] if safety else ""], cell.highlight)
-
-
-def allowed_load(approval: Approval) -> Section:
-    load = load_of(approval.rule_sets)
-    named = [
-        (rule_set.title, own) for rule_set, own in zip(approval.rule_sets, approval.allowances, strict=True)
-    ]
-    named += [(TOGETHER, approval.together)] if len(named) > 1 else []
-    rows = [
-        Row(
-            [
-                Strong(title),
-                limit_or_none(allowance.limit),
-                _set_by(allowance),
-                _least(allowance),
-                limit_or_none(allowance.strict),
-            ]
-        )
-        for title, allowance in named
-    ]
-    most, least, strict = (
-        Column(with_unit(heading, load.unit), align="right")
-        for heading in ("Maximum", "Minimum", "Maximum, worst case tried")
-    )
-    table = Table(["Rules", most, "Set by", least, strict], rows, name="Limits")
-    return Section(
-        f"The {load.title.lower()} that is allowed", [table, Bullets(list(_load_notes(approval, named)))]
-    )
-
-
-def _set_by(allowance: Allowance) -> Text:
-    limit = allowance.limit
-    if limit.place is None:
-        return ""
-    source = f"{limit.place.rule_set.title} {limit.place.clause}{', indicative' if limit.indicative else ''}"
-    return [capital(limit.place.title), "\n", Muted(source)]
-
-
-def _least(allowance: Allowance) -> Text:
-    least = allowance.spans[0][0] if allowance.spans else 0
-    return limit_figure(least, up=True) if least else Muted("–")
-
-
-def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Iterator[Text]:
-    load = load_of(approval.rule_sets)
-    word = load.title.lower()
-    yield (
-        f"Every factor is worked out again at each {word}, with all other inputs as they are."
-        " 'Maximum' takes the default reading of each clause, or the one picked. 'Worst case tried'"
-        " also takes the other readings that rulekit lists, and the strict end of each range."
-    )
-    for verdict, allowance in zip(approval.verdicts, approval.allowances, strict=True):
-        heading = Strong(f"{verdict.rule_set.title}: ")
-        if varied := stand_ins_varied([rating for _, rating in verdict.members]):
-            yield [heading, f"{varied} The real formulas may allow less than the worst case tried."]
-        if basis := basis_sentence([allowance.limit.basis]):
-            yield [heading, with_symbols(f"{basis} {NO_VERDICT}")]
-    yield from filter(None, map(_ranges, approval.verdicts))
-    for title, allowance in named:
-        limit = allowance.limit
-        if limit.value is None and (title != TOGETHER or all(own.limit.value for own in approval.allowances)):
-            allowed = limit_or_none(allowance.strength, load.unit)
-            alone: Text = [f" The checks that grow with {word} would allow ", allowed, "."]
-            yield [Strong(f"{title}: "), limit.reason, alone if allowance.strength.value else ""]
-        if title == TOGETHER:
-            continue
-        if limit.utilisation is not None and limit.utilisation < 0.999:
-            yield [
-                Strong(f"{title}: "),
-                f"the limit lies at a step in the rules, where the utilisation is {limit.utilisation:.3f}.",
-            ]
-        if below := allowance.below:
-            yield [
-                Strong(f"{title}: "),
-                f"below the minimum {word}, the {below.title} ({below.clause}) is not met.",
-            ]
-        for low, high in allowance.spans[1:]:
-            start: Text = [limit_figure(low, up=True), " to "] if low else "up to "
-            yield [
-                Strong(f"{title}: "),
-                "the estimate is also within the limits " if limit.basis else "it also passes ",
-                start,
-                limit_figure(high, load.unit),
-                ".",
-            ]
-    if held := approval.held_with_load:
-        yield held_text(held, f"the {word}")
-
-
-def _ranges(verdict: Verdict) -> Text:
-    ends = {
-        plain_symbol_text(value.definition.symbol): (value.number, sum(rating.ranges[name]) - value.number)
-        for _, rating in verdict.members
-        for name, value in rating.values.items()
-        if name in rating.ranges and value.definition and value.branch and value.branch.to and value.number
-    }
-    if not ends:
-        return ""
-    lenient, strict = (listed(f"{name} = {pair[end]:.4g}" for name, pair in ends.items()) for end in (0, 1))
-    return [
-        Strong(f"{verdict.rule_set.title}: "),
-        with_symbols(
-            f"'maximum' is for the lenient ends of its ranges, {lenient}; the strict ends are {strict}."
-        ),
-    ]
