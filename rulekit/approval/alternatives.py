@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from rulekit.approval.verdicts import Verdict
-from rulekit.evaluate.scope import is_in_scope
 from rulekit.evaluate.value import Status
 
 
@@ -21,8 +20,7 @@ def alternative_groups(verdicts: Sequence[Verdict]) -> list[list[int]]:
 
 
 def _covers(verdict: Verdict) -> bool:
-    in_scope = all(is_in_scope(rating.evaluation) for _, rating in verdict.members)
-    return in_scope and verdict.status != Status.NOT_APPLICABLE
+    return verdict.is_in_scope and verdict.status != Status.NOT_APPLICABLE
 
 
 def best(verdicts: Sequence[Verdict]) -> Verdict:

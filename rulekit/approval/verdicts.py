@@ -11,6 +11,7 @@ from rulekit.approval.trials import bare
 from rulekit.design.members import Assembly, Member
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import Rating, rate_under
+from rulekit.evaluate.scope import is_in_scope
 from rulekit.evaluate.value import Status
 from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
@@ -48,6 +49,10 @@ class Verdict:
     @property
     def indicative(self) -> bool:
         return any(rating.indicative for _, rating in self.members)
+
+    @property
+    def is_in_scope(self) -> bool:
+        return all(is_in_scope(rating.evaluation) for _, rating in self.members)
 
     @property
     def missing(self) -> list[str]:

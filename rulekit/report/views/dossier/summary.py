@@ -7,7 +7,6 @@ from rulekit.approval.approval import Approval, OtherMethod
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import check_title
 from rulekit.approval.verdicts import Margin, Verdict
-from rulekit.evaluate.scope import is_in_scope
 from rulekit.evaluate.value import Status
 from rulekit.report.document import (
     Block,
@@ -110,7 +109,7 @@ def _by_verdict(approval: Approval) -> Iterator[Text]:
             "indicative" * verdict.indicative,
             "with given values" * any(rating.overridden for rating in ratings),
             "with picked readings" * bool(common.picked_readings(verdict.rule_set)),
-            "outside its scope" * (not all(is_in_scope(rating.evaluation) for rating in ratings)),
+            "outside its scope" * (not verdict.is_in_scope),
             ["needs ", keys_text(verdict.missing)] if verdict.missing else "",
         ]
         return [verdict.rule_set.title, [" (", joined(qualifiers, "; "), ")"] if any(qualifiers) else ""]
@@ -161,6 +160,8 @@ def _sentence(verdict: Verdict) -> Text:
     picked = common.picked_readings(verdict.rule_set)
     readings: Text = [" Readings picked: ", Code(picked), "."] if picked else ""
     given = overrides_text([rating for _, rating in verdict.members])
+    if not verdict.is_in_scope:
+        doubt += f" It applies only to {verdict.rule_set.manifest.scope}."
     needs: Text = [" It needs ", keys_text(verdict.missing), "."] if verdict.missing else ""
     return [
         Strong(f"{verdict.rule_set.title}:"),
