@@ -1,13 +1,15 @@
 """Divides the inputs into cells, in each of which a formula takes one branch."""
 
+import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.spans import Span, sides
+from rulekit.analysis.spans import Span, exact, sides
 from rulekit.analysis.terms import FALSE, STOP, TRUE, UNKNOWN, Term
+from rulekit.library.vocabulary import Quantity
 
 Bound = Span | frozenset[int]
 _ANYWHERE = Span()
@@ -21,6 +23,26 @@ class Domain:
     possible: Bound
     declared: Span = field(default_factory=Span)  # what comparisons cover
     whole: bool = False
+
+
+def domain_for(quantity: Quantity) -> Domain:
+    """Return what a variable of this quantity can be."""
+    if not quantity.is_numeric:
+        return Domain(frozenset(range(len(quantity.choices) or 2)))
+    possible = Span()
+    for end, is_low, is_open in (
+        (quantity.at_least, True, False),
+        (quantity.above, True, True),
+        (quantity.at_most, False, False),
+        (quantity.below, False, True),
+    ):
+        if end is not None and math.isfinite(end):
+            possible &= (
+                Span(exact(end), low_open=is_open) if is_low else Span(high=exact(end), high_open=is_open)
+            )
+    declared = Span(exact(quantity.range[0]), exact(quantity.range[1])) if quantity.range else Span()
+    whole = quantity.kind == "integer"
+    return Domain(possible.whole_numbers() if whole else possible, declared, whole)
 
 
 @dataclass(frozen=True)

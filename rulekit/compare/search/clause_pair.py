@@ -14,7 +14,7 @@ import numpy as np
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, draws, spread, taken, within
-from rulekit.analysis.cells import Cell, Domain, whole_space
+from rulekit.analysis.cells import Cell, Domain, domain_for, whole_space
 from rulekit.analysis.inlining import Inliner, bare, encoded, unwrapped
 from rulekit.analysis.sampling.free_inputs import drawing_range
 from rulekit.analysis.sampling.sample import Sample
@@ -99,7 +99,7 @@ class ClausePair:
 
     @cached_property
     def domains(self) -> dict[str, Domain]:
-        domains = {name: _domain(self.pair.quantity(name)) for name in self.variables}
+        domains = {name: domain_for(self.pair.quantity(name)) for name in self.variables}
         return (
             {name: replace(domain, declared=Span()) for name, domain in domains.items()}
             if self.wide
@@ -180,25 +180,6 @@ class ClausePair:
             if condition.variables <= points.keys():
                 result &= evaluate(condition) == 1
         return result
-
-
-def _domain(quantity: Quantity) -> Domain:
-    if not quantity.is_numeric:
-        return Domain(frozenset(range(len(quantity.choices) or 2)))
-    possible = Span()
-    for end, is_low, is_open in (
-        (quantity.at_least, True, False),
-        (quantity.above, True, True),
-        (quantity.at_most, False, False),
-        (quantity.below, False, True),
-    ):
-        if end is not None and math.isfinite(end):
-            possible &= (
-                Span(exact(end), low_open=is_open) if is_low else Span(high=exact(end), high_open=is_open)
-            )
-    declared = Span(exact(quantity.range[0]), exact(quantity.range[1])) if quantity.range else Span()
-    whole = quantity.kind == "integer"
-    return Domain(possible.whole_numbers() if whole else possible, declared, whole)
 
 
 def clause_pair(pair: RuleSetPair, name: str) -> ClausePair:
