@@ -68,6 +68,10 @@ def attribute_check(left: Evaluation, right: Evaluation, check: str) -> Attribut
     ]
     merged = _not_causes(left, right, sides)
     sides = [[replace(term, name="") if term.name in merged else term for term in side] for side in sides]
+    ours, theirs = ({bare(term.name) for term in side if term.name} for side in sides)
+    common = [name for name in ours & theirs if left.rule_set.vocabulary.entries[name].headline]
+    if not common and left.rule_set.manifest.own_scale != right.rule_set.manifest.own_scale:
+        return None  # two methods with no factor in common: their terms would only show their units
     keys = sorted({term.name or term.owner for side in sides for term in side})
     factors = [_factor(key, *sides) for key in keys]
     differing = [factor for factor in factors if abs(factor.factor - 1) > SAME]

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import rulekit
+from rulekit.approval.attribution import attribute
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import load_rules
@@ -80,6 +81,12 @@ def test_the_tug_passes_the_annex_and_fails_403_whatever_its_steel_and_finish():
     assert {check.status for check in main_rule.checks.values()} == {"fail"}
     # 12335 N/cm against 9.81*(0.9*25 - 1.1854)*0.99601*(4.85 - 30.6/25)*10
     assert main_rule.checks["pinion.bending"].utilisation == pytest.approx(1.6335, abs=1e-4)
+
+
+def test_no_causes_are_given_between_two_methods_with_no_factor_in_common():
+    annex, main_rule, historical = rulekit.rate("tug", "kr,kr-403,toms-1973")
+    assert attribute(annex, main_rule) == {}
+    assert set(attribute(annex, historical)) == set(annex.checks)
 
 
 @pytest.mark.parametrize("path", SECOND_READING, ids=lambda path: path.stem)
