@@ -22,6 +22,7 @@ class SourceText(Model):
 
     file: str
     sha256: str
+    spaced_digits: bool = False  # the copy sets the digits of a number apart, as in 0 . 8 5
     # Regular expressions by which the audit finds the text's parts; the group of each is the number.
     parts: dict[Literal["clause", "table", "equation", "heading"], str] = {}
 
@@ -49,6 +50,7 @@ class Manifest(Additions):
     evidence: Evidence = Evidence.PRINTED  # of clauses that state none
     implements: str = ""  # the rule set whose minimum this one should meet
     notation: dict[str, str] = {}  # the document's own symbol: the name that it stands for
+    renaming: dict[str, dict[str, str]] = {}  # for shared clauses: each name, and its new name
     optional: dict[str, str] = {}  # of shared clauses: a number for each name that a rule set need not define
     own_scale: Words = ()  # quantities whose bare values cannot be set against other rule sets'
     adopts: str = ""  # the rule set that it takes over, but for its own clauses and `changes`

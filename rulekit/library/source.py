@@ -1,7 +1,7 @@
 """A rule set as its folder holds it, before the formulas are bound."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rulekit.files.bundled import RULES
@@ -87,7 +87,10 @@ def read_source(folder: Path, base: RuleSource | None = None) -> RuleSource:
         if not shared:
             problem = f"there are no shared clauses called '{reference}'"
             unread.append(Unread(entry.error(problem, "Name FOLDER or FOLDER/FILE", ("refers_to",)), None))
-        entries += shared
+        entries += [_renamed(item, manifest.renaming.get(reference, {}), vocabulary) for item in shared]
+    for reference in sorted(manifest.renaming.keys() - referred.keys()):
+        problem, fix = f"no clause refers to '{reference}'", "Write it as it stands after 'refers_to'"
+        unread.append(Unread(read_yaml(folder / MANIFEST).error(("renaming", reference), problem, fix), None))
     for reference in vocabulary.basis:
         entries += _read_shared(reference, vocabulary.folder.parent, "")
     return RuleSource(manifest, vocabulary, tuple(entries), folder, tuple(unread))
@@ -106,6 +109,19 @@ def _clause_files(folder: Path, manifest: Manifest) -> list[Path]:
     return [
         file for file in files if file.name not in (MANIFEST, manifest.vocabulary) and file.name[0] != "."
     ]
+
+
+def _renamed(entry: Entry, renaming: dict[str, str], vocabulary: Vocabulary) -> Entry:
+    """Return a shared clause under other names, so that a rule set can set its own value beside it."""
+    if not renaming:
+        return entry
+    clause, notation = entry.clause, entry.manifest.notation
+    name = notation.get(clause.defines, clause.defines)
+    if name in renaming and (quantity := vocabulary.entries.get(name)):
+        # The new name is private, so the vocabulary does not describe it.
+        clause = clause.model_copy(update={"unit": quantity.unit, "topic": quantity.topic})
+    notation = renaming | {symbol: renaming.get(target, target) for symbol, target in notation.items()}
+    return replace(entry, clause=clause, manifest=entry.manifest.model_copy(update={"notation": notation}))
 
 
 def _read_shared(reference: str, beside: Path, via: str) -> list[Entry]:

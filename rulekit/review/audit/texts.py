@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from rulekit.files.text import read_bytes
 from rulekit.library.manifest import SourceText
 
 MAX_FILES = 2000
+_SPACE_IN_A_NUMBER = re.compile(r"(?<=[\d.]) (?=[\d.])|(?<=[_^]) (?=\{)")  # or before its index
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ class Copies:
             return None
         # Not splitlines: a form feed from a PDF must not shift the line numbers.
         content = _plain(read_bytes(path)).decode("utf-8", errors="replace")
+        if wanted.spaced_digits:
+            content = _SPACE_IN_A_NUMBER.sub("", content)
         return Text(path, tuple(content.removesuffix("\n").split("\n")))
 
     def namesake(self, wanted: SourceText) -> Path | None:
