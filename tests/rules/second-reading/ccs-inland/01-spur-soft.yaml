@@ -2,6 +2,7 @@
 format: 1
 name: Through-hardened spur pair
 example: true
+inland_waterway: true
 service: auxiliary
 prime_mover: diesel
 coupling: elastic

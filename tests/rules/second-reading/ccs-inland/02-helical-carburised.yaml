@@ -2,6 +2,7 @@
 format: 1
 name: Carburised reversing gear
 example: true
+inland_waterway: true
 service: main_propulsion
 prime_mover: diesel
 coupling: high_elastic

@@ -2,6 +2,7 @@
 format: 1
 name: Double helical gear
 example: true
+inland_waterway: true
 service: main_propulsion
 prime_mover: diesel
 coupling: hydraulic

@@ -2,6 +2,7 @@
 format: 1
 name: Planet in its ring
 example: true
+inland_waterway: true
 service: main_propulsion
 prime_mover: diesel
 coupling: hydraulic

@@ -2,6 +2,7 @@
 format: 1
 name: Induction hardened pinion on a shrunk soft rim
 example: true
+inland_waterway: true
 service: main_propulsion
 prime_mover: diesel
 coupling: elastic

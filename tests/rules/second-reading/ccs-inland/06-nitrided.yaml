@@ -2,6 +2,7 @@
 format: 1
 name: Nitrided pair
 example: true
+inland_waterway: true
 service: main_propulsion
 prime_mover: diesel
 coupling: electromagnetic

@@ -2,6 +2,7 @@
 format: 1
 name: Lightly loaded pump drive
 example: true
+inland_waterway: true
 service: auxiliary
 prime_mover: electric_motor
 coupling: other

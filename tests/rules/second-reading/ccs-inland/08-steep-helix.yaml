@@ -2,6 +2,7 @@
 format: 1
 name: Fast pinion of many teeth
 example: true
+inland_waterway: true
 service: auxiliary
 prime_mover: diesel
 coupling: high_elastic

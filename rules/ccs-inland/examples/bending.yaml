@@ -1,0 +1,40 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {pinion.b: 150, wheel.b: 120, m_n: 8, lead_modification: end_relief}, expect: {b_F: 120}}
+  - {given: {F_t: 1000, b_F: 10, m_n: 10, Y_F: 1, Y_S: 2, Y_beta: 1, Y_B: 1, Y_DT: 1, K_A: 1, K_v: 1, K_Falpha: 1, K_Fbeta: 1, beta: 32}, expect: {sigma_F: refer}}
+  - {given: {F_t: 1000, b_F: 10, m_n: 10, Y_F: 1, Y_S: 2, Y_beta: 1, Y_B: 1, Y_DT: 1, K_A: 1, K_v: 1, K_Falpha: 1, K_Fbeta: 1, beta: 0, s_R: 30}, expect: {sigma_F: agree}}
+  - {given: {q_s: 8, L: 2}, expect: {Y_S: refer}}
+  - {given: {eps_beta: 2, beta: 35}, expect: {Y_beta: 0.75}}
+  - {given: {s_R: 30, h: 20}, expect: {pinion.Y_B: 1}}
+  - {given: {s_R: 16, h: 20}, expect: {pinion.Y_B: 1.64882}, source: "1.6*ln(2.242*20/16)"}
+  - {given: {s_R: 10, h: 20}, expect: {pinion.Y_B: refer}}
+  - {given: {internal: true, m_n: 8, s_R: 28}, expect: {wheel.Y_B: 1}}
+  - {given: {internal: true, m_n: 8, s_R: 20}, expect: {wheel.Y_B: 1.38328}, source: "1.15*ln(8.324*8/20)"}
+  - {given: {grade: 4, eps_alphan: 2.6}, expect: {Y_DT: 0.7}}
+  - {given: {grade: 4, eps_alphan: 2.2}, expect: {Y_DT: 0.9008}, source: "2.366 - 0.666*2.2"}
+  - {given: {grade: 5, eps_alphan: 2.2}, expect: {Y_DT: 1}}
+  - {given: {duty: one_way}, expect: {Y_d: 1}}
+  - {given: {duty: one_way, shrunk_on: true}, expect: {Y_d: 0.8}, source: "1*0.8"}
+  - {given: {duty: reversing}, expect: {Y_d: 0.9}}
+  - {given: {duty: reversing, shrunk_on: true}, expect: {Y_d: 0.72}, source: "0.9*0.8"}
+  - {given: {duty: idler}, expect: {Y_d: 0.7}}
+  - {given: {duty: idler, shrunk_on: true}, expect: {Y_d: 0.56}, source: "0.7*0.8"}
+  - {given: {treatment: soft_nitrided}, expect: {rho_prime: 0.1005}}
+  - {given: {treatment: through_hardened_alloy, R_e: 550}, expect: {rho_prime: 0.02375}, source: "(0.0281 + 0.0194)/2"}
+  - {given: {treatment: through_hardened_alloy, R_e: 900}, expect: {rho_prime: 0.0039}, source: "(0.0064 + 0.0014)/2"}
+  - {given: {treatment: through_hardened_alloy, R_e: 400}, expect: {rho_prime: refer}}
+  - {given: {treatment: induction_hardened, Rz_root: 0.8}, expect: {Y_RrelT: 1.12}}
+  - {given: {treatment: induction_hardened, Rz_root: 10}, expect: {Y_RrelT: 1.00165}, source: "1.674 - 0.529*11^0.1"}
+  - {given: {treatment: through_hardened_alloy, sigma_B: 900, Rz_root: 0.8}, expect: {Y_RrelT: 1.12}}
+  - {given: {treatment: through_hardened_alloy, sigma_B: 900, Rz_root: 10}, expect: {Y_RrelT: 1.00165}, source: "1.674 - 0.529*11^0.1"}
+  - {given: {treatment: through_hardened_carbon, sigma_B: 700, Rz_root: 0.8}, expect: {Y_RrelT: 1.07}}
+  - {given: {treatment: through_hardened_carbon, sigma_B: 700, Rz_root: 10}, expect: {Y_RrelT: 1.001}, source: "5.306 - 4.203*11^0.01"}
+  - {given: {treatment: nitrided, Rz_root: 0.8}, expect: {Y_RrelT: 1.025}}
+  - {given: {treatment: nitrided, Rz_root: 10}, expect: {Y_RrelT: 0.994358}, source: "4.299 - 3.259*11^0.0058"}
+  - {given: {treatment: carburised, Rz_root: 45}, expect: {Y_RrelT: refer}}
+  - {given: {treatment: through_hardened_alloy, m_n: 4}, expect: {Y_X: 1}}
+  - {given: {treatment: through_hardened_alloy, m_n: 10}, expect: {Y_X: 0.97}}
+  - {given: {treatment: through_hardened_alloy, m_n: 32}, expect: {Y_X: 0.85}}
+  - {given: {treatment: carburised, m_n: 10}, expect: {Y_X: 0.95}}
+  - {given: {treatment: carburised, m_n: 26}, expect: {Y_X: 0.8}}

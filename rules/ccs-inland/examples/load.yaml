@@ -1,0 +1,51 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {service: main_propulsion, P: 90}, expect: {field_of_application: warn}}
+  - {given: {service: auxiliary, P: 110}, expect: {field_of_application: ok}}
+  - {given: {E: 170000}, expect: {kinds_of_gear: agree}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.3}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: other}, expect: {K_A: 1.5}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: other, coupling_other: elastic}, expect: {K_A: 1.4}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.2}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: other}, expect: {K_A: 1.4}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: other, coupling_other: elastic}, expect: {K_A: 1.3}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: electric_motor}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: gas_turbine}, expect: {K_A: refer}}
+  - {given: {service: main_propulsion, prime_mover: electric_motor}, expect: {K_A: refer}}
+  - {given: {service: main_propulsion, prime_mover: steam_turbine}, expect: {K_A: refer}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: other, ice_class: true}, expect: {K_A: refer}}
+  - {given: {planets: 0}, expect: {K_gamma: 1}}
+  - {given: {planets: 3}, expect: {K_gamma: 1}}
+  - {given: {planets: 4}, expect: {K_gamma: 1.2}}
+  - {given: {planets: 5}, expect: {K_gamma: 1.3}}
+  - {given: {planets: 7}, expect: {K_gamma: 1.4}}
+  - {given: {turbine_train: dual_tandem}, expect: {K_gamma: 1}}
+  - {given: {grade: 3}, expect: {K_1_spur: 2.1, K_1_helical: 1.9}}
+  - {given: {grade: 4}, expect: {K_1_spur: 3.9, K_1_helical: 3.5}}
+  - {given: {grade: 5}, expect: {K_1_spur: 7.5, K_1_helical: 6.7}}
+  - {given: {grade: 6}, expect: {K_1_spur: 14.9, K_1_helical: 13.3}}
+  - {given: {grade: 7}, expect: {K_1_spur: 26.8, K_1_helical: 23.9}}
+  - {given: {grade: 8}, expect: {K_1_spur: 39.1, K_1_helical: 34.8}}
+  - {given: {y: 0.15}, expect: {K_3: 2}}
+  - {given: {grade: 6, y: 4, beta: 32, pinion.z: 30}, expect: {simple_method: false}}
+  - {given: {grade: 6, y: 2, beta: 32, pinion.z: 60}, expect: {simple_method: true}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 5000, y: 2}, expect: {K_v: 1.38457}, source: "1 + (13.3/100 + 0.0087)*2*(2.071 - 0.357*2)"}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 7, K_v_B: 1.2}, expect: {K_v: refer}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 5, K_v_B: 1.3}, expect: {K_v: warn}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 12, K_v_B: 1.3}, expect: {K_v: 1.3}}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, lead_modification: crowning}, expect: {K_Fbeta: 1.26231}, source: "1.4^(9/13)"}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, tip_relief: true}, expect: {K_Fbeta: 1.4}}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, lead_modification: crowning}, reading: end-relief-or-crowning, expect: {K_Fbeta: 1.4}}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, tip_relief: true}, reading: end-relief-or-crowning, expect: {K_Fbeta: 1.26231}, source: "1.4^(9/13)"}
+  - {given: {pinion.z_n: 25, wheel.z_n: 100, pinion.x: 0.3, wheel.x: -0.2}, expect: {q_prime: 0.0541447}, source: "0.04723 + 0.15551/25 + 0.25791/100 - 0.00635*0.3 - 0.11654*0.3/25 + 0.00193*0.2 + 0.24188*0.2/100 + 0.00529*0.09 + 0.00182*0.04"}
+  - {given: {internal: true, pinion.z_n: 25, wheel.z_n: -100, pinion.x: 0.3, wheel.x: -0.2}, expect: {q_prime: 0.0480439}, source: "0.04723 + 0.15551/25 - 0.25791/100 - 0.00635*0.3 - 0.11654*0.3/25 + 0.00529*0.09"}
+  - {given: {q_prime: 0.055, m_n: 8, pinion.dedendum: 1.4, alpha_n: 22.5, beta: 12, eps_alpha: 1.6}, expect: {c_gamma: 20.3077}, source: "0.8/0.055*(0.9 + 0.975)/2*1.05*cos(12)*(0.75*1.6 + 0.25)"}
+  - {given: {m_n: 8, b_common: 100, s_R: 40, wheel.b_s: 10}, expect: {C_R: 0.881584}, source: "1 + ln(0.2)/(5*exp(1))"}
+  - {given: {m_n: 8, b_common: 100, s_R: 40, pinion.b_s: 50}, expect: {C_R: 0.949001}, source: "1 + ln(0.5)/(5*exp(1))"}
+  - {given: {m_n: 8, b_common: 100, s_R: 40, pinion.b_s: 50, wheel.b_s: 10}, expect: {C_R: 0.915293}, source: "1 + (ln(0.5) + ln(0.2))/(10*exp(1))"}
+  - {given: {P: 100, n_1: 1000}, reading: as-printed, expect: {T_1: 95493}, source: "3000000*100/(pi*1000)"}

@@ -1,0 +1,64 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {E: 170000, poisson: 0.28}, expect: {Z_E: 171.342}, source: "sqrt(170000/(2*pi*(1 - 0.28^2)))"}
+  - {given: {sigma_Hlim: 700, nu_40: 100}, expect: {Z_L: 0.9354}, source: "0.83 + 4*(1 - 0.83)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 700, v: 4}, expect: {Z_v: 0.95113}, source: "0.83 + 0.02 + 2*(0.98 - 0.83)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 700, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.933033}, source: "(3/(6*0.5^(1/3)))^0.15"}
+  - {given: {sigma_Hlim: 1025, nu_40: 100}, expect: {Z_L: 0.9506}, source: "0.87 + 4*(1 - 0.87)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 1025, v: 4}, expect: {Z_v: 0.964162}, source: "0.87 + 0.02 + 2*(0.98 - 0.87)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 1025, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.948246}, source: "(3/(6*0.5^(1/3)))^0.115"}
+  - {given: {sigma_Hlim: 1400, nu_40: 100}, expect: {Z_L: 0.9658}, source: "0.91 + 4*(1 - 0.91)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 1400, v: 4}, expect: {Z_v: 0.977194}, source: "0.91 + 0.02 + 2*(0.98 - 0.91)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 1400, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.963707}, source: "(3/(6*0.5^(1/3)))^0.08"}
+  - {given: {pinion.Rz_flank: 1, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 0.25349}, source: "1*(10/20)^0.33*(1/8)^0.66/(5*150/1500)^0.33"}
+  - {given: {pinion.Rz_flank: 6, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 4.9624}, source: "6*(10/20)^0.33*(6/8)^0.66/(5*150/1500)^0.33"}
+  - {given: {pinion.Rz_flank: 30, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 71.7764}, source: "30*(10/20)^0.33*(30/8)^0.66/(5*150/1500)^0.33"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 120, R_zH: 4}, expect: {wheel.Z_W: 1.14932}, source: "1.2*0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 4}, expect: {wheel.Z_W: 1.05354}, source: "1.1*0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 4}, expect: {pinion.Z_W: 1}}
+  - {given: {wheel.HB: 480, R_zH: 4}, expect: {Z_W_a: 0.957766}, source: "0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 12}, expect: {wheel.Z_W: 1}}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 12}, reading: floor-in-b-only, expect: {wheel.Z_W: 0.893478}, source: "1.1*0.25^0.15"}
+  - {given: {pinion.HB: 280, wheel.HB: 250, u: 5}, expect: {Z_W_b: 1}}
+  - {given: {pinion.HB: 300, wheel.HB: 200, u: 25}, expect: {Z_W_b: 1.09842}, source: "1 + (0.00898*1.5 - 0.00829)*19"}
+  - {given: {treatment: through_hardened_alloy, pinion.HB: 400, wheel.HB: 200, u: 5}, expect: {wheel.Z_W: 1.02792}, source: "1 + 0.00698*4"}
+  - {given: {treatment: through_hardened_alloy, pinion.HB: 300, wheel.HB: 200, u: 5}, expect: {wheel.Z_W: 1.02072}, source: "1 + (0.00898*1.5 - 0.00829)*4"}
+  - {given: {wheel.HB: 480, R_zH: 4}, reading: as-printed, expect: {Z_W_a: refer}}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 7, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 4}, expect: {wheel.Z_W: 1}}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 2}, expect: {wheel.Z_W: warn}}
+  - {given: {treatment: carburised}, expect: {Z_X: 1}}
+  - {given: {treatment: carburised, shallow_case: true}, expect: {Z_X: refer}}
+  - {given: {service: main_propulsion}, expect: {S_H: 1.2, S_F: 1.55}}
+  - {given: {service: auxiliary}, expect: {S_H: 1.15, S_F: 1.4}}
+  - {given: {treatment: through_hardened_carbon, HV: 190, sigma_B: 600}, expect: {sigma_Hlim: 535}, source: "1.5*190 + 250"}
+  - {given: {treatment: through_hardened_carbon, HV: 190, sigma_B: 600}, expect: {sigma_FE: 400}, source: "0.25*600 + 250"}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900}, expect: {sigma_Hlim: 742}, source: "1.4*280 + 350"}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900}, expect: {sigma_FE: 560}, source: "0.4*900 + 200"}
+  - {given: {treatment: carburised, HRC: 60}, expect: {sigma_Hlim: 1550}}
+  - {given: {treatment: carburised, HRC: 60}, expect: {sigma_FE: 830}}
+  - {given: {treatment: carburised, HRC: 60, CrNiMo: true}, expect: {sigma_Hlim: 1550}}
+  - {given: {treatment: carburised, HRC: 60, CrNiMo: true}, expect: {sigma_FE: 920}}
+  - {given: {treatment: carburised, HRC: 60, carburising_steel: MnCr}, expect: {sigma_Hlim: 1550}}
+  - {given: {treatment: carburised, HRC: 60, carburising_steel: MnCr}, expect: {sigma_FE: 850}}
+  - {given: {treatment: nitrided, HV: 750}, expect: {sigma_Hlim: 1280}}
+  - {given: {treatment: nitrided, HV: 750}, expect: {sigma_FE: 750}}
+  - {given: {treatment: nitrided_alloy, HV: 550}, expect: {sigma_Hlim: 1000}}
+  - {given: {treatment: nitrided_alloy, HV: 550}, expect: {sigma_FE: 650}}
+  - {given: {treatment: induction_hardened, HV: 550}, expect: {sigma_Hlim: 1162.5}, source: "0.75*550 + 750"}
+  - {given: {treatment: induction_hardened, HV: 550}, expect: {sigma_FE: 635}, source: "0.7*550 + 250"}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900, cast_steel: true}, expect: {sigma_Hlim: 630.7}, source: "0.85*742"}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900, cast_steel: true}, expect: {sigma_FE: 392}, source: "0.7*560"}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900, rolled_steel: true}, expect: {sigma_Hlim: 742}}
+  - {given: {treatment: through_hardened_alloy, HV: 280, sigma_B: 900, rolled_steel: true}, expect: {sigma_FE: 476}, source: "0.85*560"}
+  - {given: {treatment: carburised, HRC: 56}, expect: {sigma_Hlim_table: refer}}
+  - {given: {treatment: carburised, HRC: 56}, expect: {sigma_FE: 790}, source: "830 - 20*2"}
+  - {given: {treatment: carburised, HRC: 25, cast_steel: true}, expect: {sigma_Flim: refer}}
+  - {given: {treatment: nitrided, HV: 880}, expect: {sigma_Hlim_table: warn, sigma_FE_table: warn}}
+  - {given: {treatment: soft_nitrided, HV: 460}, expect: {sigma_Hlim: 1000, sigma_FE_table: refer}}
+  - {given: {treatment: induction_hardened, HV: 550, fillets_hardened: false}, expect: {sigma_FE_table: refer}}
+  - {given: {treatment: carburised, HRC: 60, shot_peened: true, m_n: 5}, expect: {sigma_FE: 1030}}
+  - {given: {treatment: carburised, HRC: 60, shot_peened: true, m_n: 10}, expect: {sigma_FE: 990}, source: "830 + 200 - 10*4"}
+  - {given: {treatment: carburised, HRC: 60, shot_peened: true, m_n: 30}, expect: {sigma_FE: 830}}
+  - {given: {ccs_endurance: iso, treatment: through_hardened_alloy, HV: 300}, expect: {sigma_Hlim: 766.9}, source: "1.313*300 + 373"}
+  - {given: {ccs_endurance: iso, treatment: through_hardened_alloy, HV: 300}, expect: {sigma_FE: 629}, source: "2*(0.425*300 + 187)"}

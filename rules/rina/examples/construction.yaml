@@ -1,0 +1,33 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {treatment: through_hardened_alloy, pinion.sigma_B: 900, wheel.sigma_B: 780}, expect: {strength_margin: 0.996667}, source: "1.15*780/900"}
+  - {given: {treatment: carburised, sigma_B: 1000}, expect: {core_strength: 0.75}}
+  - {given: {treatment: nitrided, sigma_B: 1000}, expect: {core_strength: 0.8}}
+  - {given: {treatment: carburised, HRC: 60}, expect: {case_hardness: 0.933333}, source: "56/60"}
+  - {given: {m_n: 10, fillet_radius: 2}, expect: {fillet: 1.25}}
+  - {given: {m_n: 10, root_radius: 0.3, dedendum: 1.25, x: 0.2, z_n: 30}, expect: {pinion.fillet: 0.744681}, source: "2.5/(3 + 7.5^2/(150 + 7.5))"}
+  - {given: {m_n: 10, root_radius: 0.2, internal: true}, expect: {wheel.fillet: 1.25}}
+  - {given: {service: main_propulsion, P: 1000, grade: 5, treatment: carburised}, expect: {accuracy_grade: agree}}
+  - {given: {service: main_propulsion, P: 900, grade: 6, treatment: carburised}, expect: {accuracy_grade: ok}}
+  - {given: {service: auxiliary, grade: 7, treatment: carburised}, expect: {accuracy_grade: agree}}
+  - {given: {service: auxiliary, grade: 6, treatment: through_hardened_alloy, Rz_flank: 6}, expect: {accuracy_grade: warn}}
+  - {given: {treatment: carburised, Rz_flank: 5}, expect: {finish: 1.25}}
+  - {given: {treatment: induction_hardened}, expect: {hardened_layer: agree}}
+  - {given: {treatment: nitrided_alloy, HV: 500}, expect: {case_hardness: 0.9}}
+  - {given: {treatment: nitrided, case_depth: 0.5}, expect: {case: 1.2}}
+  - {given: {treatment: nitrided_alloy, case_depth: 0.5}, expect: {case: 0.6}}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000, shaft_feature: plain, shaft_bore: 60}, expect: {shaft: 0.716482}, source: "(((10.2 + 28000/400)*30000*1000/(pi*500))^2 + (170000/812*12000)^2)^(1/6)/200"}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000, shaft_feature: keyway}, expect: {shaft: 0.78813}, source: "1.1*(((10.2 + 28000/400)*30000*1000/(pi*500))^2 + (170000/812*12000)^2)^(1/6)/200"}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000}, expect: {shaft: 0.78813}, source: "1.1*(((10.2 + 28000/400)*30000*1000/(pi*500))^2 + (170000/812*12000)^2)^(1/6)/200"}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000, shaft_feature: plain, shaft_bore: 100}, expect: {shaft: 0.732062}, source: "(((10.2 + 28000/400)*30000*1000/(pi*500))^2 + (170000/812*12000)^2)^(1/6)/200/(1 - 0.5^4)^(1/3)"}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000, shaft_feature: slot}, expect: {k_keyway: refer}}
+  - {given: {shaft_diameter: 200, shaft_power: 1000, n: 500, shaft_R_e: 400, shaft_moment: 12000, shaft_bore: 200}, expect: {K_d: reject}}
+  - {given: {shaft_sigma_u: 700}, expect: {shaft_R_e: 350}}
+  - {given: {F_t: 50000, shaft_span: 600, alpha_tw: 21, d: 300, beta: 10}, expect: {shaft_moment: 8694.81}, source: "50000*(0.6/4/cos(21) + 0.15*tan(10)/2)"}
+  - {given: {F_t: 50000, shaft_span: 600, alpha_tw: 21, d: 300, beta: 10, duty: idler}, expect: {shaft_moment: 17389.6}, source: "2*50000*(0.6/4/cos(21) + 0.15*tan(10)/2)"}
+  - {given: {F_t: 50000, shaft_span: 600, alpha_tw: 21, d: 300, beta: 10, planets: 3}, expect: {pinion.shaft_moment: 8694.81}, source: "50000*(0.6/4/cos(21) + 0.15*tan(10)/2)"}
+  - {given: {F_t: 50000, shaft_span: 600, alpha_tw: 21, d: 300, beta: 10, bearing_span: 400, pinion_offset: 300}, expect: {pinion.shaft_moment: refer}}
+  - {given: {quill_diameter: 100, P: 1000, n_1: 1500, quill_sigma_u: 1000}, expect: {quill_shaft: 0.732157}, source: "((7.65 + 27000/500)*30000*1000/(pi*1500))^(1/3)/100"}
+  - {given: {quill_diameter: 100, P: 1000, n_1: 1500, quill_R_e: 500, quill_bore: 50}, expect: {quill_shaft: 0.748079}, source: "((7.65 + 27000/500)*30000*1000/(pi*1500)/(1 - 0.5^4))^(1/3)/100"}
+  - {given: {quill_diameter: 100, P: 1000, n_1: 1500, quill_bore: 100}, expect: {K_dQ: reject}}

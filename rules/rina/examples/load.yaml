@@ -1,0 +1,45 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {service: main_propulsion, P: 90}, expect: {field_of_application: warn}}
+  - {given: {service: auxiliary, P: 110}, expect: {field_of_application: ok}}
+  - {given: {E: 170000}, expect: {materials: agree}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.3}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: other}, expect: {K_A: 1.5}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.5}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.2}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: other}, expect: {K_A: 1.4}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.4}}
+  - {given: {service: auxiliary, prime_mover: electric_motor}, expect: {K_A: 1}}
+  - {given: {service: auxiliary, prime_mover: gas_turbine}, expect: {K_A: refer}}
+  - {given: {service: main_propulsion, prime_mover: electric_motor}, expect: {K_A: 1}}
+  - {given: {service: main_propulsion, prime_mover: steam_turbine}, expect: {K_A: 1}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: other, ice_class: true}, expect: {K_A: refer}}
+  - {given: {planets: 0}, expect: {K_gamma: 1}}
+  - {given: {planets: 3}, expect: {K_gamma: 1}}
+  - {given: {planets: 4}, expect: {K_gamma: 1.2}}
+  - {given: {planets: 5}, expect: {K_gamma: 1.3}}
+  - {given: {planets: 7}, expect: {K_gamma: 1.4}}
+  - {given: {turbine_train: dual_tandem}, expect: {K_gamma: 1.15}}
+  - {given: {turbine_train: dual_tandem_articulated}, expect: {K_gamma: 1.1}}
+  - {given: {grade: 3}, expect: {K_1_spur: 2.1, K_1_helical: 1.9}}
+  - {given: {grade: 4}, expect: {K_1_spur: 3.9, K_1_helical: 3.5}}
+  - {given: {grade: 5}, expect: {K_1_spur: 7.5, K_1_helical: 6.7}}
+  - {given: {grade: 6}, expect: {K_1_spur: 14.9, K_1_helical: 13.3}}
+  - {given: {grade: 7}, expect: {K_1_spur: 26.8, K_1_helical: 23.9}}
+  - {given: {grade: 8}, expect: {K_1_spur: 39.1, K_1_helical: 34.8}}
+  - {given: {grade: 8}, reading: as-printed, expect: {K_1_spur: 30.1}}
+  - {given: {y: 0.15}, expect: {K_3: 2}}
+  - {given: {grade: 6, y: 4, beta: 32, pinion.z: 30}, expect: {simple_method: false}}
+  - {given: {grade: 6, y: 2, beta: 32, pinion.z: 60}, expect: {simple_method: true}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 5000, y: 2}, expect: {K_v: 1.74554}, source: "1 + (13.3/50 + 0.0087)*2*(2.071 - 0.357*2)"}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 5000, y: 2}, expect: {K_v: warn}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 7, K_v_B: 1.2}, expect: {K_v: refer}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 5, K_v_B: 1.3}, expect: {K_v: warn}}
+  - {given: {grade: 6, pinion.z: 30, beta: 15, eps_beta: 1.2, K_A: 1, b_common: 100, F_t: 50000, y: 12, K_v_B: 1.3}, expect: {K_v: 1.3}}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, lead_modification: crowning}, expect: {K_Fbeta: 1.4}}
+  - {given: {K_Hbeta: 1.4, b_over_h: 3, tip_relief: true}, expect: {K_Fbeta: 1.26231}, source: "1.4^(9/13)"}
+  - {given: {F_t: 60000, b_common: 100, K_A: 1.25, K_gamma: 1.2, K_v: 1.1, c_gamma: 20, F_betax: 30, y_beta: 4}, expect: {K_Hbeta: 1.26788}, source: "1 + 26*0.85*20/(2*600*1.25*1.1)"}
+  - {given: {F_t: 60000, b_common: 100, K_A: 1.25, K_gamma: 1.2, K_v: 1.1, c_gamma: 20, K_Hbeta: 1.3, f_pb_eff: 20, y_alpha: 1.5, eps_gamma: 3, eps_alpha: 1.6}, expect: {K_Falpha: 1.03279}, source: "0.9 + 0.4*20*18.5/(600*1.25*1.2*1.1*1.3)*sqrt(2*2/3)"}

@@ -1,0 +1,64 @@
+format: 1
+source: Worked from the text, apart from the rule files
+examples:
+  - {given: {E: 170000, poisson: 0.28}, expect: {Z_E: 171.342}, source: "sqrt(170000/(2*pi*(1 - 0.28^2)))"}
+  - {given: {sigma_Hlim: 700, nu_40: 100}, expect: {Z_L: 0.9354}, source: "0.83 + 4*(1 - 0.83)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 700, v: 4}, expect: {Z_v: 0.95113}, source: "0.83 + 0.02 + 2*(0.98 - 0.83)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 700, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.933033}, source: "(3/(6*0.5^(1/3)))^0.15"}
+  - {given: {sigma_Hlim: 1025, nu_40: 100}, expect: {Z_L: 0.9506}, source: "0.87 + 4*(1 - 0.87)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 1025, v: 4}, expect: {Z_v: 0.964162}, source: "0.87 + 0.02 + 2*(0.98 - 0.87)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 1025, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.948246}, source: "(3/(6*0.5^(1/3)))^0.115"}
+  - {given: {sigma_Hlim: 1400, nu_40: 100}, expect: {Z_L: 0.9658}, source: "0.91 + 4*(1 - 0.91)/(1.2 + 1.34)^2"}
+  - {given: {sigma_Hlim: 1400, v: 4}, expect: {Z_v: 0.977194}, source: "0.91 + 0.02 + 2*(0.98 - 0.91)/sqrt(8.8)"}
+  - {given: {sigma_Hlim: 1400, Rz_flank: 6, rho_red: 20}, expect: {Z_R: 0.963707}, source: "(3/(6*0.5^(1/3)))^0.08"}
+  - {given: {sigma_Hlim: 1200}, reading: as-printed, expect: {C_ZL: 0.921803}, source: "0.08*350/305 + 0.83"}
+  - {given: {pinion.Rz_flank: 1, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 3}, source: "min(max(1*(10/20)^0.33*(1/8)^0.66/(5*150/1500)^0.33, 3), 16)"}
+  - {given: {pinion.Rz_flank: 6, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 4.9624}, source: "min(max(6*(10/20)^0.33*(6/8)^0.66/(5*150/1500)^0.33, 3), 16)"}
+  - {given: {pinion.Rz_flank: 30, wheel.Rz_flank: 8, rho_red: 20, v: 5, nu_40: 150}, expect: {R_zH: 16}, source: "min(max(30*(10/20)^0.33*(30/8)^0.66/(5*150/1500)^0.33, 3), 16)"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 120, R_zH: 4}, expect: {wheel.Z_W: 1.14932}, source: "1.2*0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 4}, expect: {wheel.Z_W: 1.05354}, source: "1.1*0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 4}, expect: {pinion.Z_W: 1}}
+  - {given: {wheel.HB: 480, R_zH: 4}, expect: {Z_W_a: 0.957766}, source: "0.75^0.15"}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 12}, expect: {wheel.Z_W: 1}}
+  - {given: {pinion.treatment: carburised, pinion.HV: 750, pinion.Rz_flank: 4, wheel.treatment: through_hardened_alloy, wheel.HB: 300, R_zH: 12}, reading: floor-in-b-only, expect: {wheel.Z_W: 0.893478}, source: "1.1*0.25^0.15"}
+  - {given: {pinion.HB: 280, wheel.HB: 250, u: 5}, expect: {Z_W_b: 1}}
+  - {given: {pinion.HB: 300, wheel.HB: 200, u: 25}, expect: {Z_W_b: 1.09842}, source: "1 + (0.00898*1.5 - 0.00829)*19"}
+  - {given: {treatment: through_hardened_alloy, pinion.HB: 400, wheel.HB: 200, u: 5}, expect: {wheel.Z_W: 1.02792}, source: "1 + 0.00698*4"}
+  - {given: {treatment: through_hardened_alloy, pinion.HB: 300, wheel.HB: 200, u: 5}, expect: {wheel.Z_W: 1}}
+  - {given: {treatment: through_hardened_alloy, pinion.HB: 300, wheel.HB: 200, u: 5}, reading: margin-in-a-only, expect: {wheel.Z_W: 1.02072}, source: "1 + (0.00898*1.5 - 0.00829)*4"}
+  - {given: {pinion.treatment: induction_hardened, pinion.HV: 500, wheel.treatment: through_hardened_alloy, wheel.HV: 320, R_zH: 3}, expect: {wheel.Z_W: 1}}
+  - {given: {treatment: through_hardened_alloy}, expect: {Z_X: 1}}
+  - {given: {treatment: nitrided, m_n: 5}, expect: {Z_X: 1}}
+  - {given: {treatment: soft_nitrided, m_n: 20}, expect: {Z_X: 0.86}, source: "1.08 - 0.011*20"}
+  - {given: {treatment: nitrided_alloy, m_n: 40}, expect: {Z_X: 0.75}}
+  - {given: {treatment: carburised, m_n: 8}, expect: {Z_X: 1}}
+  - {given: {treatment: carburised, m_n: 20}, expect: {Z_X: 0.95}, source: "1.05 - 0.005*20"}
+  - {given: {treatment: carburised, m_n: 40}, expect: {Z_X: 0.9}}
+  - {given: {treatment: induction_hardened, m_n: 20}, expect: {Z_X: 0.95}}
+  - {given: {treatment: carburised, m_n: 8, shallow_case: true}, expect: {Z_X: agree}}
+  - {given: {service: main_propulsion}, expect: {S_H: 1.25, S_F: 1.55}}
+  - {given: {service: main_propulsion, duplicate_machinery: true}, expect: {S_H: 1.2, S_F: 1.4}}
+  - {given: {service: auxiliary}, expect: {S_H: 1.15, S_F: 1.4}}
+  - {given: {service: auxiliary, duplicate_machinery: true}, expect: {S_H: 1.15, S_F: 1.3}}
+  - {given: {rina_endurance: tables, treatment: through_hardened_carbon, sigma_B: 600}, expect: {sigma_Hlim: 506}, source: "0.26*600 + 350"}
+  - {given: {rina_endurance: tables, treatment: through_hardened_carbon, sigma_B: 600}, expect: {sigma_FE: 402}, source: "0.17*600 + 300"}
+  - {given: {rina_endurance: tables, treatment: through_hardened_alloy, sigma_B: 900}, expect: {sigma_Hlim: 708}, source: "0.42*900 + 330"}
+  - {given: {rina_endurance: tables, treatment: through_hardened_alloy, sigma_B: 900}, expect: {sigma_FE: 538}, source: "0.22*900 + 340"}
+  - {given: {rina_endurance: tables, treatment: carburised}, expect: {sigma_Hlim: 1500}}
+  - {given: {rina_endurance: tables, treatment: carburised}, expect: {sigma_FE: 840}}
+  - {given: {rina_endurance: tables, treatment: nitrided}, expect: {sigma_Hlim: 1250}}
+  - {given: {rina_endurance: tables, treatment: nitrided}, expect: {sigma_FE: 740}}
+  - {given: {rina_endurance: tables, treatment: nitrided_alloy}, expect: {sigma_Hlim: 1000}}
+  - {given: {rina_endurance: tables, treatment: nitrided_alloy}, expect: {sigma_FE: 640}}
+  - {given: {rina_endurance: tables, treatment: soft_nitrided}, expect: {sigma_Hlim: 1000}}
+  - {given: {rina_endurance: tables, treatment: soft_nitrided}, expect: {sigma_FE: 640}}
+  - {given: {rina_endurance: tables, treatment: induction_hardened, HV: 550}, expect: {sigma_Hlim: 1000}}
+  - {given: {rina_endurance: tables, treatment: induction_hardened, HV: 550}, expect: {sigma_FE: 633}, source: "0.66*550 + 270"}
+  - {given: {rina_endurance: tables, treatment: normalised, HB: 160}, expect: {sigma_Hlim: 350}, source: "160 + 190"}
+  - {given: {rina_endurance: tables, treatment: normalised, HB: 160}, expect: {sigma_FE: 283.6}, source: "2*(0.455*160 + 69)"}
+  - {given: {rina_endurance: tables, treatment: carburised, shot_peened: true}, expect: {sigma_FE: 1008 to 840}}
+  - {given: {rina_endurance: tables, treatment: through_hardened_alloy, sigma_B: 1000, shot_peened: true}, expect: {sigma_FE: 616 to 560}}
+  - {given: {rina_endurance: tables, treatment: through_hardened_alloy, sigma_B: 900, cast_steel: true}, expect: {sigma_Hlim: agree}}
+  - {given: {rina_endurance: tables, treatment: induction_hardened, HV: 550, fillets_hardened: false}, expect: {sigma_Flim: refer}}
+  - {given: {treatment: through_hardened_alloy, HV: 300}, expect: {sigma_Hlim: 766.9}, source: "1.313*300 + 373"}
+  - {given: {treatment: through_hardened_alloy, HV: 300}, expect: {sigma_FE: 629}, source: "2*(0.425*300 + 187)"}

@@ -1,0 +1,77 @@
+# Each line links a clause to the one that it implements, with fingerprints of that clause when the link was
+# accepted. 'rulekit links' checks them, and 'rulekit links --accept' writes this file anew.
+format: 1
+target: "iacs-m56"
+links:
+  - {clause: "field_of_application", implements: "field_of_application", edition: "corr3", mathematics: "a0c72c991f", wording: "cc45df435a", by: "model-made", on: "2026-12-20"}
+  - {clause: "dates_of_application", implements: "dates_of_application", edition: "corr3", mathematics: "e3b0c44298", wording: "a0fd8cddee", by: "model-made", on: "2026-12-20"}
+  - {clause: "ice_loads", implements: "ice_loads", edition: "corr3", mathematics: "e8b43952d1", wording: "792ecb2c72", by: "model-made", on: "2026-12-20"}
+  - {clause: "pitting", implements: "pitting", edition: "corr3", mathematics: "99fa931da6", wording: "32d7cda5ea", by: "model-made", on: "2026-12-20"}
+  - {clause: "bending", implements: "bending", edition: "corr3", mathematics: "9bb0cb2d53", wording: "5a14df35e4", by: "model-made", on: "2026-12-20"}
+  - {clause: "z_signed", implements: "z_signed", edition: "corr3", mathematics: "52456e25d4", wording: "bce11a84b9", by: "model-made", on: "2026-12-20"}
+  - {clause: "a_signed", implements: "a_signed", edition: "corr3", mathematics: "e9b642b0f0", wording: "acaafa288a", by: "model-made", on: "2026-12-20"}
+  - {clause: "u", implements: "u", edition: "corr3", mathematics: "df33f2fe2d", wording: "874430f96e", by: "model-made", on: "2026-12-20"}
+  - {clause: "b_common", implements: "b_common", edition: "corr3", mathematics: "67447ff4c1", wording: "0df8a1ee7b", by: "model-made", on: "2026-12-20"}
+  - {clause: "b_F", implements: "b_F", edition: "corr3", mathematics: "5d8daaec12", wording: "7f040779f7", by: "model-made", on: "2026-12-20"}
+  - {clause: "alpha_t", implements: "alpha_t", edition: "corr3", mathematics: "76028136af", wording: "da67332c01", by: "model-made", on: "2026-12-20"}
+  - {clause: "beta_b", implements: "beta_b", edition: "corr3", mathematics: "91f21403f8", wording: "4cc7ced277", by: "model-made", on: "2026-12-20"}
+  - {clause: "d", implements: "d", edition: "corr3", mathematics: "6cee0ac234", wording: "462085506f", by: "model-made", on: "2026-12-20"}
+  - {clause: "d_b", implements: "d_b", edition: "corr3", mathematics: "c475fc0f83", wording: "59b9543bbb", by: "model-made", on: "2026-12-20"}
+  - {clause: "z_n", implements: "z_n", edition: "corr3", mathematics: "ab0a77e487", wording: "34892319c3", by: "model-made", on: "2026-12-20"}
+  - {clause: "alpha_tw", implements: "alpha_tw", edition: "corr3", mathematics: "bbdaf9ab35", wording: "66d0055040", by: "model-made", on: "2026-12-20"}
+  - {clause: "eps_alpha", implements: "eps_alpha", edition: "corr3", mathematics: "3873299b19", wording: "0700fe7f85", by: "model-made", on: "2026-12-20"}
+  - {clause: "eps_beta", implements: "eps_beta", edition: "corr3", mathematics: "6f7da2890c", wording: "824f45ef2e", by: "model-made", on: "2026-12-20"}
+  - {clause: "eps_gamma", implements: "eps_gamma", edition: "corr3", mathematics: "89f558376b", wording: "54c0e6c126", by: "model-made", on: "2026-12-20"}
+  - {clause: "v", implements: "v", edition: "corr3", mathematics: "119e47a98d", wording: "1e8a648f9c", by: "model-made", on: "2026-12-20"}
+  - {clause: "T_1", implements: "T_1", edition: "corr3", mathematics: "a2fe0a6295", wording: "8558100bc9", by: "model-made", on: "2026-12-20"}
+  - {clause: "F_t", implements: "F_t", edition: "corr3", mathematics: "e21e0286f0", wording: "75c65a0a55", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_A", implements: "K_A", edition: "corr3", mathematics: "a3e2d61151", wording: "cdd0272dfe", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_gamma", implements: "K_gamma", edition: "corr3", mathematics: "7e4630a530", wording: "8727987d95", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_1_spur", implements: "K_1_spur", edition: "corr3", mathematics: "b87289c538", wording: "4a2f88513d", cites: ["ISO 1328-1:2013"], by: "model-made", on: "2026-12-20"}
+  - {clause: "K_1_helical", implements: "K_1_helical", edition: "corr3", mathematics: "c576e6ab12", wording: "d80250977d", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_2_spur", implements: "K_2_spur", edition: "corr3", mathematics: "7f6fd4761c", wording: "6579725e18", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_2_helical", implements: "K_2_helical", edition: "corr3", mathematics: "0c3a53a0e9", wording: "65a8535d31", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_3", implements: "K_3", edition: "corr3", mathematics: "9234f5275e", wording: "56927f3ecd", by: "model-made", on: "2026-12-20"}
+  - {clause: "K_v", implements: "K_v", edition: "corr3", mathematics: "60195f7a6d", wording: "7dfd31aaf2", cites: ["ISO 6336-1:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "face_load_method", implements: "face_load_method", edition: "corr3", mathematics: "e3b0c44298", wording: "21ab70ff58", cites: ["ISO 6336-1:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "K_Fbeta", implements: "K_Fbeta", edition: "corr3", mathematics: "7d1963d536", wording: "861f13c0fe", by: "model-made", on: "2026-12-20"}
+  - {clause: "transverse_load_method", implements: "transverse_load_method", edition: "corr3", mathematics: "e3b0c44298", wording: "09e368176c", cites: ["ISO 6336-1:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_H", implements: "sigma_H", edition: "corr3", mathematics: "005e9db9c9", wording: "5ef6f237e6", by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_HP", implements: "sigma_HP", edition: "corr3", mathematics: "edac16a0c5", wording: "61eef59b9b", by: "model-made", on: "2026-12-20"}
+  - {clause: "contact_life_method", implements: "contact_life_method", edition: "corr3", mathematics: "e3b0c44298", wording: "01574d2b0b", cites: ["ISO 6336-2:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_BD", implements: "Z_BD", edition: "corr3", mathematics: "1b4d5c7494", wording: "e2880ce542", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_H", implements: "Z_H", edition: "corr3", mathematics: "b72928d865", wording: "a7b1cf8441", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_E", implements: "Z_E", edition: "corr3", mathematics: "52cada5d6b", wording: "39374ed5bd", cites: ["ISO 6336-2:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_eps", implements: "Z_eps", edition: "corr3", mathematics: "05e673b469", wording: "9ab0e74bd3", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_beta", implements: "Z_beta", edition: "corr3", mathematics: "bff0345ec7", wording: "ec22dd8eeb", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_L", implements: "Z_L", edition: "corr3", mathematics: "86353c737f", wording: "440b609c31", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_v", implements: "Z_v", edition: "corr3", mathematics: "1c094720e7", wording: "dd0d76fd56", by: "model-made", on: "2026-12-20"}
+  - {clause: "rho_red", implements: "rho_red", edition: "corr3", mathematics: "b3b37a7b27", wording: "d03a612286", by: "model-made", on: "2026-12-20"}
+  - {clause: "C_ZR", implements: "C_ZR", edition: "corr3", mathematics: "f97f5e49a9", wording: "d4fb7351ad", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_R", implements: "Z_R", edition: "corr3", mathematics: "1e277cf4da", wording: "469129fe79", by: "model-made", on: "2026-12-20"}
+  - {clause: "R_zH", implements: "R_zH", edition: "corr3", mathematics: "8a53ce12b0", wording: "2fa8189e0a", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_W", implements: "Z_W", edition: "corr3", mathematics: "af6a7744e7", wording: "2f47cc2067", by: "model-made", on: "2026-12-20"}
+  - {clause: "Z_X", implements: "Z_X", edition: "corr3", mathematics: "fd3a227bf8", wording: "95aca5e83d", by: "model-made", on: "2026-12-20"}
+  - {clause: "S_H", implements: "S_H", edition: "corr3", mathematics: "0500aa459e", wording: "13f5b7ebe5", by: "model-made", on: "2026-12-20"}
+  - {clause: "duplicated_machinery", implements: "duplicated_machinery", edition: "corr3", mathematics: "e3b0c44298", wording: "5a0c26bf18", by: "model-made", on: "2026-12-20"}
+  - {clause: "contact_endurance_method", implements: "contact_endurance_method", edition: "corr3", mathematics: "e3b0c44298", wording: "bef8dd5ee6", cites: ["ISO 6336-5:2016"], by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_Hlim", implements: "sigma_Hlim", edition: "corr3", mathematics: "e3b0c44298", wording: "bef8dd5ee6", cites: ["ISO 6336-5:2016"], by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_F", implements: "sigma_F", edition: "corr3", mathematics: "0d00d69679", wording: "ccc38688cc", by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_FP", implements: "sigma_FP", edition: "corr3", mathematics: "bbcaf28021", wording: "cb0d04b61e", cites: ["ISO 6336-5:2016"], by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_F", implements: "Y_F", edition: "corr3", mathematics: "0984ad1de2", wording: "d3ba422bea", cites: ["ISO 6336-3:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_S", implements: "Y_S", edition: "corr3", mathematics: "7d986a1c60", wording: "e4157ce5f1", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_beta", implements: "Y_beta", edition: "corr3", mathematics: "638e0cfa3a", wording: "3a51911844", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_B", implements: "Y_B", edition: "corr3", mathematics: "7932206ac8", wording: "a352b718dc", by: "model-made", on: "2026-12-20"}
+  - {clause: "thin_rim_analysis", implements: "thin_rim_analysis", edition: "corr3", mathematics: "b6af2f78d2", wording: "52e8f54c51", by: "model-made", on: "2026-12-20"}
+  - {clause: "eps_alphan", implements: "eps_alphan", edition: "corr3", mathematics: "7668c0ef58", wording: "364cd99076", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_DT", implements: "Y_DT", edition: "corr3", mathematics: "6d88850f13", wording: "9e1f37bc06", by: "model-made", on: "2026-12-20"}
+  - {clause: "sigma_Flim", implements: "sigma_Flim", edition: "corr3", mathematics: "738c550e5a", wording: "31a7b86589", cites: ["ISO 6336-5:2016"], by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_d", implements: "Y_d", edition: "corr3", mathematics: "fff42763e4", wording: "1dda8a2980", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_N", implements: "Y_N", edition: "corr3", mathematics: "e3b0c44298", wording: "9894b148c4", cites: ["ISO 6336-3:2019"], by: "model-made", on: "2026-12-20"}
+  - {clause: "q_s", implements: "q_s", edition: "corr3", mathematics: "0f30df87c0", wording: "c59b52a50d", by: "model-made", on: "2026-12-20"}
+  - {clause: "rho_prime", implements: "rho_prime", edition: "corr3", mathematics: "bc3bf86563", wording: "77cf0f1557", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_deltarelT", implements: "Y_deltarelT", edition: "corr3", mathematics: "f9179f7a10", wording: "3ae974db50", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_RrelT", implements: "Y_RrelT", edition: "corr3", mathematics: "7427f80757", wording: "5d472b5d10", by: "model-made", on: "2026-12-20"}
+  - {clause: "root_scratches", implements: "root_scratches", edition: "corr3", mathematics: "e3b0c44298", wording: "8dda0d2c56", by: "model-made", on: "2026-12-20"}
+  - {clause: "Y_X", implements: "Y_X", edition: "corr3", mathematics: "9cfd3b7086", wording: "3f844f189a", by: "model-made", on: "2026-12-20"}
+  - {clause: "S_F", implements: "S_F", edition: "corr3", mathematics: "0bc457e650", wording: "c21566484f", by: "model-made", on: "2026-12-20"}
