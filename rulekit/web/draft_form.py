@@ -123,6 +123,8 @@ def written_draft(base: RuleSet, entries: Sequence[Entry], typed: Typed) -> Writ
 
 def typed_from(amendment: Amendment, base: RuleSet) -> dict[str, str] | None:
     """Return a draft as the form's fields, or None where the form cannot hold all that it says."""
+    if amendment.additions or amendment.in_force:
+        return None
     typed = {key: getattr(amendment, key) for key in HEADINGS}
     entries: dict[str, Entry] = {}
     for change in amendment.changes:

@@ -7,6 +7,7 @@ import rulekit
 from rulekit.design.importers.gearbox import load_meshes
 from rulekit.library.vocabulary import load_vocabulary
 from rulekit.report.views.holdings import example_designs
+from rulekit.web.app import create_app
 from rulekit.web.design_form import design_of, needed_inputs
 from rulekit.web.replies import FORMAT_TITLES
 
@@ -125,3 +126,22 @@ def test_typed_text_stays_text(client, tug):
     tug |= dict.fromkeys(("name", "notes", "project.client", "give"), '"><img src=x>')
     for address in ("fields", "verdicts"):
         assert "<img" not in client.post(f"/design/{address}", data=tug).json["html"]
+
+
+def test_the_form_asks_for_added_inputs_only_under_their_rule_set(tmp_path, tug):
+    draft = tmp_path / "shock.yaml"
+    draft.write_text(
+        "{format: 1, id: shock, amends: iacs-m56, inputs: {shock: {title: Shock}},"
+        " changes: [{replace: K_A, formula: K_A + shock, reason: A trial}]}"
+    )
+    client = create_app([str(draft)]).test_client()
+
+    def asked(*rules):
+        html = client.post("/design/fields", data={"rules": rules}).json["html"]
+        return [key for key in ("shock", "coupling_other") if f'name="{key}"' in html]
+
+    assert [asked("lr"), asked("lr", "shock"), asked("lr", "kr-403")] == [[], ["shock"], ["coupling_other"]]
+    typed = tug | {"rules": ["lr", "shock"]}
+    assert list(client.post("/design/verdicts", data=typed).json["needed"]) == ["shock"]
+    html = client.post("/design/verdicts", data=typed | {"shock": "1"}).json["html"]
+    assert 'data-rules="shock" data-status="fail"' in html

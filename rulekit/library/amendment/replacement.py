@@ -73,7 +73,7 @@ def _check_fits(clause: Clause, step: Step) -> None:
         raise step.error(f"{subject} has no formula", "Use 'reword' for its words, or name a quantity")
     of_one_case = change.when is not None or (change.to is not None and change.formula is None)
     if of_one_case and not (change.case or change.add_case):
-        fix = f"Use 'add_case' for a new one, or add 'case': {_cases_listed(clause)}"
+        fix = f"Add 'case': {_cases_listed(clause)}. For a new case, write 'add_case' in place of 'replace'"
         raise step.error("'when' and 'to' change one case", fix)
     if change.to is not None and change.formula is None and change.has_body:
         raise step.error("'to' needs a 'formula' for the lenient end of the range", "Remove it", "to")

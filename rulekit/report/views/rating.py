@@ -1,6 +1,7 @@
 """One design under several rule sets, side by side."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check
@@ -30,6 +31,7 @@ from rulekit.report.document import (
 from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
+from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
 from rulekit.report.views.rating_reported import reported_sections
@@ -70,6 +72,15 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
 
 def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
     """Show the checks side by side, then say why any has no plain verdict."""
+    first, *others = map(_checks_table, in_tables(ratings))
+    return [
+        replace(first, caption="Utilisation is demand ÷ limit; up to 1 passes."),
+        *others,
+        *reasons(ratings),
+    ]
+
+
+def _checks_table(ratings: Sequence[Rating]) -> Table:
     names = dict.fromkeys(name for rating in ratings for name in rating.checks)
     rows = [
         Row(
@@ -88,8 +99,7 @@ def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
             ]
         )
     )
-    caption = "Utilisation is demand ÷ limit; up to 1 passes."
-    return [Table(_columns("Check", ratings), rows, caption, name="Checks"), *reasons(ratings)]
+    return Table(_columns("Check", ratings), rows, name="Checks")
 
 
 def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
@@ -138,10 +148,18 @@ def _headlines(vocabulary: Vocabulary) -> Mapping[str, Quantity]:
     } or vocabulary.quantities
 
 
-def factor_table(
+def factor_tables(
     ratings: Sequence[Rating], topics: Collection[str] = (), commentary: Mapping[str, str] | None = None
+) -> list[Table]:
+    """Show the headline quantities, by topic. Each table starts with the first rule set."""
+    first, *others = ratings
+    parts = in_tables(others, MOST_SIDE_BY_SIDE - 1) if others else [others]
+    return [_factor_table([first, *part], topics, commentary) for part in parts]
+
+
+def _factor_table(
+    ratings: Sequence[Rating], topics: Collection[str], commentary: Mapping[str, str] | None
 ) -> Table:
-    """Show the headline quantities, by topic."""
     vocabulary = ratings[0].rule_set.vocabulary
     shown = _headlines(vocabulary)
     rows: list[Row | Group] = []
@@ -244,7 +262,7 @@ def rating_blocks(
     inputs = inputs_tables(first.design, first.rule_set.vocabulary)
     sections = [
         Section("Verdicts", verdict_blocks(ratings)),
-        Section("Factors", [factor_table(ratings, topics, commentary)]),
+        Section("Factors", factor_tables(ratings, topics, commentary)),
         *reported_sections(ratings),
         *doubts_section(ratings),
         *notes_sections(ratings),

@@ -27,7 +27,7 @@ from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import margins
 from rulekit.report.views.holdings import titles_of
-from rulekit.report.views.rating import factor_table, rating_document
+from rulekit.report.views.rating import factor_tables, rating_document
 from rulekit.report.views.rating_reported import reported_sections
 from rulekit.report.writers.content import plain
 from rulekit.web import design_form as form
@@ -65,7 +65,7 @@ _VIEWS: dict[str, tuple[str, Callable[[Approval], Sequence[Block]]]] = {
     "remedies": ("Limits and remedies", lambda approval: [*remedies(approval), allowed_load(approval)]),
     "factors": (
         "Factors",
-        lambda approval: [factor_table(approval.ratings(0)), *reported_sections(approval.ratings(0))],
+        lambda approval: [*factor_tables(approval.ratings(0)), *reported_sections(approval.ratings(0))],
     ),
     "open": ("Left open", lambda approval: [open_items(approval)]),
 }

@@ -13,12 +13,13 @@ from rulekit.report.views.dossier.allowed_load import allowed_load
 from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
-from rulekit.report.views.dossier.figures import MOST_SIDE_BY_SIDE, in_tables, load_of, typed
+from rulekit.report.views.dossier.figures import load_of, typed
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import NOT_APPROVAL, margins, summary
 from rulekit.report.views.dossier.sweeps import sweep_section
-from rulekit.report.views.rating import factor_table, inputs_tables, other_commentary
+from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
+from rulekit.report.views.rating import factor_tables, inputs_tables, other_commentary
 
 
 def dossier(
@@ -32,10 +33,7 @@ def dossier(
     members = range(len(assembly.members))
     factors = _by_member(
         approval,
-        [
-            [factor_table(ratings, topics, commentary) for ratings in in_tables(approval.ratings(index))]
-            for index in members
-        ],
+        [factor_tables(approval.ratings(index), topics, commentary) for index in members],
     )
     blocks = [
         summary(approval),

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import TypeVar
 
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import rounded_limit
@@ -16,15 +15,7 @@ from rulekit.report.views import common
 from rulekit.report.views.verdict_wording import labelled_figure
 
 TOGETHER = "All together"
-MOST_SIDE_BY_SIDE = 4  # rule sets in the columns of one table
 _NO_LOAD = Quantity(title="Load")
-_Item = TypeVar("_Item")
-
-
-def in_tables(items: Sequence[_Item]) -> list[Sequence[_Item]]:
-    """Divide what belongs to each rule set evenly among as few tables as will fit a page."""
-    size = math.ceil(len(items) / math.ceil(len(items) / MOST_SIDE_BY_SIDE))
-    return [items[start : start + size] for start in range(0, len(items), size)]
 
 
 def keys_text(keys: Sequence[str]) -> Text:

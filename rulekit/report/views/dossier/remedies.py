@@ -23,12 +23,12 @@ from rulekit.report.document import (
 from rulekit.report.prose import capital, joined, listed, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import (
-    MOST_SIDE_BY_SIDE,
     held_text,
     safety_figures,
     typed,
     verdict_figures,
 )
+from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
 from rulekit.report.views.verdict_wording import NO_VERDICT
 
 _UNRATED = (Status.REFER, Status.MISSING_INPUT)

@@ -28,9 +28,7 @@ from rulekit.report.document import (
 from rulekit.report.prose import capital, joined, listed
 from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import (
-    MOST_SIDE_BY_SIDE,
     TOGETHER,
-    in_tables,
     keys_text,
     limit_figure,
     limit_or_none,
@@ -39,6 +37,7 @@ from rulekit.report.views.dossier.figures import (
     typed,
     with_unit,
 )
+from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating import check_cell
 from rulekit.report.views.rating_notes import overrides_text, reasons
 from rulekit.report.views.verdict_wording import (
