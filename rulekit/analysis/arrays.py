@@ -103,6 +103,8 @@ class Evaluator:
         return found
 
     def _computed(self, term: Term) -> Any:
+        if term.op == "over":  # a point holds one load case
+            return np.float64("nan")
         args, data = [self._value(arg) for arg in term.args], term.data
         match term.op:
             case "var":

@@ -164,6 +164,8 @@ class _Settler:
         self._done: dict[Term, Term] = {}
 
     def __call__(self, term: Term) -> Term:
+        if term.op == "over":
+            return term
         if term.variables.isdisjoint(self._touched) and (term.variables or not term.branching):
             return term
         found = self._done.get(term)

@@ -122,7 +122,7 @@ def _has_value(term: Term, known: dict[Term, Range]) -> bool:
         return always(term.args[0], known, lambda r: r[0] > 0)
     if term.data in ("asin", "acos"):
         return always(term.args[0], known, lambda r: r[0] >= -1 and r[1] <= 1)
-    return term.op not in ("stop", "solve")
+    return term.op not in ("stop", "solve", "over")
 
 
 def _inequalities(term: Term, span: Span) -> Iterator[Inequality]:

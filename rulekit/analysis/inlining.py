@@ -83,13 +83,18 @@ class Clauses:
         branches = tuple((branch.evidence.is_stand_in, branch.to is None) for branch in definition.branches)
         substitutes = tuple(bound.instead for bound in definition.limits)
         words = self.rule_set.vocabulary.folder, self.rule_set.vocabulary.part_names
-        return name, definition.fingerprint, kinds, branches, substitutes, words
+        cases = definition.has_aggregate and self.rule_set.load_cases
+        return name, definition.fingerprint, kinds, branches, substitutes, words, cases and cases.fingerprint
 
 
 def _meaning(clause: BoundClause) -> Meaning:
     def doubts(*trees: Node | None) -> list[Term]:
         used = (
-            clause.operand(name) for tree in trees if tree for name in names(tree) if name.mode == "value"
+            clause.operand(name)
+            for tree in trees
+            if tree
+            for name in names(tree)
+            if name.mode not in ("given", "stated")
         )
         others = (reference for _, reference in used if reference != clause.reference)
         return [t.one_of(t.variable(f"doubt({reference})"), (1,)) for reference in others]

@@ -24,8 +24,9 @@ class Term:
                 partial | arg.partial,
             )
         self.variables: frozenset[str] = found - {UNKNOWN} if op == "solve" else found
-        self.branching: bool = branching
-        self.may_stop: bool = may_stop
+        # Inside a sum a variable has a value for each load case, so no cell settles a case there.
+        self.branching: bool = branching and op != "over"
+        self.may_stop: bool = may_stop and op != "over"
         self.partial: bool = partial  # it may have no real value
         self.floats: tuple[float, ...] = tuple(map(float, data)) if op == "sum" else ()
         # Unlike Python's hash of text, this orders terms alike on every run.
@@ -38,4 +39,4 @@ class Term:
 def _can_lack_value(op: str, data: Any) -> bool:
     if op == "product":
         return bool(min(data) < 0)
-    return data in ("ln", "asin", "acos") if op == "call" else op in ("stop", "power", "solve")
+    return data in ("ln", "asin", "acos") if op == "call" else op in ("stop", "power", "solve", "over")

@@ -124,6 +124,11 @@ def solution(residual: Term, start: Term) -> Term:
     return STOP if STOP in (residual, start) else _term("solve", (residual, start))
 
 
+def over_cases(label: str, term: Term, *cases: Term) -> Term:
+    """Return a sum or a highest. It is opaque: only its like, with the same term and cases, equals it."""
+    return _term("over", (term, *cases), label)
+
+
 def choose(condition: Term, then: Term, otherwise: Term) -> Term:
     if condition.op in ("num", "stop"):
         return STOP if condition is STOP else then if condition is TRUE else otherwise
@@ -206,6 +211,7 @@ _BUILDERS: dict[str, Callable[[Any, tuple[Term, ...]], Term]] = {
     "min": lambda _, args: extreme("min", *args),
     "max": lambda _, args: extreme("max", *args),
     "solve": lambda _, args: solution(*args),
+    "over": lambda data, args: over_cases(data, *args),
     "if": lambda _, args: choose(*args),
     "test": lambda data, args: compared(args[0], data[0], number(data[1])),
     "one_of": lambda data, args: one_of(args[0], data),

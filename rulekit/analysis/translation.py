@@ -6,7 +6,7 @@ from functools import reduce
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.terms import FALSE, PI, STOP, TRUE, UNKNOWN, Term
-from rulekit.formula.tree import Name, Node
+from rulekit.formula.tree import Aggregate, Name, Node
 from rulekit.library.binding import is_condition
 from rulekit.model.clause import BoundClause, Operand
 from rulekit.model.compiler import CompiledFormula, Form, compiled
@@ -20,6 +20,13 @@ class Terms:
 
     def read(self, clause: BoundClause, tree: Node | None, own: Term | None = None) -> Term:
         def named(name: Name) -> Term:
+            if isinstance(name, Aggregate):
+                pairs = sorted(
+                    clause.rule_set.definitions[name.target].in_each_case, key=lambda pair: pair[0].target
+                )
+                label = " ".join((name.mode, *(replaced.target for replaced, _ in pairs)))
+                cases = (t.variable(name.target), *(named(source) for _, source in pairs))
+                return t.over_cases(label, self.read(clause, name.term, own), *cases)
             return (own or STOP) if clause.is_own(name) else self.operand(clause, clause.operand(name))
 
         return TRUE if tree is None else to_term(tree, named, clause.choices)

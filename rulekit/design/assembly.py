@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 from rulekit.design.conversions import convert
 from rulekit.design.fields import Field, OtherScale
+from rulekit.design.input_tables import read_rows
 from rulekit.design.model import Design, Reported
 from rulekit.design.names import names_of
 from rulekit.design.numbers import DecimalMark
@@ -78,7 +79,7 @@ def _assembled(
     warnings: Sequence[str],
     in_table: bool,
 ) -> Design:
-    values, sources, left_out = _gathered(entries, decimal, file, in_table)
+    values, sources, left_out = _gathered(entries, vocabulary, decimal, file, in_table)
     places = {key: entry.place for key, entry in sources.items() if entry.place is not None}
     assumed = {key: text for key, entry in sources.items() if (text := entry.field.assumption(entry.typed))}
     if values.pop("format", "1") not in ("1", "1.0"):
@@ -87,6 +88,7 @@ def _assembled(
     try:
         reported = _reported(_section(values, "reported."), vocabulary)
         made = convert(values, vocabulary)
+        _set_implied(values, vocabulary)
     except InputError as error:
         raise InputError(
             error.problem, file=file, place=places.get(error.key), fix=error.fix, key=error.key
@@ -103,7 +105,7 @@ def _assembled(
 
 
 def _gathered(
-    entries: Iterable[TypedInput], decimal: DecimalMark, file: str, in_table: bool
+    entries: Iterable[TypedInput], vocabulary: Vocabulary, decimal: DecimalMark, file: str, in_table: bool
 ) -> tuple[dict[str, Scalar], dict[str, TypedInput], list[str]]:
     """Return the values by key, the entry that gave each, and a warning for each entry left out."""
     values: dict[str, Scalar] = {}
@@ -112,8 +114,16 @@ def _gathered(
     # A value for all the parts comes first, so that a part's own replaces it.
     for entry in sorted(entries, key=lambda entry: -len(entry.field.keys)):
         with located(file, entry.place, entry.field.keys[0]):
+            quantity, first_key = entry.field.quantity, entry.field.keys[0]
+            if quantity and quantity.index:
+                raise InputError(f"{first_key} is counted by the rules", fix="Remove it")
             try:
-                read = entry.field.values(entry.typed, decimal)
+                if quantity and quantity.columns:
+                    table = read_rows(entry.typed, Reference.of(first_key).name, vocabulary)
+                    read: dict[str, Scalar] = {Reference.of(first_key).name: table}
+                    left_out += table.remarks
+                else:
+                    read = entry.field.values(entry.typed, decimal)
             except OtherScale as error:
                 if not in_table:
                     raise
@@ -130,6 +140,14 @@ def _gathered(
                     )
                 values[key], sources[key] = value, entry
     return values, sources, left_out
+
+
+def _set_implied(values: dict[str, Scalar], vocabulary: Vocabulary) -> None:
+    for key in list(values):
+        for flag in vocabulary.inputs[key].implies if key in vocabulary.inputs else ():
+            if not values.setdefault(flag, True):
+                problem = f"{flag} is false, but the design gives the {vocabulary.inputs[key].title}"
+                raise InputError(problem, fix="Remove one of the two", key=flag)
 
 
 def _reported(texts: dict[str, Scalar], vocabulary: Vocabulary) -> Reported | None:

@@ -69,6 +69,12 @@ class ReadRows:
             if isinstance(design, InputError):
                 self.errors[row] = str(InputError(design.problem, place=design.place, fix=design.fix))
                 continue
+            if (table := vocabulary.table_input) in design.inputs:
+                title = vocabulary.inputs[table].title.lower()
+                problem = f"the design has a {title}, which a table of designs cannot hold"
+                fix = "Rate this design with 'rulekit rate'"
+                self.errors[row] = str(InputError(problem, place=design.places.get(table), fix=fix))
+                continue
             for key, value in design_cells(design).items():
                 if key not in self.numbers:
                     self.numbers[key] = np.full(self.size, np.nan)
@@ -120,6 +126,7 @@ def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> lis
             keys.append(part + dot + stand_ins[name].gives)
         if name in vocabulary.inputs and not key.startswith(GIVEN):
             keys += [finer_name(key, under) for _, under in vocabulary.inputs[name].finer]
+            keys += vocabulary.inputs[name].implies
     return list(dict.fromkeys(keys))
 
 
@@ -137,6 +144,8 @@ def read_columns(
             continue
         numbers = read_cells(heading, cells, decimal)
         odd |= numbers == ODD
+        if heading.quantity.columns or heading.quantity.index or heading.quantity.implies:
+            odd |= ~np.isnan(numbers)
         if (note := heading.note or heading.assumption(0.0)) and np.isfinite(numbers).any():
             read.warnings[note] = None
         for key in heading.keys:

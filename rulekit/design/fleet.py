@@ -19,7 +19,9 @@ def load_fleet(source: Path | str, vocabulary: Vocabulary | None = None) -> Flee
     """Return the designs in a file of any format, or in a folder of such files."""
     path = Path(source)
     if not path.is_dir():
-        return read_fleet(partial(open_binary, path), str(path), vocabulary, assembly_in=assembly_in)
+        return read_fleet(
+            partial(open_binary, path), str(path), vocabulary, assembly_in=assembly_in, folder=path.parent
+        )
     fleet, taken = Fleet(), set[str]()
     # Excel keeps a lock file named ~$... beside an open workbook.
     for file in sorted(entry for entry in path.iterdir() if entry.is_file() and entry.name[0] not in ".~"):

@@ -47,7 +47,9 @@ def _read(name: str | Path, vocabulary: Vocabulary | None) -> tuple[Fleet, str]:
     elif not exists(path) and str(name) == path.stem:
         fix = suggest(path.stem, examples, f"The examples are {', '.join(examples)}")
         raise InputError("there is no such file or example design", file=path, fix=fix)
-    return read_fleet(partial(open_binary, path), str(path), vocabulary, most=2), str(path)
+    return read_fleet(partial(open_binary, path), str(path), vocabulary, most=2, folder=path.parent), str(
+        path
+    )
 
 
 def only_design(fleet: Fleet, file: str) -> Design:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from rulekit.files.errors import InputError
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Scalar
 
 
@@ -39,7 +40,8 @@ class Design:
 
     @property
     def fingerprint(self) -> str:
-        values = json.dumps([dict(self.inputs), dict(self.given)], sort_keys=True)
+        inputs = {key: value.rows if isinstance(value, Rows) else value for key, value in self.inputs.items()}
+        values = json.dumps([inputs, dict(self.given)], sort_keys=True)
         return hashlib.sha256(values.encode()).hexdigest()[:16]
 
     def with_inputs(self, changes: Mapping[str, Scalar | None]) -> "Design":

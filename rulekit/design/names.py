@@ -50,7 +50,12 @@ class Names:
     @cached_property
     def _inputs(self) -> WordIndex:
         words = {
-            name: (quantity.title, *quantity.labels, *self.spellings.names.get(name, ()))
+            # A nested key must match as it is written, or it could be mistaken for a name with _.
+            name: (
+                quantity.title,
+                *(label for label in quantity.labels if "." not in label),
+                *self.spellings.names.get(name, ()),
+            )
             for name, quantity in self.quantities.items()
         }
         words |= {word: self.spellings.names.get(word, ()) for word in self.spellings.paired}

@@ -4,14 +4,15 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, BinaryIO
 
 from rulekit.design.mappings import designs_in, parse_json
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
-from rulekit.design.tables.grid import Grid
-from rulekit.design.tables.opening import TABLE_SUFFIXES, open_grids, tables_in
+from rulekit.design.tables.grid import TABLE_SUFFIXES, Grid
+from rulekit.design.tables.load_cases import read_named_tables
+from rulekit.design.tables.opening import open_grids, tables_in
 from rulekit.files.errors import InputError
 from rulekit.files.text import MAX_TEXT_BYTES, decode, sniff_encoding, within_limit
 from rulekit.files.yaml_file import YamlFile, parse_yaml
@@ -65,8 +66,12 @@ def read_fleet(
     vocabulary: Vocabulary | None,
     most: int | None = None,
     assembly_in: Callable[[YamlFile, Vocabulary], Assembly | None] | None = None,
+    folder: Path | None = None,
 ) -> Fleet:
-    """Return a file's designs, good or bad, up to `most`. Raises InputError for a fault of the whole file."""
+    """Return a file's designs, good or bad, up to `most`. Raises InputError for a fault of the whole file.
+
+    A table file that a design names is read from `folder`, and refused if there is none.
+    """
     vocabulary = vocabulary or load_vocabulary()
     suffix, fleet = PurePath(file).suffix.lower(), Fleet()
     if suffix in OTHER_SPREADSHEETS:
@@ -87,6 +92,8 @@ def read_fleet(
             fleet.warnings += table.warnings
     else:
         document, guess = _document(opener, file)
+        if folder:
+            read_named_tables(document, folder, vocabulary)
         if assembly := assembly_in and assembly_in(document, vocabulary):
             fleet = Fleet(assembly.designs, warnings=list(assembly.assumptions))
         else:

@@ -7,15 +7,18 @@ from collections.abc import Sequence
 from os.path import lexists
 from pathlib import Path
 
+from rulekit.design.input_tables import listed_rows
 from rulekit.design.model import Design
 from rulekit.design.sheet_writer import design_sheet
 from rulekit.design.starter import reported_by_key, written
 from rulekit.design.yaml_writer import design_yaml
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Scalar, Vocabulary
 
 WRITTEN_SUFFIXES = (".yaml", ".yml", ".xlsx", ".csv", ".json")
+_LONGEST_CELL = 32_767  # Excel's limit
 
 
 def refuse_overwriting(path: Path) -> None:
@@ -29,12 +32,19 @@ def design_content(design: Design, path: Path, vocabulary: Vocabulary, remarks: 
         raise InputError(
             "a design cannot be written as that", file=path, fix="End it in .yaml, .xlsx, .csv or .json"
         )
+    tables = {key: value for key, value in design.inputs.items() if isinstance(value, Rows)}
+    for key, table in tables.items():
+        if suffix in (".xlsx", ".csv") and len(written(table)) > _LONGEST_CELL:
+            raise InputError(f"{key} is too long for a cell", file=path, fix="End the name in .yaml or .json")
     if suffix == ".xlsx":
         return design_sheet(design, vocabulary, remarks)
     if suffix == ".json":
+        listed = {key: listed_rows(table, vocabulary) for key, table in tables.items()}
         return (
             json.dumps(
-                {"format": 1, **by_key(design), **reported_by_key(design)}, indent=2, ensure_ascii=False
+                {"format": 1, **by_key(design), **listed, **reported_by_key(design)},
+                indent=2,
+                ensure_ascii=False,
             )
             + "\n"
         ).encode()

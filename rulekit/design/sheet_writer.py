@@ -8,6 +8,7 @@ from rulekit.design import units
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.starter import by_topic, guidance, often_given, reported_by_key, written
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary, load_vocabulary
 
 _KEY, _VALUE = 1, 2  # columns
@@ -106,6 +107,8 @@ class _Sheet:
         self.line(title, "", note, "topic")
 
     def entry(self, column: int, value: Scalar | None, choices: Sequence[str] = ()) -> None:
+        if isinstance(value, Rows):
+            value = written(value)
         if isinstance(value, bool):
             value = "yes" if value else "no"
         write = self.sheet.write_string if value and isinstance(value, str) else self.sheet.write

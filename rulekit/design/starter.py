@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from rulekit.design.mappings import design_from
 from rulekit.design.model import Design
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 
@@ -28,6 +29,8 @@ def by_topic(
 
 def written(value: Scalar) -> str:
     """Return a value as text that reads back to the same value."""
+    if isinstance(value, Rows):
+        return "; ".join(" ".join(map(written, row)) for row in value.rows)
     if isinstance(value, bool):
         return str(value).lower()
     return value if isinstance(value, str) else repr(value).removesuffix(".0")

@@ -5,9 +5,11 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from rulekit.design.input_tables import listed_rows
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.starter import by_topic, guidance, often_given, reported_by_key, written
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Quantity, Vocabulary, load_vocabulary
 
 _COMMENT_COLUMN = 32
@@ -32,13 +34,13 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
             line
             for name, quantity in inputs.items()
             if not quantity.each
-            for line in _entry(design, "", name, quantity)
+            for line in _entry(design, "", name, quantity, vocabulary)
         ]:
             lines += ["", f"# --- {title}", *own]
     for part in vocabulary.part_names:
         lines += ["", f"{part}:"]
         for name, quantity in vocabulary.asked_inputs(design.inputs).items():
-            lines += _entry(design, part, name, quantity) if quantity.each else ()
+            lines += _entry(design, part, name, quantity, vocabulary) if quantity.each else ()
     lines += ["", "# Measured or agreed values, which replace what the rules work out.", "given:"]
     lines += [f"  {_text(key)}: {written(value)}" for key, value in design.given.items()]
     offered = design.reported.offered if design.reported else {}
@@ -66,8 +68,13 @@ def design_yaml(design: Design, vocabulary: Vocabulary | None = None, remarks: S
     return "\n".join(lines) + "\n"
 
 
-def _entry(design: Design, part: str, name: str, quantity: Quantity) -> Iterator[str]:
+def _entry(design: Design, part: str, name: str, quantity: Quantity, vocabulary: Vocabulary) -> Iterator[str]:
     value = design.inputs.get(f"{part}.{name}" if part else name)
+    if isinstance(value, Rows):
+        yield from _commented(f"{name}:", f"{quantity.title}. {guidance(quantity)}")
+        for row in listed_rows(value, vocabulary):
+            yield f"  - {{{', '.join(f'{key}: {written(number)}' for key, number in row.items())}}}"
+        return
     line = f"# {name}:" if value is None else f"{name}: {written(value)}"
     title = f"{quantity.title}, {quantity.unit}" if quantity.unit else quantity.title
     choices = ", ".join(quantity.choices) or "true or false" * (quantity.kind == "flag")

@@ -1,16 +1,19 @@
 """Evaluates the clauses of one rule set for one design, each on demand and once."""
 
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 from rulekit.evaluate.formulas import Lookup, Worked, number, solution, truth
+from rulekit.evaluate.sums import aggregated, solution_over_cases
 from rulekit.evaluate.value import Note, Status, Stop, Value, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
-from rulekit.formula.tree import Binary, Name, Option, names
+from rulekit.formula.tree import Aggregate, Binary, Name, Option, aggregates, names
 from rulekit.library.evidence import Evidence, weakest
+from rulekit.library.rows import MAX_LOAD_CASES, Rows
 from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet, Substitute
 from rulekit.library.vocabulary import Scalar
 from rulekit.model.clause import operand_of
@@ -35,31 +38,33 @@ class Evaluation:
     """`supplied` holds inputs and given values by full name; any of them replaces its clause."""
 
     def __init__(self, rule_set: RuleSet, supplied: Mapping[str, Scalar]) -> None:
-        self.rule_set = rule_set
+        self.rule_set = rule_set.for_load_table if rule_set.vocabulary.table_input in supplied else rule_set
         self.supplied = supplied
         self._values: dict[str, Value] = {}
         self._variations: Mapping[str, Variation] = {}
+        self._cases: dict[int, _LoadCase] = {}
+        self._earlier: tuple[Evaluation, set[str]] | None = None  # its cases hold, but for these names
 
     def varied(self, variations: Mapping[str, Variation]) -> "Evaluation":
         """Return an evaluation with these clauses varied, keeping the values that they cannot reach."""
         other = Evaluation(self.rule_set, self.supplied)
         other._variations = {**self._variations, **variations}
-        reached = self.rule_set.downstream(*variations)
-        other._values = {
-            name: value for name, value in self._values.items() if Reference.of(name).name not in reached
-        }
+        other._keep(self, self.rule_set.downstream(*variations))
         return other
 
     def under(self, rule_set: RuleSet) -> "Evaluation":
         """Return the evaluation under the same rules with substitutes, keeping what those cannot reach."""
         own, other = self.rule_set.definitions, Evaluation(rule_set, self.supplied)
-        reached = rule_set.downstream(
-            *(name for name, new in rule_set.definitions.items() if new is not own[name])
-        )
-        other._values = {
-            name: value for name, value in self._values.items() if Reference.of(name).name not in reached
-        }
+        changed = (name for name, new in other.rule_set.definitions.items() if new is not own[name])
+        other._keep(self, other.rule_set.downstream(*changed))
         return other
+
+    def _keep(self, earlier: "Evaluation", reached: set[str]) -> None:
+        self._values = {
+            name: value for name, value in earlier._values.items() if Reference.of(name).name not in reached
+        }
+        if earlier._cases and (clause := self.rule_set.load_cases) and clause.name not in reached:
+            self._earlier = (earlier, reached)
 
     def by_rule(self, name: str) -> Value:
         """Return what the rule would have given in place of a supplied value."""
@@ -70,20 +75,70 @@ class Evaluation:
     def __getitem__(self, name: str) -> Value:
         value = self._values.get(name)
         if value is None:
+            if name[-1] == "]":
+                part, bare, number = Reference.of(name)
+                return self.in_case(number)[str(Reference(part, bare))]
             value = self._values[name] = self._evaluate(name)
         return value
+
+    def in_case(self, number: int | None) -> "Evaluation":
+        """Return the evaluation of a load case, counted from 1, or of the design itself for none."""
+        if number is None:
+            return self
+        if number not in self._cases:
+            case = self._cases[number] = _LoadCase.of(self, number)
+            if self._earlier and (before := self._earlier[0]._cases.get(number)):
+                case._keep(before, self._earlier[1])
+        return self._cases[number]
+
+    def load_cases(self) -> list["Evaluation"] | Stop:
+        """Return the evaluation of each load case, or why there are none."""
+        assert self.rule_set.load_cases is not None
+        count = self[self.rule_set.load_cases.name]
+        if count.stop:
+            return count.stop
+        if not (count.number and count.number.is_integer() and 0 < count.number <= 2 * MAX_LOAD_CASES):
+            return Stop(Status.REFER, f"There cannot be {count.value} load cases.", clause=count.clause)
+        return [self.in_case(number) for number in range(1, int(count.number) + 1)]
+
+    @cached_property
+    def _reach_of_cases(self) -> tuple[set[str], set[str]]:
+        """The names that describe a load case, and those that are worked out anew from its inputs."""
+        rule_set, table = self.rule_set, self.supplied.get(self.rule_set.vocabulary.table_input)
+        assert rule_set.load_cases is not None
+        indices = (name for name, quantity in rule_set.vocabulary.inputs.items() if quantity.index)
+        describing = rule_set.within_a_case(*indices)
+        replaced = [name.target for name, _ in rule_set.load_cases.in_each_case]
+        replaced += table.names if isinstance(table, Rows) else ()
+        anew = rule_set.within_a_case(*(Reference.of(name).name for name in replaced))
+        return describing, anew - describing
+
+    def course(self) -> frozenset[tuple[str, str, int]]:
+        """Return the case of each clause that has been used so far, with the number of its notes."""
+        worked = self._values.items()
+        return frozenset((name, value.branch.key, len(value.notes)) for name, value in worked if value.branch)
+
+    def _shown(self, name: str) -> str:
+        return name
+
+    @property
+    def _design(self) -> "Evaluation":
+        return self
 
     def used_by(self, *roots: Value) -> list[Value]:
         """Return all that these values used, with the values that their notes quote."""
         used = list(trace(*roots))
         quoted = (name for value in used for note in value.notes for name in note.inputs)
-        return list(trace(*used, *(self[name] for name in quoted if self.rule_set.quantity(name))))
+        known = (name for name in quoted if "(" not in name and self.rule_set.quantity(name))
+        return list(trace(*used, *(self[name] for name in known)))
 
     def lookup(self, part: str) -> Lookup:
         """Return the function by which a clause applied to `part` finds its values."""
         return partial(self._find, part)
 
     def _find(self, part: str, name: Name) -> Value:
+        if isinstance(name, Aggregate):
+            return aggregated(name, part, self._design)
         mode, reference = operand_of(self.rule_set, name, part)
         if mode == "part":
             return Value(reference.name, part)
@@ -110,7 +165,10 @@ class Evaluation:
     def _defined(self, name: str, definition: Definition, variation: Variation) -> Value:
         lookup = self.lookup(Reference.of(name).part)
         branch, decided = _select(name, definition, lookup, self.rule_set)
-        outcome = _work_out(definition, branch, variation, lookup) if branch else decided
+        if branch and branch.equation and definition.has_aggregate and aggregates(branch.equation):
+            outcome = solution_over_cases(branch, name, variation.scale, self)
+        else:
+            outcome = _work_out(definition, branch, variation, lookup) if branch else decided
         used = tuple(dict.fromkeys((*decided.used, *outcome.used)))
         stop = outcome.stop
         if stop and not stop.clause and stop.status != Status.MISSING_INPUT:
@@ -122,13 +180,57 @@ class Evaluation:
             notes = (Note("assumed", name, branch.case.assumed, definition.entry.label),)
         if branch and branch.basis and not stop:
             notes += (Note("estimate", name, branch.basis, definition.entry.label),)
-        value = Value(name, outcome.result, evidence, stop, definition, branch, used, notes)
+        value = Value(self._shown(name), outcome.result, evidence, stop, definition, branch, used, notes)
         if stop or not definition.all_limits:
             return value
         self._values[name] = value  # its limits may speak of it
         for limit in definition.all_limits:
             value = _limited(value, limit, lookup, definition.entry.label)
         return value
+
+
+class _LoadCase(Evaluation):
+    """The design with some names replaced. Whatever those do not reach is the outer evaluation's."""
+
+    def __init__(
+        self,
+        outer: Evaluation,
+        number: int,
+        own: set[str],
+        row: Mapping[str, float],
+        taken: Mapping[str, str],
+    ) -> None:
+        super().__init__(outer.rule_set, ChainMap(row, outer.supplied))  # type: ignore[arg-type]
+        self._variations = outer._variations
+        self._outer, self._number, self._own, self._row, self._taken = outer, number, own, row, taken
+
+    @classmethod
+    def of(cls, design: Evaluation, number: int) -> "_LoadCase":
+        rule_set, (describing, anew) = design.rule_set, design._reach_of_cases
+        assert rule_set.load_cases is not None
+        inputs, table = rule_set.vocabulary.inputs, design.supplied.get(rule_set.vocabulary.table_input)
+        index = {name: float(number) for name in describing if name in inputs and inputs[name].index}
+        described = cls(design, number, describing, index, {}) if index else design
+        taken = {name.target: source.target for name, source in rule_set.load_cases.in_each_case}
+        row = table.row(number) if isinstance(table, Rows) else {}
+        return cls(described, number, anew, row, taken)
+
+    def _shown(self, name: str) -> str:
+        return f"{name}[{self._number}]"
+
+    @property
+    def _design(self) -> Evaluation:
+        return self._outer._design
+
+    def _evaluate(self, name: str) -> Value:
+        if Reference.of(name).name not in self._own:
+            return self._outer[name]
+        if name in self._row:
+            return Value(self._shown(name), self._row[name])
+        if name in self._taken:
+            source = self._outer[self._taken[name]]
+            return Value(self._shown(name), source.value, source.evidence, source.stop, inputs=(source,))
+        return self._outer[name] if name in self._outer.supplied else super()._evaluate(name)
 
 
 def _missing(name: str) -> Value:
@@ -192,7 +294,8 @@ def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Va
     if bound.instead:
         return value if value.stop else _substituted(value, bound.instead, lookup, clause)
     quoted = bound.see or names(bound.require)
-    figures = ", ".join(_figures(quoted, lookup))
+    where = () if value.load_case is None else (f"load case {value.load_case}",)
+    figures = ", ".join((*where, *_figures(quoted, lookup)))
     text = f"{bound.limit.message} ({figures})" if figures else bound.limit.message
     note = Note(kind, value.name, text, clause, tuple(lookup(name).name for name in quoted))
     stop = Stop(Status.REFER, text, clause=clause) if kind == "refer" else None
@@ -222,5 +325,6 @@ def _figures(quoted: tuple[Name, ...], lookup: Lookup) -> Iterator[str]:
     for name in quoted:
         value = lookup(name)
         if value.number is not None:
+            symbol = readable_text(name) if isinstance(name, Aggregate) else plain_symbol_text(name.symbol)
             doubt = f", {value.evidence}" if value.evidence.rank > Evidence.DELEGATED.rank else ""
-            yield f"{plain_symbol_text(name.symbol)} = {float(f'{value.number:.5g}'):g}{doubt}"
+            yield f"{symbol} = {float(f'{value.number:.5g}'):g}{doubt}"

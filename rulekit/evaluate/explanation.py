@@ -28,14 +28,14 @@ class Explanation:
             {
                 value.name: value
                 for value in leaves
-                if rule_set.quantity(value.name) and "(" not in value.name
+                if rule_set.quantity(value.name) and "(" not in value.name and not value.inputs
             }.values()
         )
 
 
 def explain_quantity(rating: Rating, name: str) -> Explanation:
     rule_set = rating.rule_set
-    part, bare, _ = Reference.of(name)
+    part, bare, load_case = Reference.of(name)
     definition = rule_set.definitions.get(bare)
     if definition and definition.role == "check":
         names = tuple(full for full in rule_set.full_names(bare) if part in ("", Reference.of(full).part))
@@ -56,4 +56,10 @@ def explain_quantity(rating: Rating, name: str) -> Explanation:
         ]
         fix = suggest(name, known, f"See 'rulekit show {rule_set.name}'")
         raise InputError(f"{rule_set.title} has no quantity '{name}'", fix=fix)
-    return Explanation(rating, tuple(rating.evaluation[full] for full in names))
+    if load_case is not None:
+        cases = rating.evaluation.load_cases() if rating.has_load_cases and rule_set.load_cases else None
+        count = len(cases) if isinstance(cases, list) else 0
+        if not 1 <= load_case <= count:
+            fix = f"Choose from 1 to {count}" if count else "Leave out its number"
+            raise InputError(f"there is no load case {load_case} under {rule_set.title}", fix=fix)
+    return Explanation(rating, tuple(rating.evaluation.in_case(load_case)[full] for full in names))

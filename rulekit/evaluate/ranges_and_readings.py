@@ -7,6 +7,7 @@ from itertools import product
 
 from rulekit.evaluate.evaluation import Evaluation, Variation
 from rulekit.evaluate.value import Value, trace
+from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Definition
 
@@ -41,13 +42,25 @@ def live_readings(
 ) -> dict[str, list[str]]:
     """Return the readings that change a value which this design uses, by the name of their quantity."""
     live: dict[str, list[str]] = {}
+    tried = set()
     for value in used:
-        if definition := value.definition:
-            for reading in definition.text_readings if misprints else definition.open_readings:
-                other = evaluation.varied({definition.name: Variation(reading)})[value.name]
-                if other.value != value.value and reading not in live.get(definition.name, ()):
+        if not ((definition := value.definition) and definition.readings):
+            continue
+        full_names = _in_every_case(evaluation, value)
+        for reading in definition.text_readings if misprints else definition.open_readings:
+            if (full_names[0], reading) not in tried and reading not in live.get(definition.name, ()):
+                tried.add((full_names[0], reading))
+                other = evaluation.varied({definition.name: Variation(reading)})
+                if any(other[name].value != evaluation[name].value for name in full_names):
                     live.setdefault(definition.name, []).append(reading)
     return live
+
+
+def _in_every_case(evaluation: Evaluation, value: Value) -> list[str]:
+    """Return a value's name, or its name in every load case, as a trace holds only some of the cases."""
+    if value.load_case is None or not isinstance(cases := evaluation.load_cases(), list):
+        return [value.name]
+    return [str(Reference.of(value.name)._replace(load_case=place + 1)) for place in range(len(cases))]
 
 
 def reading_combinations(evaluation: Evaluation, live: Mapping[str, list[str]]) -> Iterator[Evaluation]:

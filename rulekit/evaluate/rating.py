@@ -20,6 +20,7 @@ from rulekit.evaluate.supply import check_given, supply
 from rulekit.evaluate.unused import unused_inputs
 from rulekit.evaluate.value import Note, Status, Value
 from rulekit.formula.reference import Reference
+from rulekit.library.rows import Rows
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.source import Entry
 
@@ -68,6 +69,14 @@ class Rating:
         elif governing:
             return governing[0]
         return max([*governing, *(loaded or estimated)], key=lambda check: check.figure or 0.0, default=None)
+
+    @cached_property
+    def has_load_cases(self) -> bool:
+        """Whether the design gives load cases, or the checks work some out."""
+        rule_set = self.rule_set
+        if rule_set.vocabulary.table_input in self.design.inputs:
+            return True
+        return bool(rule_set.load_cases and rule_set.load_cases.name in self.values)
 
     @cached_property
     def unused(self) -> list[str]:
@@ -130,6 +139,7 @@ def rate_design(design: Design, rule_set: RuleSet) -> Rating:
     notes = (
         *_scope_warning(evaluation),
         *_input_warnings(design, rule_set),
+        *_load_table_warning(design, rule_set),
         *supplied.notes,
         *conditions,
         *own_notes,
@@ -145,7 +155,7 @@ def checks_to_run(evaluation: Evaluation) -> tuple[list[str], dict[str, tuple[st
     order = list(rule_set.vocabulary.checks)
     checks = sorted(_with_role(rule_set, "check"), key=lambda item: [*order, item.name].index(item.name))
     run, not_run = [], {}
-    for definition in checks:
+    for definition in (check for check in checks if not check.entry.clause.instead_of):
         for name in rule_set.full_names(definition.name):
             needs = tuple(rule_set.resolve(need.target, Reference.of(name).part) for need in definition.needs)
             if needs and not any(need in evaluation.supplied for need in needs):
@@ -191,6 +201,8 @@ def _is_result(value: Value, rule_set: RuleSet) -> bool:
     definition = rule_set.definitions.get(Reference.of(value.name).name)
     if definition is None or definition.role != "quantity" or not definition.quantity.is_numeric:
         return False
+    if value.load_case is not None:
+        return False
     return definition.name not in rule_set.vocabulary.inputs or (
         value.definition is not None and not value.stop
     )
@@ -222,12 +234,27 @@ def _scope_warning(evaluation: Evaluation) -> Iterator[Note]:
         yield Note("warn", "", f"{text} ({manifest.applies}).")
 
 
+def _load_table_warning(design: Design, rule_set: RuleSet) -> Iterator[Note]:
+    vocabulary = rule_set.vocabulary
+    table, stated = design.inputs.get(vocabulary.table_input), design.inputs.get(vocabulary.load)
+    if isinstance(table, Rows) and isinstance(stated, float) and vocabulary.load in table.names:
+        highest, load = max(table.column(vocabulary.load)), vocabulary.inputs[vocabulary.load]
+        title = vocabulary.inputs[vocabulary.table_input].title.lower()
+        if highest > stated * (1 + _SAME):
+            text = (
+                f"The {title} reaches {highest:g} {load.unit}, "
+                f"which is above the design's {vocabulary.load} = {stated:g} {load.unit}. "
+                f"A check that does not run over the load cases uses {stated:g} {load.unit}."
+            )
+            yield Note("warn", "", text)
+
+
 def _input_warnings(design: Design, rule_set: RuleSet) -> Iterator[Note]:
     yield from (Note("assumed", name, text) for name, text in design.assumed.items())
     yield from (Note("warn", "", text) for text in design.warnings if text not in design.assumed.values())
     for name, value in {**design.inputs, **design.given}.items():
         quantity = rule_set.vocabulary.find(name)
-        if quantity and quantity.range and isinstance(value, float):
+        if quantity and quantity.range and isinstance(value, float) and not quantity.columns:
             low, high = quantity.range
             if not low <= value <= high:
                 text = f"{name} = {value:g} is outside the usual {low:g} to {high:g} {quantity.unit}".strip()

@@ -15,8 +15,8 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
     It leaves out what the reader need not hear of: a value that repeats its default or another part's
     used value, and a choice that the checks consider but that does not decide this design's case.
     """
-    rule_set = plain.rule_set.estimating
-    evaluation = plain.under(rule_set)
+    evaluation = plain.under(plain.rule_set.estimating)
+    rule_set = evaluation.rule_set
     conditions = [
         name
         for definition in rule_set.definitions.values()
@@ -36,13 +36,20 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
         alike = [
             full for full in rule_set.full_names(bare) if plain.supplied.get(full) == plain.supplied[name]
         ]
-        if quantity is None or bare in still_open or read & {*alike, *(f"given({full})" for full in alike)}:
+        if (
+            quantity is None
+            or quantity.columns
+            or bare in still_open
+            or read & {*alike, *(f"given({full})" for full in alike)}
+        ):
             return False
         return plain.supplied[name] != quantity.default_value and (
             quantity.is_numeric or bare not in within_reach
         )
 
-    return [name for name in plain.supplied if is_unused(name)]
+    stated = filter(None, map(rule_set.vocabulary.inputs.get, plain.supplied))
+    implied = {flag for quantity in stated for flag in quantity.implies}
+    return [name for name in plain.supplied if name not in implied and is_unused(name)]
 
 
 def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:
@@ -56,6 +63,6 @@ def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:
         for reading in definition.open_readings:
             yield evaluation.varied({definition.name: Variation(reading)})[value.name]
         if not (definition.entry.manifest.shared or value.stop):
-            lookup = evaluation.lookup(value.part)
+            lookup = evaluation.in_case(value.load_case).lookup(value.part)
             binding = (bound for bound in definition.limits if bound.limit.then != "warn")
             yield from (lookup(name) for bound in binding for name in names(bound.require))

@@ -67,10 +67,15 @@ class Value:
         default=(), repr=False
     )  # of the conditions that decided, then the formula
     notes: tuple[Note, ...] = ()
+    terms: tuple[float, ...] = field(default=(), repr=False)  # of a sum or a highest: one for each load case
 
     @property
     def part(self) -> str:
         return Reference.of(self.name).part
+
+    @property
+    def load_case(self) -> int | None:
+        return Reference.of(self.name).load_case
 
     @property
     def number(self) -> float | None:

@@ -38,6 +38,8 @@ def _arithmetic(node: Node, cell: CellOf) -> str:
             return node.text.upper()
         case tree.Constant("pi"):
             return "PI()"
+        case tree.Aggregate():
+            return "NA()"  # a sheet holds one load case
         case Name():
             return cell(node)
         case Unary("-"):
@@ -57,7 +59,7 @@ def _arithmetic(node: Node, cell: CellOf) -> str:
 
 
 def _number(node: Node, cell: CellOf) -> str:
-    return f"{cell(node)}+0" if isinstance(node, Name) else excel_value(node, cell, SUM)
+    return f"{cell(node)}+0" if type(node) is Name else excel_value(node, cell, SUM)
 
 
 def excel_condition(node: Node, cell: CellOf) -> str:

@@ -118,7 +118,7 @@ def _joined(parts: Iterable[Boxes], separator: Boxes) -> Boxes:
 
 
 def _is_plain(node: Node) -> bool:
-    if isinstance(node, Name):
+    if isinstance(node, Name) and not isinstance(node, tree.Aggregate):
         return not symbol_of(node.symbol or node.text).is_words
     return isinstance(node, Number) and "e" not in node.text.lower()
 
@@ -146,7 +146,9 @@ class _Layout:
     def level(self, node: Node) -> int:
         if isinstance(node, Number) and not _is_plain(node):
             return PRODUCT
-        if isinstance(node, Call) and node.function not in ("abs", "floor"):
+        if isinstance(node, tree.Aggregate) or (
+            isinstance(node, Call) and node.function not in ("abs", "floor")
+        ):
             return POWER
         return precedence(node)
 
@@ -158,6 +160,9 @@ class _Layout:
                 return number_boxes(node.text)
             case tree.Constant():
                 return (Glyphs("π", "variable"),) if node.name == "pi" else _words(node.name)
+            case tree.Aggregate():
+                sign = Glyphs("Σ" if node.mode == "sum" else "max", "upright")
+                return (Scripts((sign,), (Glyphs("i", "variable"),)), Fenced(self.boxes(node.term)))
             case Name():
                 symbol = symbol_boxes(node.symbol or node.text)
                 return (*symbol, *_words(" is given")) if node.mode == "given" else symbol

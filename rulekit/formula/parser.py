@@ -7,7 +7,9 @@ from typing import Literal
 from rulekit.files.errors import suggest
 from rulekit.formula.greek import SPELT_OUT
 from rulekit.formula.magnitude import check_magnitude
+from rulekit.formula.text import source_text
 from rulekit.formula.tree import (
+    Aggregate,
     Binary,
     Call,
     Comparison,
@@ -20,6 +22,7 @@ from rulekit.formula.tree import (
     Number,
     Unary,
     Word,
+    aggregates,
 )
 
 MAX_LENGTH = 2000
@@ -29,7 +32,7 @@ MAX_DIGITS = 25
 
 ONE_ARGUMENT = ("abs", "sqrt", "cbrt", "ln", "log10", "exp", "floor", "deg", "rad")
 TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "inv")
-FUNCTIONS = ("min", "max", "given", "stated", *ONE_ARGUMENT, *TRIGONOMETRY)
+FUNCTIONS = ("min", "max", "given", "stated", "sum", "highest", *ONE_ARGUMENT, *TRIGONOMETRY)
 KEYWORDS = ("and", "or", "not", "in")
 _SPELLINGS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 _CONSTANTS = {"pi": Constant("pi"), "true": Constant("true"), "false": Constant("false")}
@@ -224,4 +227,14 @@ def _call(function: str, arguments: tuple[Node, ...]) -> Node:
         if not isinstance(arguments[0], Name):
             raise FormulaError(f"{function} takes the name of a quantity", f"Write it as {function}(name)")
         return Name(arguments[0].text, "given" if function == "given" else "stated")
+    if function in ("sum", "highest"):
+        term = arguments[0]
+        if aggregates(term):
+            raise FormulaError(
+                f"{function} holds another sum or highest", "Give the inner one its own clause"
+            )
+        check_magnitude(term)
+        return Aggregate(
+            f"{function}({source_text(term)})", "sum" if function == "sum" else "highest", term=term
+        )
     return Call(function, arguments)

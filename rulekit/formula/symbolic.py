@@ -10,6 +10,7 @@ import sympy
 
 from rulekit.formula.magnitude import MAX_EXACT_DIGITS
 from rulekit.formula.tree import (
+    Aggregate,
     Binary,
     Call,
     Comparison,
@@ -58,6 +59,8 @@ _CONSTANTS = {"pi": sympy.pi, "true": sympy.true, "false": sympy.false}
 
 
 def plain_symbol(name: Name) -> Expression:
+    if isinstance(name, Aggregate):
+        return sympy.Function(name.mode, real=True)(to_sympy(name.term))
     target = name.target or name.text
     return sympy.Symbol(target if name.mode == "value" else f"{name.mode}({target})", real=True)
 

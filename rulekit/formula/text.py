@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.tree import (
+    Aggregate,
     Binary,
     Call,
     Comparison,
@@ -33,6 +34,7 @@ _READABLE = {
     "pi": "π",
     "sqrt": "√",
     "cbrt": "∛",
+    "sum": "Σ",
 }
 _OF_AN_ANGLE = ("sin", "cos", "tan", "inv")
 
@@ -56,6 +58,8 @@ def shown(node: Node) -> Node:
     `sin(deg(x))` is kept, for the printers to set as the sine of x.
     """
     match node:
+        case Aggregate():
+            return replace(node, term=shown(node.term))
         case Name(mode="stated"):
             return replace(node, mode="value")
         case Call(function, (Call("deg", (angle,)),)) if function in _OF_AN_ANGLE:
@@ -137,6 +141,8 @@ def _line(tree: Node, name: Callable[[Name], str], readable: bool = False) -> st
                 return node.text
             case Constant():
                 return sign(node.name)
+            case Aggregate():
+                return f"{sign(node.mode)}({show(node.term)})"
             case Name():
                 return name(node) if node.mode == "value" else f"{node.mode}({name(node)})"
             case Word():

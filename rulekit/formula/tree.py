@@ -36,9 +36,19 @@ class Name:
     """A quantity. `given(x)` asks whether the user supplied x; `stated(x)` is what they supplied."""
 
     text: str  # as written
-    mode: Literal["value", "given", "stated"] = "value"
+    mode: Literal["value", "given", "stated", "sum", "highest"] = "value"
     target: str = ""  # the name it maps to in the rule set; set by the loader
     symbol: str = ""  # how to typeset it, where not as written; set by the loader
+
+
+@dataclass(frozen=True)
+class Aggregate(Name):
+    """`sum(term)` or `highest(term)` over the load cases. The formula around it takes it as one operand.
+
+    Its `mode` is the function, and its `target` the clause that gives the load cases.
+    """
+
+    term: "Node" = Number("0")
 
 
 @dataclass(frozen=True)
@@ -134,6 +144,8 @@ def walk(node: Node) -> Iterator[Node]:
         yield node
         if not isinstance(node, _LEAVES):
             waiting += children(node)[::-1]
+        elif isinstance(node, Aggregate):
+            waiting.append(node.term)
 
 
 def transform(node: Node, change: Callable[[Node], Node]) -> Node:
@@ -144,6 +156,10 @@ def transform(node: Node, change: Callable[[Node], Node]) -> Node:
 def names(node: Node) -> tuple[Name, ...]:
     """Return each name in a tree once, in written order."""
     return tuple(dict.fromkeys(item for item in walk(node) if isinstance(item, Name)))
+
+
+def aggregates(node: Node) -> tuple[Aggregate, ...]:
+    return tuple(name for name in names(node) if isinstance(name, Aggregate))
 
 
 def literal(text: str) -> Node:

@@ -9,6 +9,7 @@ from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import (
+    Aggregate,
     Comparison,
     Constant,
     FormulaError,
@@ -58,6 +59,8 @@ def quantity_names(node: Node, notation: Mapping[str, str], quantities: Mapping[
     """Return the names of an unbound formula, less the words of choices, which look the same."""
     if test := _as_choice_test(node, notation, quantities):
         node = test.subject
+    if isinstance(node, Aggregate):
+        return [node, *quantity_names(node.term, notation, quantities)]
     if isinstance(node, Name):
         return [node]
     return [name for child in children(node) for name in quantity_names(child, notation, quantities)]
@@ -70,6 +73,7 @@ class Binder:
     parts: Parts | None
     each: bool  # whether the clause is applied to each part
     absent: Mapping[str, str] = field(default_factory=dict)  # numbers in place of names that nothing defines
+    load_cases: str = ""  # the name of the clause that gives them
 
     def number(self, text: str) -> Node:
         return self._bind(parse(text), condition=False)
@@ -104,6 +108,11 @@ class Binder:
     def _bind(self, node: Node, condition: bool) -> Node:
         if test := _as_choice_test(node, self.notation, self.quantities):
             node = self._choice_test(test)
+        elif isinstance(node, Aggregate):
+            if not self.load_cases:
+                problem = f"{node.mode} runs over load cases, and no clause gives any"
+                raise FormulaError(problem, "Add a clause with 'in_each_case'")
+            node = replace(node, target=self.load_cases, term=self._bind(node.term, condition=False))
         elif isinstance(node, Name) and node.text in self.absent:
             node = parse(self.absent[node.text])
         elif isinstance(node, Name):

@@ -9,7 +9,7 @@ from rulekit.files.errors import InputError, collected, raise_all, suggest
 from rulekit.files.yaml_file import Key, read_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.reference import Reference
-from rulekit.formula.tree import FormulaError, Name, Node, names
+from rulekit.formula.tree import Aggregate, FormulaError, Name, Node, names
 from rulekit.library.binding import Binder, is_condition, quantity_names, target_of
 from rulekit.library.clause import Case, Limit
 from rulekit.library.definitions import cases_by_reading, define, located
@@ -38,7 +38,10 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
     known = dict(vocabulary.entries)
     if parts:
         known[parts.kind] = Quantity(title=parts.kind, kind="choice", choices=parts.names, each=True)
-    mentions = {key: list(_mentions(entry, known, errors)) for key, entry in entries.items()}
+    load_cases, *others = [key for key, entry in entries.items() if entry.clause.in_each_case] or [""]
+    problem, fix = f"'{load_cases}' already gives the load cases", "Keep 'in_each_case' on one clause"
+    errors += [entries[key].error(problem, fix, ("in_each_case",)) for key in others]
+    mentions = {key: list(_mentions(entry, known, load_cases, errors)) for key, entry in entries.items()}
     order, faults = _ordered(entries, mentions)
     definitions: dict[str, Definition] = {}
     for key in order:
@@ -49,7 +52,7 @@ def build(source: RuleSource, name: str = "", *, keep_faults: bool = False) -> R
             suppress(FormulaError),
         ):  # `_mentions` has listed a formula that does not parse
             quantity = known.setdefault(key, _private_quantity(entry, mentions[key], known, vocabulary))
-            binder = Binder(entry.manifest.notation, known, parts, quantity.each, absent)
+            binder = Binder(entry.manifest.notation, known, parts, quantity.each, absent, load_cases)
             definitions[key] = define(entry, key, quantity, binder, is_input=key in vocabulary.inputs)
         mentions[key] = [mention for mention in mentions[key] if mention.name.text not in absent]
     available = {
@@ -124,6 +127,7 @@ def _formulas(entry: Entry) -> Iterator[tuple[str | None, Key, bool]]:
     for key in ("demand", "limit", "applies"):
         yield getattr(clause, key), (key,), False
     yield from ((f"given({name})", ("needs",), False) for name in clause.needs)
+    yield from ((name, ("in_each_case",), False) for pair in clause.in_each_case.items() for name in pair)
     for index, limit in enumerate(clause.limits):
         yield from ((text, ("limits", index), True) for text in (limit.require, *limit.see))
         yield from _substitutes(limit, ("limits", index), True)
@@ -144,7 +148,9 @@ def _substitutes(referral: Case | Limit, at: Key, may_be_own: bool) -> Iterator[
     yield referral.favourable, (*at, "favourable"), may_be_own
 
 
-def _mentions(entry: Entry, known: dict[str, Quantity], errors: list[InputError]) -> Iterator[_Mention]:
+def _mentions(
+    entry: Entry, known: dict[str, Quantity], load_cases: str, errors: list[InputError]
+) -> Iterator[_Mention]:
     own = known.get(target_of(entry.clause.defines, entry.manifest.notation))
     choices = own.choices if own else ()
     for text, at, may_be_own in _formulas(entry):
@@ -152,7 +158,10 @@ def _mentions(entry: Entry, known: dict[str, Quantity], errors: list[InputError]
             if text is None or (choices and at[-1] == "value"):  # a word, which names no quantity
                 continue
             for name in quantity_names(parse(text), entry.manifest.notation, known):
-                yield _Mention(name, target_of(name.text, entry.manifest.notation), at, may_be_own)
+                if not isinstance(name, Aggregate):
+                    yield _Mention(name, target_of(name.text, entry.manifest.notation), at, may_be_own)
+                elif load_cases:
+                    yield _Mention(Name(load_cases), load_cases, at, False)
 
 
 def _ordered(entries: dict[str, Entry], mentions: dict[str, list[_Mention]]) -> tuple[list[str], list[Fault]]:

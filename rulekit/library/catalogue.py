@@ -192,7 +192,7 @@ def _history(folder: Path) -> History | None:
 
 
 def _text(folder: Path) -> RuleSource:
-    return _bundled_text(folder) if _is_bundled(folder) else _with_adopted(folder)[0]
+    return (_bundled_text if _is_bundled(folder) else _with_adopted)(folder)[0]
 
 
 def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple[Applied, ...]]:
@@ -215,9 +215,7 @@ def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple[Appli
 
 
 def _built(folder: Path, edition: str, keep_faults: bool = False) -> RuleSet:
-    source, base, applied = (
-        (_bundled_text(folder), None, ()) if _is_bundled(folder) else _with_adopted(folder)
-    )
+    source, base, applied = (_bundled_text if _is_bundled(folder) else _with_adopted)(folder)
     if not source.unread and (history := _history(folder)):
         source, _ = history.source_of(history.pick(edition), source)
     return (
@@ -229,7 +227,7 @@ def _built(folder: Path, edition: str, keep_faults: bool = False) -> RuleSet:
 
 # What is shipped does not change while the program runs; a user's files may.
 _bundled_history = cache(read_history)
-_bundled_text = cache(read_source)
+_bundled_text = cache(_with_adopted)
 
 
 @cache

@@ -76,6 +76,7 @@ class Reading(_Provenanced):
     cases: tuple["Case", ...] = ()
     recalled: bool = False  # recalled by a model and checked against no source
     copy_fault: bool = False  # only our copy reads so: it can be picked, but sways no verdict
+    on_request: bool = False  # an option of the method: it can be picked and is listed, but sways no verdict
     ambiguous: bool = False  # the correction is in real doubt, so a verdict must allow for the printed text
 
     @model_validator(mode="before")
@@ -155,12 +156,15 @@ class Clause(_Provenanced):
     solve: Equation | None = None
     assumed: str = ""
     readings: dict[str, Reading] = {}
+    # It gives the number of load cases. In each, these names take the values of those quantities.
+    in_each_case: dict[str, str] = {}
     empirical: bool = False  # its constants carry units, so it holds only in the declared units
 
     check: str = ""
     demand: str | None = None
     limit: str | None = None
     needs: Words = ()  # the check runs only when the design supplies one of these
+    instead_of: str = ""  # the check whose place it takes where the design gives a table of load cases
 
     requirement: str = ""  # in words; the same name in two rule sets aligns them
     refers_to: Words = ()
@@ -186,6 +190,10 @@ class Clause(_Provenanced):
             raise ValueError("'check', 'demand' and 'limit' go together")
         if not (self.defines or self.check) and any(limit.then == "refer" for limit in self.limits):
             raise ValueError("'then: refer' belongs on the clause that defines the value it limits")
+        if self.in_each_case and not self.defines:
+            raise ValueError("'in_each_case' belongs on the clause that defines the number of load cases")
+        if self.instead_of and not self.check:
+            raise ValueError("'instead_of' belongs on a check")
         if any(case.when is None for case in self.cases[:-1]):
             raise ValueError("only the last case may be without 'when'")
         return self
@@ -195,6 +203,12 @@ class Clause(_Provenanced):
         """The names of the readings that are only damage to our copy of the text."""
         owners: tuple[Clause | Case, ...] = (self, *self.cases)
         return {name for owner in owners for name, reading in owner.readings.items() if reading.copy_fault}
+
+    @property
+    def options(self) -> set[str]:
+        """The names of the readings that are taken only on request."""
+        owners: tuple[Clause | Case, ...] = (self, *self.cases)
+        return {name for owner in owners for name, reading in owner.readings.items() if reading.on_request}
 
     @property
     def is_misprinted(self) -> bool:

@@ -81,8 +81,18 @@ def define(entry: Entry, name: str, quantity: Quantity, binder: Binder, *, is_in
         limits=tuple(_limits(entry, quantity, binder)),
         applies=applies,
         needs=_names(entry, binder, clause.needs, ("needs",)),
+        in_each_case=tuple(
+            zip(
+                _names(entry, binder, tuple(clause.in_each_case), ("in_each_case",)),
+                _names(entry, binder, tuple(clause.in_each_case.values()), ("in_each_case",)),
+                strict=True,
+            )
+        ),
         input_limits=tuple(_input_limits(clause, quantity, binder)) if is_input else (),
     )
+    if clause.in_each_case and quantity.each:
+        problem = "load cases are for the whole design, but this clause has a value for each part"
+        raise entry.error(problem, "Name the part of each such value", ("in_each_case",))
     if clause.check:
         return replace(definition, branches=(_check_branch(entry, binder),))
     variants: Mapping[str, Definition] = {

@@ -34,6 +34,10 @@ class Quantity(Model):
     load_exponent: float | None = None  # a check's utilisation grows as the load to this power
     labels: Words = ()  # what else an input is called in a design or a data sheet
     method: bool = False  # its choices are methods of rating, among which the applicant may choose
+    columns: Words = ()  # it is a table of load cases, and each row gives these inputs
+    empty_if_zero: Words = ()  # a row with 0 in one of these columns holds no load, and is left out
+    index: bool = False  # it is the number of the load case, which no design gives
+    implies: Words = ()  # the flags that a design sets by giving it
     finer: tuple[tuple[str, str], ...] = ()  # set by the loader: (finer choice, shared choice above it)
 
     @model_validator(mode="after")

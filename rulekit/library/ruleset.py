@@ -9,7 +9,7 @@ from typing import Literal
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import canonical_text
-from rulekit.formula.tree import Name, Node, names
+from rulekit.formula.tree import Name, Node, aggregates, names
 from rulekit.library.clause import AS_PRINTED, Case, Limit, Source
 from rulekit.library.evidence import Evidence
 from rulekit.library.source import Entry, Manifest, RuleSource
@@ -83,6 +83,7 @@ class Definition:
     readings: Mapping[str, "Definition"] = field(default_factory=dict)
     reading: str = ""  # which reading this is; nothing for the default
     input_limits: tuple[BoundLimit, ...] = ()  # for a derived input, those that a typed one has to meet
+    in_each_case: tuple[tuple[Name, Name], ...] = ()  # a name, and the quantity whose value it takes
 
     @cached_property
     def all_limits(self) -> tuple[BoundLimit, ...]:
@@ -100,9 +101,10 @@ class Definition:
 
     @cached_property
     def open_readings(self) -> tuple[str, ...]:
-        """The readings that a verdict must allow for, which an evident misprint is not."""
+        """The readings that a verdict must allow for, which an evident misprint or an option is not."""
         misprint = AS_PRINTED if self.entry.clause.is_misprinted else None
-        return tuple(name for name in self.text_readings if name != misprint)
+        options = self.entry.clause.options
+        return tuple(name for name in self.text_readings if name != misprint and name not in options)
 
     def has_substitute(self, purpose: Purpose) -> bool:
         referrals: tuple[Branch | BoundLimit, ...] = (*self.branches, *self.limits)
@@ -128,6 +130,13 @@ class Definition:
                 yield limit.instead.value
         if self.applies:
             yield self.applies
+        for pair in self.in_each_case:
+            yield from pair
+
+    @cached_property
+    def has_aggregate(self) -> bool:
+        """Whether it runs over the load cases, under any reading."""
+        return any(aggregates(tree) for reading in (self, *self.readings.values()) for tree in reading.trees)
 
     @cached_property
     def uses(self) -> frozenset[str]:
@@ -136,7 +145,7 @@ class Definition:
             Reference.of(name.target).name
             for tree in self.trees
             for name in names(tree)
-            if name.mode == "value"
+            if name.mode not in ("given", "stated")
         }
         return frozenset(used - {self.name})
 
@@ -221,6 +230,41 @@ class RuleSet:
         }
         return replace(self, definitions={**self.definitions, **changed}) if changed else self
 
+    @cached_property
+    def load_cases(self) -> Definition | None:
+        """The clause that gives the load cases."""
+        return next((item for item in self.definitions.values() if item.in_each_case), None)
+
+    @cached_property
+    def for_load_table(self) -> "RuleSet":
+        """The same rules for a design with a table of load cases, which no check of the load may ignore."""
+        changed = {
+            name: self._over_load_cases(item)
+            for name, item in self.definitions.items()
+            if item.role == "check" and self.load_exponent(name) and not self.runs_over_load_cases(name)
+        }
+        changed = {
+            name: item for name, item in changed.items() if item.branches != self.definitions[name].branches
+        }
+        kept = {name: item for name, item in self.definitions.items() if name not in changed}
+        return replace(self, definitions={**kept, **changed}) if changed else self
+
+    def runs_over_load_cases(self, name: str) -> bool:
+        used = (self.definitions.get(other) for other in self.upstream(name))
+        return any(item and item.has_aggregate for item in used)
+
+    def _over_load_cases(self, check: Definition) -> Definition:
+        for other in self.definitions.values():
+            if other.entry.clause.instead_of == check.name:
+                limits = (*check.limits, *other.limits)
+                return replace(check, entry=other.entry, branches=other.branches, limits=limits)
+        table = self.vocabulary.table_input
+        reason = (
+            f"rulekit has no method for a {self.vocabulary.inputs[table].title.lower()} under these rules. "
+            f"Agree an equivalent load with the society, and rate that load without '{table}'."
+        )
+        return replace(check, branches=(replace(check.branches[0], value=None, refer=reason),))
+
     def quantity(self, name: str) -> Quantity | None:
         """Return the description of `x` or `part.x`, private or not."""
         definition = self.definitions.get(Reference.of(name).name)
@@ -281,6 +325,11 @@ class RuleSet:
     def upstream(self, *start: str) -> set[str]:
         """Return these names and all that they can depend on under any reading, without parts."""
         return _reachable(start, self._uses)
+
+    def within_a_case(self, *start: str) -> set[str]:
+        """Return these names and all that follow from them in one load case, which no sum does."""
+        whole = {name for name, item in self.definitions.items() if item.has_aggregate or item.in_each_case}
+        return _reachable(start, {name: users - whole for name, users in self._used_by.items()})
 
     def downstream(self, *start: str) -> set[str]:
         """Return these names and all that can depend on them."""

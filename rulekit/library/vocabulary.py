@@ -57,8 +57,9 @@ class Vocabulary(Model):
         return self._dormant
 
     def asked_inputs(self, stated: Collection[str] = ()) -> dict[str, Quantity]:
-        """Return the inputs that are not dormant, and the dormant ones among the keys of `stated`."""
-        hidden = self.dormant - {Reference.of(key).name for key in stated}
+        """Return the inputs to ask for. Dormant inputs and tables are among them only if `stated`."""
+        unasked = {name for name, quantity in self.inputs.items() if quantity.columns or quantity.index}
+        hidden = (self.dormant | unasked) - {Reference.of(key).name for key in stated}
         return {name: quantity for name, quantity in self.inputs.items() if name not in hidden}
 
     @property
@@ -69,6 +70,11 @@ class Vocabulary(Model):
     @cached_property
     def entries(self) -> dict[str, Quantity]:
         return {**self.inputs, **self.quantities, **self.checks}
+
+    @cached_property
+    def table_input(self) -> str:
+        """The input that holds a design's own load cases, if there is one."""
+        return next((name for name, quantity in self.inputs.items() if quantity.columns), "")
 
     @property
     def part_names(self) -> tuple[str, ...]:

@@ -11,12 +11,13 @@ from sympy import And, Not, Or, false, true
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbolic import Expression, to_sympy
-from rulekit.formula.tree import Name, Node, Option, names
+from rulekit.formula.tree import Aggregate, Name, Node, Option
 from rulekit.library.binding import is_condition
 from rulekit.library.ruleset import RuleSet
 from rulekit.model import conditions
 from rulekit.model.clause import BoundClause, Operand
-from rulekit.model.sympy_functions import Choice, If, Max, Min, Root, Shared
+from rulekit.model.compiler import compiled
+from rulekit.model.sympy_functions import Choice, Highest, If, Max, Min, Root, Shared
 
 _LONG = 1000  # parts of an expression
 _FEW = 3  # symbols
@@ -91,7 +92,7 @@ class _Sympy:
             return self._named(clause, tree, own)
         if is_condition(tree, {}):
             return self._truth(clause, conditions.condition_of(tree), own)
-        used = {name: self._named(clause, name, own) for name in names(tree)}
+        used = {name: self._named(clause, name, own) for name in compiled(tree).arguments}
         places = {name: sympy.Dummy(real=True) for name in used}
         value = to_sympy(tree, places.__getitem__)
         is_helper = clause.rule_set.is_private(clause.reference.name)
@@ -145,7 +146,30 @@ class _Sympy:
                     links.append(_plain(holds, And(*(side.has_value for side in sides)), True))
                 return _junction(False, links)
 
+    def _over_cases(self, clause: BoundClause, node: Aggregate, own: _Cases | None) -> _Cases:
+        """Write a sum or a highest, in which whatever differs between load cases has the index i."""
+        rule_set, index = clause.rule_set, sympy.Symbol("i", integer=True)
+        vocabulary, cases = rule_set.vocabulary, rule_set.definitions[node.target]
+        columns = vocabulary.inputs[vocabulary.table_input].columns if vocabulary.table_input else ()
+        varying = rule_set.within_a_case(
+            *columns, *(Reference.of(name.target).name for name, _ in cases.in_each_case)
+        )
+        term, count = (
+            self.read(clause, node.term, own),
+            self._named(clause, Name("", target=node.target), None),
+        )
+        indexed = {
+            symbol: sympy.IndexedBase(symbol)[index]
+            for symbol in term.value.free_symbols
+            if not symbol.is_Dummy and Reference.of(symbol.name).name in varying
+        }
+        each = term.value.xreplace(indexed)
+        whole = sympy.Sum if node.mode == "sum" else Highest
+        return _plain(whole(each, (index, 1, count.value)), count.has_value)
+
     def _named(self, clause: BoundClause, name: Name, own: _Cases | None) -> _Cases:
+        if isinstance(name, Aggregate):
+            return self._over_cases(clause, name, own)
         rule_set, (mode, reference) = clause.rule_set, _operand(clause, name)
         if mode == "part":
             return _part(rule_set, reference)

@@ -7,6 +7,8 @@ NEWTON_STEPS = 50
 NEWTON_TOLERANCE = 1e-12
 _MAX_STEPS = 120
 _STEPS_BEFORE_HALVING = 12
+_WIDTHS = (0.25, 1.0, 4.0, 16.0, 64.0)  # of the search for a change of sign, as logarithms
+_CLOSE = 1e-13
 
 Function = Callable[[float], float]
 
@@ -19,6 +21,23 @@ def root_near(function: Function, slope: Function, start: float) -> float:
         guess -= step
         if not abs(step) > NEWTON_TOLERANCE * max(1.0, abs(guess)):
             return guess if math.isfinite(guess) else math.nan
+    return math.nan
+
+
+def positive_root(excess: Function, start: float) -> float:
+    """Return the positive root nearest to `start` of a function that may have steps and kinks, or NaN."""
+
+    def on_logarithm(exponent: float) -> float:
+        return excess(math.exp(exponent))
+
+    if not start > 0:
+        return math.nan
+    middle, is_over = math.log(start), excess(start) > 0
+    for width in _WIDTHS:
+        for end in (middle - width, middle + width):
+            if (on_logarithm(end) > 0) != is_over:
+                inside, outside = (end, middle) if is_over else (middle, end)
+                return math.exp(crossing(on_logarithm, inside, outside, _CLOSE, _CLOSE))
     return math.nan
 
 

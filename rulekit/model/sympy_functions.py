@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 import sympy
+from sympy.concrete.expr_with_intlimits import ExprWithIntLimits
 from sympy.core.symbol import Str
 
 from rulekit.formula.symbolic import Expression
@@ -90,6 +91,20 @@ class Min(_Extreme):
 
 class Max(_Extreme):
     _imp_ = staticmethod(max)
+
+
+class Highest(ExprWithIntLimits):  # type: ignore[misc]
+    """Highest(term, (i, 1, count)) is the greatest term, as Sum is their total."""
+
+    def __new__(cls, term: Expression, limits: Expression) -> "Highest":
+        made: Highest = sympy.Expr.__new__(cls, term, sympy.Tuple(*limits))
+        return made
+
+    def doit(self, **hints: Any) -> Expression:
+        index, first, last = self.limits[0]
+        if not last.is_Integer:
+            return self
+        return Max(*(self.function.subs(index, place).doit(**hints) for place in range(first, last + 1)))
 
 
 class Shared(sympy.AtomicExpr):  # type: ignore[misc]

@@ -129,7 +129,7 @@
   also: "2.11.4"
   source: {lines: 1187-1194}
   cites: ISO 6336-2
-  refers_to: [iso-6336/contact-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/contact-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/flank]
 
 - clause: "2.12.1"
   title: Endurance limit of the softer gear

@@ -175,7 +175,7 @@
   also: "3.11.4"
   source: {lines: 1724-1730}
   cites: ISO 6336-3
-  refers_to: [iso-6336/root-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/root-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/root]
 
 - clause: "3.12.3"
   title: Slip-layer thickness

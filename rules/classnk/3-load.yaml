@@ -4,7 +4,7 @@
   source: {lines: 199-229}
   defines: K_A
   cases:
-    - {when: "service == main_propulsion and ice_class", refer: "With an ice class the factor follows Part I of the Rules, which rulekit does not hold. Give K_A.", favourable: "1.00"}
+    - {when: "service == main_propulsion and ice_class", refer: "With an ice class the factor follows Part I of the Rules, which rulekit does not hold. Give K_A. For a Polar Class, see also iacs-i3.", favourable: "1.00"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling == other", value: "1.50"}

@@ -115,7 +115,7 @@
   topic: pitting
   source: {lines: 576-588}
   cites: ISO 6336-2:2019
-  refers_to: [iso-6336/contact-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/contact-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/flank]
   limits:
     - {require: "Z_N <= 1.0", then: agree, message: A life factor above 1 needs the Society's consent.}
 

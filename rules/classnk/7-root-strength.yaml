@@ -51,7 +51,7 @@
   topic: bending
   source: {lines: 827-839}
   cites: ISO 6336-3:2019
-  refers_to: [iso-6336/root-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/root-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/root]
   limits:
     - {require: "Y_N <= 1.0", then: agree, message: A life factor above 1 needs the Society's consent.}
 

@@ -4,7 +4,7 @@
   source: {lines: 155-189}
   defines: K_A
   cases:
-    - {when: "ice_class", refer: "With an ice class the load is to be adjusted for ice, and M56 gives no figure. Give K_A.", favourable: "1.00"}
+    - {when: "ice_class", refer: "With an ice class the load is to be adjusted for ice, and M56 gives no figure. Give K_A, or rate a Polar Class under iacs-i3.", favourable: "1.00"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling == other", value: "1.50"}

@@ -100,7 +100,7 @@
   topic: pitting
   source: {lines: 519-529}
   cites: ISO 6336-2:2019
-  refers_to: [iso-6336/contact-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/contact-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/flank]
 
 - clause: M56.2.10
   title: Endurance limit of the softer gear

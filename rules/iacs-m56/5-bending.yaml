@@ -108,7 +108,7 @@
   topic: bending
   source: {lines: 874-884}
   cites: ISO 6336-3:2019
-  refers_to: [iso-6336/root-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/root-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/root]
 
 - clause: M56.3.11
   title: Takes the slip-layer thickness of nitrided steel

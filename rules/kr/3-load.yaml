@@ -14,7 +14,7 @@
       estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (an electric motor in auxiliary service); an agreed value may be higher"}
       favourable: "1.00"
   limits:
-    - {require: "not ice_class", then: warn, message: "KR's annex does not mention ice, so this rating includes no ice load. The requirements of the ice class must be checked separately."}
+    - {require: "not ice_class", then: warn, message: "KR's annex does not mention ice, so this rating includes no ice load. The requirements of the ice class must be checked separately, a Polar Class under iacs-i3."}
 
 - clause: "5(2)"
   title: Load sharing factor

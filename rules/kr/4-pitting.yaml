@@ -86,7 +86,7 @@
   summary: ISO's Method B.
   topic: pitting
   cites: ISO 6336-2:2019
-  refers_to: [iso-6336/contact-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/contact-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/flank]
 
 - clause: "6(9)"
   title: Endurance limit of the softer gear

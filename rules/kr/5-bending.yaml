@@ -115,7 +115,7 @@
   summary: ISO's Method B.
   topic: bending
   cites: ISO 6336-3:2019
-  refers_to: [iso-6336/root-life, iso-6336/load-cycles]
+  refers_to: [iso-6336/root-life, iso-6336/load-cycles, iso-6336-6/bins, iso-6336-6/root]
 
 - {clause: "7(10)", title: Relative notch sensitivity factor, defines: Y_deltarelT, empirical: true, formula: "(1 + sqrt(0.2*rho_prime*(1 + 2*q_s)))/(1 + sqrt(1.2*rho_prime))"}
 

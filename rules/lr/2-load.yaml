@@ -20,7 +20,7 @@
       estimate: {value: "1.00", basis: "K_A = 1.00, the value for an auxiliary gas turbine"}
       favourable: "1.00"
   limits:
-    - {require: "not ice_class", then: warn, message: "This section does not speak of ice loads, so none is included."}
+    - {require: "not ice_class", then: warn, message: "This section does not speak of ice loads, so none is included. Rate a Polar Class under iacs-i3 too."}
 
 - clause: "4.3.2"
   title: Load sharing factor

@@ -19,7 +19,7 @@
   limits:
     - require: "not ice_class"
       then: refer
-      message: With an ice notation, Part F, Chapter 9 of RINA's rules also applies, and rulekit does not hold it. Give a K_A that allows for ice.
+      message: With an ice notation, Part F, Chapter 9 of RINA's rules also applies, and rulekit does not hold it. Give a K_A that allows for ice. For a Polar Class, see also iacs-i3.
       favourable: "1.00"
 
 - clause: "2.3.3"

@@ -5,7 +5,8 @@ inputs:
   coupling: {title: Input coupling, kind: choice, choices: [hydraulic, electromagnetic, high_elastic, other], topic: load, example: high_elastic}
   P: {title: Power, unit: kW, above: 0, range: [10, 60000], topic: load, example: "1500", help: The greatest continuous power through this mesh.}
   n_1: {title: Pinion speed, unit: rpm, above: 0, range: [10, 20000], topic: load, example: "1000", help: "In a planetary stage, relative to the carrier."}
-  life_hours: {title: Required life, unit: h, above: 0, range: [10, 300000], topic: load, help: Without it the life factors are 1.}
+  life_hours: {title: Required life, unit: h, above: 0, range: [10, 300000], topic: load, labels: [hours], help: Without it the life factors are 1.}
+  spectrum: {title: Load spectrum, kind: integer, at_least: 1, range: [1, 100], columns: [P, n_1, life_hours], empty_if_zero: [P, life_hours], topic: load, help: "Power, pinion speed and hours of each bin, for the whole life."}
   nu_40: {title: Oil viscosity at 40 °C, unit: mm²/s, above: 0, range: [20, 700], topic: load, example: "150"}
   planets: {title: Number of planets, kind: integer, at_least: 0, range: [0, 9], default: "0", topic: load, help: 0 for a gear that is not epicyclic.}
   ice_class: {title: Ice class notation, kind: flag, default: "false", topic: load}

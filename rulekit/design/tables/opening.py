@@ -12,7 +12,7 @@ from rulekit.design.model import Design
 from rulekit.design.names import Names, names_of
 from rulekit.design.tables.data_sheet import data_sheet_design
 from rulekit.design.tables.delimited import delimited_grid
-from rulekit.design.tables.grid import Grid, filled, is_number
+from rulekit.design.tables.grid import TABLE_SUFFIXES, Grid, filled, is_number
 from rulekit.design.tables.rows import RowTable, row_table
 from rulekit.design.tables.workbook import MAX_WORKBOOK_BYTES, workbook_grids
 from rulekit.design.typed import shown
@@ -20,7 +20,6 @@ from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary, within_limit
 from rulekit.library.vocabulary import Vocabulary
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm")
 MAX_COLUMNS = 1000
 MAX_TITLE_ROWS = 100
 

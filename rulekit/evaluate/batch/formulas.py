@@ -40,6 +40,14 @@ class Fixed(Step):
 
 
 @dataclass(eq=False)
+class Stopped(Step):
+    stop: Stop
+
+    def compute(self, sheet: Sheet) -> Column:
+        return Column(NAN, sheet.stops.code(self.stop))
+
+
+@dataclass(eq=False)
 class Formula(Step):
     piece: Piece
     arguments: tuple[Step, ...]

@@ -1,6 +1,7 @@
 """Binds the clauses of a rule set to their parts as steps, once for any number of chunks."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
@@ -9,7 +10,7 @@ import numpy as np
 from rulekit.evaluate.batch.clauses import Body, BoundLimit, Case, Given, Limited, Stated
 from rulekit.evaluate.batch.column import EVIDENCE_BITS
 from rulekit.evaluate.batch.conditions import Among, Junction, Meets, Not, Test
-from rulekit.evaluate.batch.formulas import Equation, Fixed, Formula
+from rulekit.evaluate.batch.formulas import Equation, Fixed, Formula, Stopped
 from rulekit.evaluate.batch.pieces import piece_of
 from rulekit.evaluate.batch.sheet import Step
 from rulekit.evaluate.evaluation import NO_CASE, Evaluation
@@ -19,9 +20,11 @@ from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
+    Aggregate,
     Binary,
     Name,
     Node,
+    aggregates,
     names,
 )
 from rulekit.library.ruleset import Branch, Definition, RuleSet
@@ -30,6 +33,9 @@ from rulekit.model.clause import BoundClause
 from rulekit.model.compiler import CompiledFormula, compiled, compiled_derivative
 
 _Step = TypeVar("_Step", bound=Step)
+NO_LOAD_CASES = Stop(
+    Status.REFER, "Sums over load cases are not worked out for a table of designs. Use 'rulekit rate'."
+)
 
 
 class Plan:
@@ -158,6 +164,8 @@ class _Binder:
             return Case(when, Stop(Status.REFER, branch.refer, clause=self.definition.entry.label), evidence)
         if self.definition.quantity.kind == "flag":
             return Case(when, self.condition(branch.value), evidence, assumed=assumed)
+        if branch.equation and (sums := aggregates(branch.equation)):
+            return Case(when, self.name(sums[0]), evidence)
         if branch.equation:
             return Case(when, self.equation(branch.equation, branch.value), evidence, assumed=assumed)
         is_check = self.definition.role == "check"
@@ -166,6 +174,8 @@ class _Binder:
         return Case(when, self.number(branch.value), evidence, strict, divisor, assumed)
 
     def name(self, name: Name) -> Step:
+        if isinstance(name, Aggregate):
+            return self.plan.shared(Stopped, replace(NO_LOAD_CASES, clause=self.definition.entry.label))
         plan, (mode, reference) = self.plan, self.clause.operand(name)
         if mode == "part":
             return plan.shared(Fixed, self.clause.choices(name).index(reference.part))

@@ -8,7 +8,7 @@ from rulekit.evaluate.explanation import Explanation
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Value, trace
 from rulekit.formula.text import source_text
-from rulekit.formula.tree import Constant, Name, Node, Number, literal, transform
+from rulekit.formula.tree import Aggregate, Constant, Name, Node, Number, literal, transform
 from rulekit.library.evidence import Evidence
 from rulekit.report.document import (
     Badge,
@@ -36,11 +36,15 @@ from rulekit.report.views.verdict_wording import basis_sentence, estimate_figure
 _NOTE_LEADS = {"assumed": "Assumed: ", "estimate": "In place of the referral, this uses "}
 
 
-def with_numbers(tree: Node, evaluation: Evaluation, part: str) -> Node:
-    lookup = evaluation.lookup(part)
+def with_numbers(tree: Node, evaluation: Evaluation, value: Value) -> Node:
+    """Return a formula in the clause that gave `value`, with numbers for its names."""
+    lookup = evaluation.in_case(value.load_case).lookup(value.part)
 
     def put_in(node: Node) -> Node:
-        number = lookup(node).number if isinstance(node, Name) else None
+        is_open = (
+            isinstance(node, Aggregate) and value.branch and value.branch.equation
+        )  # it holds the unknown
+        number = lookup(node).number if isinstance(node, Name) and not is_open else None
         return node if number is None else literal(common.plain_digits(number, 5))
 
     return transform(tree, put_in)
@@ -85,7 +89,7 @@ def working(value: Value, rating: Rating) -> list[Block]:
                 Equation(left, None, result=result),
             ]
         else:
-            numbers = with_numbers(branch.value, rating.evaluation, value.part)
+            numbers = with_numbers(branch.value, rating.evaluation, value)
             steps = () if isinstance(branch.value, Name) or numbers == branch.value else (numbers,)
             if result and isinstance(branch.value, Number):  # say a constant once, in its printed digits
                 blocks.append(Equation(left, None, (), replace(result, text=branch.value.text), condition))
@@ -140,6 +144,14 @@ def _is_worth_a_step(value: Value) -> bool:
     return bool(value.notes) or not (is_bare and definition.entry.manifest.evidence == Evidence.GIVEN)
 
 
+def _of_one_load_case(values: Iterable[Value]) -> list[Value]:
+    """Keep the steps of only one load case, the first that is met, as the others are worked out alike."""
+    values = list(values)
+    stopped = (value.load_case for value in values if value.load_case and value.stop)
+    kept = next(stopped, None) or next((value.load_case for value in values if value.load_case), None)
+    return [value for value in values if value.load_case in (None, kept)]
+
+
 def _without_repeats(values: Iterable[Value], rating: Rating) -> Iterator[Value]:
     """Drop the steps in which a cited document works out again what is already shown."""
     shown = set()
@@ -177,7 +189,7 @@ def substitute_sections(rating: Rating) -> list[Section]:
 
 def _steps_table(rating: Rating, steps: Iterable[Value], name: str) -> Table:
     rows = []
-    for value in _without_repeats(filter(_is_worth_a_step, steps), rating):
+    for value in _without_repeats(filter(_is_worth_a_step, _of_one_load_case(steps)), rating):
         title = Strong(common.titled(value.name, rating.rule_set.quantity(value.name)))
         about: Text = [title, "\n", Muted(value.clause), " ", _badge(value)]
         rows.append(Row([about, Cell(working(value, rating))]))
@@ -205,7 +217,9 @@ def explanation_blocks(explanation: Explanation) -> list[Block]:
             if estimate := check.estimate:
                 basis = with_symbols(basis_sentence([estimate.basis]))
                 blocks.append(Paragraph([f"{value.name}: ", estimate_figure(estimate), ". ", basis]))
-    shown = (value for value in explanation.steps if value in explanation.results or _is_worth_a_step(value))
+    asked = {value.load_case for value in explanation.results} - {None}
+    steps = explanation.steps if asked else _of_one_load_case(explanation.steps[::-1])[::-1]
+    shown = (value for value in steps if value in explanation.results or _is_worth_a_step(value))
     blocks += [block for value in shown for block in step(value, rating)]
     if explanation.inputs:
         blocks.append(_inputs_table(explanation))
@@ -238,7 +252,7 @@ def explanation_data(explanation: Explanation) -> dict[str, object]:
             if branch.when:
                 data["when"] = source_text(branch.when)
             if tree := relation(value.definition, branch) if branch.equation else branch.value:
-                numbers = with_numbers(tree, rating.evaluation, value.part)
+                numbers = with_numbers(tree, rating.evaluation, value)
                 data |= {"formula": source_text(tree), "numbers": source_text(numbers)}
         return data
 

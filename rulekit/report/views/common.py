@@ -80,9 +80,9 @@ def reason_heading(evidence: Evidence) -> str:
 
 def titled(name: str, quantity: Quantity | None) -> str:
     """Return a quantity's title, followed by the part where the name has one."""
-    part, bare, _ = Reference.of(name)
+    part, bare, load_case = Reference.of(name)
     title = quantity.title if quantity else bare
-    return f"{title}, {part}" if part else title
+    return ", ".join(filter(None, (title, part, f"load case {load_case}" if load_case else "")))
 
 
 def symbol(name: str, quantity: Quantity | None) -> Sym:

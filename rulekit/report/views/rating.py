@@ -9,6 +9,7 @@ from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
 from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Quantity, Vocabulary
 from rulekit.report.document import (
     Badge,
@@ -31,6 +32,7 @@ from rulekit.report.document import (
 from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
+from rulekit.report.views.load_cases import load_case_sections, table_of_inputs
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
@@ -176,6 +178,8 @@ def _factor_table(
         "Marked rows diverge. A dash: the rule set has no such factor. "
         "A row that names no part holds for all. Evidence is 'printed' unless shown."
     )
+    if any(rating.has_load_cases for rating in ratings):
+        caption += " The values are for the design's own load, and not for a load case."
     return Table(_columns("Quantity", ratings), rows, caption, name="Factors")
 
 
@@ -236,7 +240,7 @@ def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
         if any(value is not None for value in values):
             cells = ("" if value is None else common.supplied_text(value) for value in values)
             (each if quantity.each else whole).append(
-                Row([quantity.title, Code(name), *cells, quantity.unit])
+                Row([quantity.title, Code(name), *cells, "rows" if quantity.columns else quantity.unit])
             )
     for name, number in design.given.items():
         given = vocabulary.find(name)
@@ -252,6 +256,7 @@ def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
         table(["Value"], whole, "Inputs"),
         table(map(str.capitalize, vocabulary.part_names), each, "Inputs by part"),
     ]
+    tables += [table_of_inputs(rows, vocabulary) for rows in design.inputs.values() if isinstance(rows, Rows)]
     return [filled for filled in tables if filled.rows]
 
 
@@ -262,6 +267,7 @@ def rating_blocks(
     inputs = inputs_tables(first.design, first.rule_set.vocabulary)
     sections = [
         Section("Verdicts", verdict_blocks(ratings)),
+        *load_case_sections(ratings),
         Section("Factors", factor_tables(ratings, topics, commentary)),
         *reported_sections(ratings),
         *doubts_section(ratings),

@@ -25,12 +25,11 @@ def render(document: d.Document, options: Options) -> bytes:
         name = _write_table(book, sheet)
         names |= {id(source): name for source in sheet.sources}
     report.write(document, names)
-    if document.live:
+    # A live sheet holds one load case, so it would show the wrong utilisations for several.
+    if live := [rating for rating in document.live if not rating.has_load_cases]:
         from rulekit.report.writers.live_sheets import write_live
 
-        designs = [
-            list(ratings) for _, ratings in groupby(document.live, key=lambda rating: id(rating.design))
-        ]
+        designs = [list(ratings) for _, ratings in groupby(live, key=lambda rating: id(rating.design))]
         for place, ratings in enumerate(designs, 1):
             write_live(book, ratings, f" {place}" if len(designs) > 1 else "")
     facts = [("Report", document.title), *c.title_details(document), *document.provenance]

@@ -7,6 +7,7 @@ from fractions import Fraction
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import (
+    Aggregate,
     Binary,
     Call,
     Comparison,
@@ -86,6 +87,8 @@ class _Checker:
         if not names(node):
             return None if self.is_empirical else CONSTANT
         match node:
+            case Aggregate():
+                return self.unit(node.term)
             case Name():
                 return self.units.get(Reference.of(node.target).name)
             case Unary():
