@@ -12,6 +12,7 @@ from rulekit.compare.rules import compare_rules
 from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair
 from rulekit.formula.text import canonical_text
 from rulekit.formula.tree import Binary, Node, literal, names
+from rulekit.library.amendment.present_value import BuiltOnCase
 from rulekit.library.ruleset import Branch, Definition, RuleSet
 
 Cause = Literal["impossible", "applies", "limit", "earlier_case", "not_used"]
@@ -37,13 +38,27 @@ def unreachable_branches(
     if new is None:
         return
     before = set(map(_text, old.branches)) if old else set()
+    # A formula on the present value is written out as several cases, and is reached if one of them is.
+    groups: dict[object, list[int]] = {}
     for place, branch in enumerate(new.branches):
-        if _text(branch) in before or branch.value is None:
-            continue
-        if found := _shut_out(new, place, rule_set):
+        if _text(branch) not in before and branch.value is not None:
+            groups.setdefault(
+                branch.case.origin if isinstance(branch.case, BuiltOnCase) else place, []
+            ).append(place)
+    for first, *others in groups.values():
+        found = _barred(new, first, rule_set, unchanged_users)
+        if found and all(_barred(new, place, rule_set, unchanged_users) for place in others):
             yield found
-        elif branch.when and unchanged_users and _is_unused(new, place, rule_set, unchanged_users):
-            yield Unreachable(new, branch, "not_used")
+
+
+def _barred(
+    definition: Definition, place: int, rule_set: RuleSet, users: Sequence[str]
+) -> Unreachable | None:
+    if found := _shut_out(definition, place, rule_set):
+        return found
+    branch = definition.branches[place]
+    is_unused = branch.when and users and _is_unused(definition, place, rule_set, users)
+    return Unreachable(definition, branch, "not_used") if is_unused else None
 
 
 def _text(branch: Branch) -> tuple[str, ...]:

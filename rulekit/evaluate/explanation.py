@@ -1,5 +1,6 @@
 """The derivation of one number, down to inputs and clauses."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rulekit.evaluate.rating import Rating
@@ -31,6 +32,21 @@ class Explanation:
                 if rule_set.quantity(value.name) and "(" not in value.name and not value.inputs
             }.values()
         )
+
+
+def explain_under_each(ratings: Sequence[Rating], name: str) -> list[Explanation]:
+    """Explain a quantity under each rule set, except those that came with `all` and lack it."""
+    found, lacking = [], []
+    for rating in ratings:
+        try:
+            found.append(explain_quantity(rating, name))
+        except InputError as error:
+            if not rating.rule_set.only_where_it_applies:
+                raise
+            lacking.append(error)
+    if not found:
+        raise lacking[0]
+    return found
 
 
 def explain_quantity(rating: Rating, name: str) -> Explanation:

@@ -36,7 +36,9 @@ def current_ids() -> list[str]:
     def place(name: str) -> tuple[object, ...]:
         manifest = manifests[name]
         first = default.index(name) if name in default else len(default)
-        return first, bool(manifest.applies), manifest.alternative_to or name, bool(manifest.alternative_to)
+        main = manifest.alternative_to or name
+        group = [other for other in manifests.values() if main in (other.id, other.alternative_to)]
+        return first, all(other.applies for other in group), main, bool(manifest.alternative_to)
 
     return sorted((name for name in bundled_ids() if manifests[name].is_current), key=place)
 

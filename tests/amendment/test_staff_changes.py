@@ -4,6 +4,8 @@ import pytest
 
 import rulekit
 from rulekit import InputError
+from rulekit.amendment.changes import paired
+from rulekit.amendment.unreachable import unreachable_branches
 from rulekit.design.saving import by_key
 from rulekit.library.catalogue import amendment_from
 from rulekit.review.lint.linting import lint_rules
@@ -64,6 +66,25 @@ def test_a_formula_builds_on_the_present_value():
     assert value(rule_set, coupling="other").value == pytest.approx(1.5 * 1.25)
     assert value(rule_set, ice_class=True).stop.status == "refer"
     assert rulekit.rate("tug", rule_set)[0].ranges["S_H"] == pytest.approx((1.3, 1.5))
+
+
+@pytest.mark.parametrize(("when", "cases"), [("coupling == hydraulic and not ice_class", 3), ("m_n > 40", 8)])
+def test_a_case_on_the_present_value_is_written_out_only_where_it_can_hold(when, cases):
+    base, rule_set = (
+        rulekit.load_rules("iacs-m56"),
+        amended({"add_case": "K_A", "when": when, "formula": "2*K_A"}),
+    )
+    assert len(rule_set.definitions["K_A"].branches) == len(base.definitions["K_A"].branches) + cases
+
+
+def test_a_written_out_case_is_unreachable_only_if_all_its_parts_are():
+    def unreachable(when):
+        rule_set = amended({"add_case": "Y_X", "when": when, "formula": "0.9*Y_X"})
+        return list(
+            unreachable_branches(paired(rulekit.load_rules("iacs-m56"), rule_set)["Y_X"], rule_set, ())
+        )
+
+    assert (len(unreachable("m_n > 40")), len(unreachable("m_n > 40 and m_n < 30"))) == (0, 1)
 
 
 def test_building_on_a_stand_in_leaves_a_stand_in():

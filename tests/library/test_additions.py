@@ -154,3 +154,15 @@ def test_without_rules_each_call_takes_the_rule_sets_of_the_first_release():
     shared = ["design-basis", "geometry", "iso-1328", "iso-6336"]
     assert under_review([]) == [*sorted(RELEASED), *shared]  # lint and examples
     assert under_review([], shared=False) == sorted(RELEASED)  # audit
+
+
+def test_a_bundled_rule_sets_own_input_is_unused_under_another():
+    (rating,) = rulekit.rate(tug(coupling="rigid", finishing="ground"), "lr")
+    assert {"coupling_other", "pinion.finishing"} <= set(rating.unused)
+
+
+def test_explain_under_all_leaves_out_a_rule_set_without_the_quantity():
+    explained = json.loads(run_command("explain", "tug", "K_v", "--rules", "all", "--json").output)["results"]
+    assert {"iacs-m56", "kr"} <= {result["rules"] for result in explained}
+    assert "kr-403" not in [result["rules"] for result in explained]
+    assert run_command("explain", "tug", "K_v", "--rules", "lr,kr-403").status == 2

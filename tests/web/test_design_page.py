@@ -35,11 +35,13 @@ def test_the_form_holds_an_example_whole_and_asks_for_all_that_its_rating_uses(c
 
 
 @pytest.mark.parametrize(
-    ("rules", "asked"), [("classnk", "bevel_u"), ("lr", "quill_diameter"), ("toms-1973", "reduction")]
+    ("rules", "asked"), [("classnk", "bevel_u"), ("lr", "quill_diameter"), ("toms-1973", "tooth_opening")]
 )
 def test_the_form_asks_only_for_what_the_chosen_rules_need(client, rules, asked):
     html = client.post("/design/fields", data={"rules": rules}).json["html"]
-    assert [key for key in ("bevel_u", "quill_diameter", "reduction") if f'name="{key}"' in html] == [asked]
+    assert [key for key in ("bevel_u", "quill_diameter", "tooth_opening") if f'name="{key}"' in html] == [
+        asked
+    ]
 
 
 @pytest.mark.parametrize(
@@ -137,7 +139,7 @@ def test_the_form_asks_for_added_inputs_only_under_their_rule_set(tmp_path, tug)
     client = create_app([str(draft)]).test_client()
 
     def asked(*rules):
-        html = client.post("/design/fields", data={"rules": rules}).json["html"]
+        html = client.post("/design/fields", data={"rules": list(rules)}).json["html"]
         return [key for key in ("shock", "coupling_other") if f'name="{key}"' in html]
 
     assert [asked("lr"), asked("lr", "shock"), asked("lr", "kr-403")] == [[], ["shock"], ["coupling_other"]]

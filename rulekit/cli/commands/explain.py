@@ -11,7 +11,7 @@ from rulekit.cli.options import (
     rule_sets_from,
 )
 from rulekit.design.importers.gearbox import load_assembly
-from rulekit.evaluate.explanation import explain_quantity
+from rulekit.evaluate.explanation import explain_under_each
 from rulekit.evaluate.rating import rate_under
 from rulekit.evaluate.scope import applying
 from rulekit.report.views.calculation import explanation_data, explanation_document
@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> int:
     rule_sets = rule_sets_from(arguments)
     member = load_assembly(arguments.design, rule_sets[0].vocabulary).member(arguments.mesh)
     ratings = rate_under(member.design, applying(rule_sets, [member.design]))
-    explanations = [explain_quantity(rating, arguments.quantity) for rating in ratings]
+    explanations = explain_under_each(ratings, arguments.quantity)
     data = {
         "quantity": arguments.quantity,
         "results": [explanation_data(explanation) for explanation in explanations],

@@ -16,6 +16,7 @@ from rulekit.library.amendment.entries import (
 )
 from rulekit.library.amendment.replacement import provenance, replaced
 from rulekit.library.source import MANIFEST, Entry, Manifest, RuleSource, read_source
+from rulekit.library.vocabulary import extended
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,8 @@ class Applied:
 def overlaid(
     base: RuleSource, steps: Sequence[Step], manifest: Manifest
 ) -> tuple[RuleSource, tuple[Applied, ...]]:
-    overlay = _Overlay(base)
+    vocabulary = extended(base.vocabulary.core, [(manifest.name, manifest)], with_dormant=False)
+    overlay = _Overlay(replace(base, vocabulary=vocabulary))
     applied: list[Applied] = []
     errors: list[InputError] = []
     for step in steps:

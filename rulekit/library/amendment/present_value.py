@@ -9,12 +9,20 @@ from typing import Any
 from rulekit.files.errors import InputError
 from rulekit.formula.tree import FormulaError
 from rulekit.library.amendment.entries import name_of
+from rulekit.library.amendment.exclusion import exclude_each_other
 from rulekit.library.binding import target_of
 from rulekit.library.clause import Case, Estimate, Limit, Reading, Table
 from rulekit.library.source import Entry
 from rulekit.library.tables import table_spans
+from rulekit.library.vocabulary import Vocabulary
 
 _NO_VALUE = "The rule gives no value for this case."
+
+
+class BuiltOnCase(Case):
+    """One of the cases into which a formula on the present value is written out."""
+
+    origin: str  # the same for all the cases of one new case
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,7 @@ class PresentValue:
     """Puts each present case of a clause in place of the clause's own name in a new formula."""
 
     entry: Entry
+    vocabulary: Vocabulary
 
     @cached_property
     def _own_name(self) -> re.Pattern[str]:
@@ -43,10 +52,13 @@ class PresentValue:
             if not self.is_used_by(case):
                 result.append(case)
                 continue
+            met = [old for old in present if not self._excludes(case, old)] or present
+            built = (
+                each.model_copy(update=provenance(old)) for old in met for each in self.built_on(case, old)
+            )
             result += (
-                built.model_copy(update=provenance(old))
-                for old in present
-                for built in self.built_on(case, old)
+                BuiltOnCase.model_construct(None, **dict(each) | {"origin": f"{case.when}: {case.value}"})
+                for each in built
             )
             if case.when and present[-1].when:  # a later case must not take what has no value at present
                 result.append(Case(when=case.when, refer=_NO_VALUE, exception=True))
@@ -92,6 +104,11 @@ class PresentValue:
             return present
         bracketed = present if re.fullmatch(r"[\w.]+", present) else f"({present})"
         return self._own_name.sub(lambda _: bracketed, formula)
+
+    def _excludes(self, new: Case, old: Case) -> bool:
+        if not (new.when and old.when) or any(reading.when for reading in old.readings.values()):
+            return False
+        return exclude_each_other(new.when, old.when, self.entry.manifest.notation, self.vocabulary)
 
     def _substitutes(self, formula: str, referral: Case | Limit) -> dict[str, Any]:
         update: dict[str, Any] = {}

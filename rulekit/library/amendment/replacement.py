@@ -37,7 +37,7 @@ def replaced(entry: Entry, step: Step, source: RuleSource) -> Entry:
     clause, evidence = entry.clause, entry.clause.evidence or entry.manifest.evidence
     written = entry.cases_written if isinstance(entry, AmendedEntry) else ()
     update: dict[str, Any] = {}
-    present, adoption = PresentValue(entry), entry.adoption and PARTLY_ADOPTED
+    present, adoption = PresentValue(entry, source.vocabulary), entry.adoption and PARTLY_ADOPTED
     if change.add_case:
         update, written = _with_case(present, step, written)
     elif change.case or change.row:
