@@ -77,6 +77,10 @@ class LoadSearch:
     def limit(self) -> LoadLimit:
         if self.loadings.quantity is None:
             return LoadLimit(None, "The vocabulary names no input as the load.")
+        vocabulary = self.loadings.rule_sets[0].vocabulary
+        if any(vocabulary.table_input in member.design.inputs for member in self.loadings.assembly.members):
+            table, word = vocabulary.inputs[vocabulary.table_input].title.lower(), self.loadings.word
+            return LoadLimit(None, f"No limit is stated, as each row of the {table} has its own {word}.")
         if blocked := self._blocked:
             return LoadLimit(
                 None, self._cannot_pass(blocked, self.loadings.start, f"at any {self.loadings.word}")

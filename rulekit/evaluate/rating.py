@@ -155,7 +155,7 @@ def checks_to_run(evaluation: Evaluation) -> tuple[list[str], dict[str, tuple[st
     order = list(rule_set.vocabulary.checks)
     checks = sorted(_with_role(rule_set, "check"), key=lambda item: [*order, item.name].index(item.name))
     run, not_run = [], {}
-    for definition in (check for check in checks if not check.entry.clause.instead_of):
+    for definition in (check for check in checks if check.entry.clause.instead_of in ("", check.name)):
         for name in rule_set.full_names(definition.name):
             needs = tuple(rule_set.resolve(need.target, Reference.of(name).part) for need in definition.needs)
             if needs and not any(need in evaluation.supplied for need in needs):
