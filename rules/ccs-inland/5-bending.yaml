@@ -209,6 +209,10 @@
       value: "false"
       evidence: corrected
       reason: Our copy has "from 800 N/mm²" in the second row as well as in the first, which leaves weaker steels without a row. UR M56 has "under 800".
+      readings: {as-printed: {when: "treatment in (normalised, through_hardened_carbon) and R_m >= 800"}}
+  acknowledged:
+    - {kind: gap, reading: as-printed, reason: "No row is for steel under 800 N/mm²; rulekit takes the second row for it."}
+    - {kind: overlap, reading: as-printed, reason: "Carbon steel from 800 N/mm² falls under two rows; rulekit takes the first."}
 
 - clause: "3.13.2"
   title: Relative surface factor

@@ -6,12 +6,20 @@
   cases:
     - {when: "service == main_propulsion and prime_mover == diesel and coupling == hydraulic", value: "1.00"}
     - {when: "service == main_propulsion and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
-    - {when: "service == main_propulsion and prime_mover == diesel and coupling in (electromagnetic, other)", value: "1.50"}
+    - {when: "service == main_propulsion and prime_mover == diesel and coupling == other", value: "1.50"}
+    - when: "service == main_propulsion and prime_mover == diesel and coupling == electromagnetic"
+      value: "1.50"
+      readings:
+        slip-coupling: {formula: "1.00", evidence: printed, reason: "The row for a hydraulic coupling may be meant for any slip coupling, as in UR M56."}
     - {when: "service == main_propulsion and prime_mover in (gas_turbine, steam_turbine)", value: "1.00"}
     - {when: "service == main_propulsion and prime_mover == electric_motor", value: "1.00"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == hydraulic", value: "1.00"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
-    - {when: "service == auxiliary and prime_mover == diesel and coupling in (electromagnetic, other)", value: "1.40"}
+    - {when: "service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40"}
+    - when: "service == auxiliary and prime_mover == diesel and coupling == electromagnetic"
+      value: "1.40"
+      readings:
+        slip-coupling: {formula: "1.00", evidence: printed, reason: "The row for a hydraulic coupling may be meant for any slip coupling, as in UR M56."}
     - {when: "service == auxiliary and prime_mover == electric_motor", value: "1.00"}
     - refer: "RINA gives no application factor for a turbine in auxiliary service. Agree one and give K_A."
       estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (a turbine in main propulsion); an agreed value may be higher"}

@@ -7,8 +7,10 @@ import re
 
 import pytest
 
+from rulekit.library.manifest import SourceText
 from rulekit.review.audit.auditing import audit_sources
 from rulekit.review.audit.numerals import printed_in
+from rulekit.review.audit.texts import Copies
 
 TEXT = """\
 1 Plating
@@ -181,3 +183,11 @@ def test_a_folder_without_any_bundled_text_is_bad_input(sources, command):
 )
 def test_only_quantities_count_as_printed_numbers(line, numbers):
     assert [numeral[0] for numeral in printed_in(line)] == numbers
+
+
+@pytest.mark.parametrize(("spaced", "numbers"), [(True, ["0.0193"]), (False, ["2", "0", "0", "1", "9", "3"])])
+def test_digits_set_apart_are_one_number_only_where_the_manifest_says_so(tmp_path, spaced, numbers):
+    line = b"K _ {2} = 0. 0 1 9 3"
+    (tmp_path / "scan.md").write_bytes(line)
+    wanted = SourceText(file="scan.md", sha256=hashlib.sha256(line).hexdigest(), spaced_digits=spaced)
+    assert [ways[0] for ways in printed_in(Copies(tmp_path).find(wanted).lines[0])] == numbers

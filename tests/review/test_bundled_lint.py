@@ -89,3 +89,9 @@ def test_findings_and_acknowledgements_match(rules):
     assert [f"{one.quantity} {one.kind} {one.reading}" for one in result.unacknowledged] == []
     assert [f"{definition.name} {one.kind} {one.reading}" for definition, one in result.stale] == []
     assert result.unexamined == ()
+
+
+def test_lint_finds_the_step_that_rinas_305_makes():
+    (finding,) = [finding for finding in linted("rina").findings if finding.quantity == "C_ZL"]
+    assert (finding.kind, finding.reading) == ("jump", "as-printed")
+    assert [side.value for side in finding.witnesses] == pytest.approx([0.08 * 350 / 305 + 0.83, 0.91])

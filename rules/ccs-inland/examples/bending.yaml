@@ -32,6 +32,7 @@ examples:
   - {given: {treatment: through_hardened_carbon, sigma_B: 700, Rz_root: 10}, expect: {Y_RrelT: 1.001}, source: "5.306 - 4.203*11^0.01"}
   - {given: {treatment: nitrided, Rz_root: 0.8}, expect: {Y_RrelT: 1.025}}
   - {given: {treatment: nitrided, Rz_root: 10}, expect: {Y_RrelT: 0.994358}, source: "4.299 - 3.259*11^0.0058"}
+  - {given: {treatment: through_hardened_carbon, sigma_B: 700}, reading: as-printed, expect: {strong_steel: refer}}
   - {given: {treatment: carburised, Rz_root: 45}, expect: {Y_RrelT: refer}}
   - {given: {treatment: through_hardened_alloy, m_n: 4}, expect: {Y_X: 1}}
   - {given: {treatment: through_hardened_alloy, m_n: 10}, expect: {Y_X: 0.97}}

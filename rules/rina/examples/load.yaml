@@ -8,10 +8,12 @@ examples:
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.3}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: other}, expect: {K_A: 1.5}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.5}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, reading: slip-coupling, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.2}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: other}, expect: {K_A: 1.4}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.4}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, reading: slip-coupling, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: electric_motor}, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: gas_turbine}, expect: {K_A: refer}}
   - {given: {service: main_propulsion, prime_mover: electric_motor}, expect: {K_A: 1}}
