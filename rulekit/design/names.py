@@ -12,7 +12,7 @@ from rulekit.design.spellings import load_spellings
 from rulekit.design.targets import Target
 from rulekit.design.typed import folded, shown, spelt, tidy
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import bundled_ids, load_rules
+from rulekit.library.catalogue import bundled_ids, load_bundled
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 _ABOUT = {
@@ -307,7 +307,7 @@ class Names:
 
 
 def _is_own_notation(name: str) -> bool:
-    rule_sets = map(load_rules, bundled_ids())
+    rule_sets = map(load_bundled, bundled_ids())
     return any(name in rule_set.definitions or name in rule_set.manifest.notation for rule_set in rule_sets)
 
 

@@ -8,7 +8,7 @@ from rulekit.evaluate.value import Note
 from rulekit.files.errors import suggest
 from rulekit.formula.reference import Reference
 from rulekit.library.binding import target_of
-from rulekit.library.catalogue import bundled_ids, load_rules
+from rulekit.library.catalogue import bundled_ids, load_bundled
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
@@ -68,7 +68,7 @@ def check_given(design: Design, rule_sets: Sequence[RuleSet]) -> None:
     for key in design.given:
         if any(is_known(key, rule_set) for rule_set in rule_sets):
             continue
-        if not any(is_known(key, load_rules(name)) for name in bundled_ids()):
+        if not any(is_known(key, load_bundled(name)) for name in bundled_ids()):
             first = rule_sets[0]
             known = [full for name in first.vocabulary.quantities for full in first.full_names(name)]
             fix = suggest(key, known, "See 'rulekit show' for the names")

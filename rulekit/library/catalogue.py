@@ -37,6 +37,21 @@ def bundled_ids() -> tuple[str, ...]:
     return tuple(sorted(names, key=lambda name: name not in load_vocabulary().default_rules))
 
 
+def names_bundled(name: str, folder: Path = Path()) -> bool:
+    """Tell whether a name, as written in `folder`, means a bundled rule set.
+
+    Only the default ids always do. A user's folder keeps its meaning when a release bundles its name.
+    """
+    bare = name.partition("@")[0]
+    is_users = bare not in load_vocabulary().default_rules and os.path.isfile(folder / bare / MANIFEST)
+    return bare in bundled_ids() and not is_users
+
+
+def load_bundled(name: str) -> RuleSet:
+    """Load a bundled rule set, whatever the working folder holds."""
+    return load_rules(RULES / name)
+
+
 def bundled_drafts() -> tuple[str, ...]:
     return tuple(sorted(path.stem for path in DRAFTS.glob("*.yaml")))
 
@@ -95,14 +110,16 @@ def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) 
         fix = f"Use {', '.join(bundled_ids())}. To amend a file of your own, run 'rulekit amend' on the draft"
         raise document.error(("amends",), f"there is no rule set '{amends}'", fix)
     return _on_its_base(
-        document, DRAFTS / f"{amends}.yaml" if amends in bundled_drafts() else amends, (), keep_faults
+        document, DRAFTS / f"{amends}.yaml" if amends in bundled_drafts() else RULES / amends, (), keep_faults
     )
 
 
 def rules_beside(name: str, folder: Path) -> str | Path:
     """Return what `name` means in a file in `folder`: a shipped id, or else a path from there."""
-    if name.partition("@")[0] in (ALL, *bundled_ids()):
+    if name == ALL:
         return name
+    if names_bundled(name, folder):
+        return name if names_bundled(name) else RULES / name
     found = os.path.exists(folder / name) or os.path.exists(folder / name.rpartition("@")[0] / MANIFEST)
     return DRAFTS / f"{name}.yaml" if name in bundled_drafts() and not found else folder / name
 
@@ -127,7 +144,7 @@ def _amendment_file(rules: str | Path) -> Path | None:
 def _checked(document: YamlFile) -> str:
     """Check an amendment, and return what it amends."""
     amendment = read_amendment(document)
-    if amendment.id in bundled_ids():
+    if amendment.id in load_vocabulary().default_rules:
         raise document.error(("id",), f"'{amendment.id}' is the id of a published rule set", "Choose another")
     return amendment.amends
 
@@ -167,7 +184,7 @@ def _up_to_date(amended: Amended) -> Amended:
 def _folder(rules: str | Path) -> tuple[Path, str]:
     """Return the folder of a rule set, and the edition or date asked for."""
     name, _, edition = str(rules).partition("@")
-    if isinstance(rules, str) and name in bundled_ids():
+    if isinstance(rules, str) and names_bundled(name):
         return RULES / name, edition
     path, _, edition = str(rules).rpartition("@")
     whole = Path(rules).parent if Path(rules).name == MANIFEST else Path(rules)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import ALL, RulesLike, bundled_ids, load_rules
+from rulekit.library.catalogue import ALL, RulesLike, bundled_ids, load_bundled, load_rules
 from rulekit.library.joining import joined_rules
 from rulekit.library.manifest import bundled_manifests
 from rulekit.library.readings import with_readings
@@ -49,7 +49,7 @@ def _loaded(names: list[RulesLike]) -> Iterator[RuleSet]:
             yield load_rules(name)
         elif ALL not in names[:place]:
             others = (other for other in current_ids() if other not in names)
-            yield from (replace(load_rules(other), only_where_it_applies=True) for other in others)
+            yield from (replace(load_bundled(other), only_where_it_applies=True) for other in others)
 
 
 def _split(item: RulesLike) -> list[RulesLike]:

@@ -8,9 +8,17 @@ from typing import TypeVar
 from flask import current_app
 
 from rulekit.approval.approval import societies
+from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import read_yaml
-from rulekit.library.catalogue import DRAFTS, bundled_drafts, bundled_ids, editions_of, load_rules
+from rulekit.library.catalogue import (
+    DRAFTS,
+    bundled_drafts,
+    bundled_ids,
+    editions_of,
+    load_bundled,
+    load_rules,
+)
 from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.selection import current_ids, select_rules
@@ -36,14 +44,17 @@ class Shelf:
         self.designs: dict[str, Path] = example_designs() if published else {}
         self.studies = bundled_studies() if published else {}
 
-        newest = {name: load_rules(name) for name in published}
+        newest = {name: load_bundled(name) for name in published}
         editions = [
-            f"{name}@{edition.id}" for name in published for edition in editions_of(name) if edition.has_text
+            f"{name}@{edition.id}"
+            for name in published
+            for edition in editions_of(newest[name])
+            if edition.has_text
         ]
-        self.shipped = newest | {name: load_rules(name) for name in editions}
+        self.shipped = newest | {name: load_bundled(name) for name in editions}
         drafts = {name: load_rules(path) for name, path in self.drafts.items()}
         self.rules = self.shipped | drafts
-        for rule_set in (other for other in added if other.name not in self.shipped):
+        for rule_set in (other for other in added if other.name not in self.shipped or _is_own(other)):
             self.rules[rule_set.name] = newest[rule_set.name] = rule_set
         self.main = list(newest)
         self.first_design = _first_design(self.studies)
@@ -79,6 +90,12 @@ class Shelf:
 @lru_cache(maxsize=32)  # later work is kept by each rule set's identity
 def _joined(rule_sets: tuple[RuleSet, ...]) -> list[RuleSet]:
     return joined_rules(rule_sets)
+
+
+def _is_own(rule_set: RuleSet) -> bool:
+    """Tell whether a user's rule set takes the place of a bundled one of its name. A default one stays."""
+    is_default = rule_set.manifest.id in load_vocabulary().default_rules
+    return not is_default and bool(rule_set.manifest.amends or rule_set.source.folder.parent != RULES)
 
 
 def _first_design(studies: Mapping[str, Path]) -> str:

@@ -38,7 +38,7 @@ SOUND = "reword: Z_H, summary: Words"
         ("replace: materials, formula: 1", "has no formula"),
         ("replace: 1.5.4, formula: 1", "Name one of them"),
         ("replace: HV, formula: 1", "is no clause of ClassNK"),
-        ("delete: S_H", "deletes S_H (1.6.3-9), but 2 clauses still use it"),
+        ("delete: S_H", "clauses still use it: HV_min (D5.3.1(2), Least interior hardness); "),
         ("delete: Z_V", "1 clause still uses it: sigma_HP"),
         ("delete: Z_N", "stands in ISO 6336"),
         ("delete: S_H, formula: 1", "does not go with 'delete'"),

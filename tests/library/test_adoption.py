@@ -102,3 +102,13 @@ def test_a_symbol_is_never_offered_in_its_own_place(tmp_path):
     manifest.write_text(manifest.read_text().replace("}", ", notation: {load: load_common}}"))
     with pytest.raises(InputError, match="stand for 'load_common', which no clause gives. Add a clause"):
         rulekit.load_rules(tmp_path)
+
+
+def test_a_users_folder_keeps_its_meaning_when_its_name_is_bundled(tmp_path):
+    (tmp_path / "kr").mkdir()
+    small_rules(tmp_path / "kr", '- {clause: "1", title: A, defines: k, formula: "load"}')
+    with contextlib.chdir(tmp_path):
+        assert rulekit.load_rules("kr").title == "Small"
+        assert {item["id"]: item for item in rulekit.list_bundled()["rules"]}["kr"][
+            "alternative_to"
+        ] == "kr-403"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rulekit.cli.options import add_output_options, deliver
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import amendment_files, bundled_drafts, bundled_ids, load_rules
+from rulekit.library.catalogue import amendment_files, bundled_drafts, load_rules, names_bundled
 from rulekit.report.prose import counted
 from rulekit.report.views.amendment.links import links_document
 from rulekit.review.links import LinkCheck, check_links, document_id, record_beside
@@ -53,7 +53,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _own_record(rules: str, check: LinkCheck, records: list[Path]) -> Path:
-    if rules.partition("@")[0] in (*bundled_ids(), *bundled_drafts()):
+    if names_bundled(rules) or rules in bundled_drafts():
         raise InputError(f"{rules} ships with rulekit, and is not written to", fix="Add --record FILE")
     return (
         records[-1]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rulekit.files.bundled import COMPARISONS
 from rulekit.files.yaml_file import read_yaml
-from rulekit.library.catalogue import DRAFTS, bundled_drafts, bundled_ids, editions_of, load_rules
+from rulekit.library.catalogue import DRAFTS, bundled_drafts, bundled_ids, editions_of, load_bundled
 from rulekit.report.document import Block, Code, Document, Row, Section, Table
 from rulekit.report.study import bundled_studies
 from rulekit.report.views import common
@@ -14,14 +14,29 @@ Item = dict[str, object]
 
 
 def _rule_set(name: str) -> Item:
-    rule_set = load_rules(name)
+    rule_set = load_bundled(name)
     return {
         "id": name,
         "title": rule_set.title,
         "document": common.citation(rule_set),
-        "editions": [f"{name}@{edition.id}" for edition in editions_of(name) if edition.has_text],
+        "editions": [f"{name}@{edition.id}" for edition in editions_of(rule_set) if edition.has_text],
         "historical": rule_set.manifest.historical,
+        "current": rule_set.manifest.is_current,
+        "default": name in rule_set.vocabulary.default_rules,
+        "scope": rule_set.manifest.scope or None,
+        "alternative_to": rule_set.manifest.alternative_to or None,
     }
+
+
+def _use(item: Item) -> str:
+    """Return when a rule set is taken, and for which designs."""
+    sentences = (
+        item["default"] and "A default.",
+        not item["current"] and "Not in 'all'.",
+        item["alternative_to"] and f"An alternative to {item['alternative_to']}.",
+        item["scope"] and f"Only for {item['scope']}.",
+    )
+    return " ".join(str(sentence) for sentence in sentences if sentence)
 
 
 def titles_of(files: Mapping[str, Path]) -> dict[str, str]:
@@ -53,9 +68,11 @@ def holdings_document(held: dict[str, list[Item]]) -> Document:
         names = [item["id"], *(editions if isinstance(editions, list) else ())]
         return [piece for name in names for piece in ("\n", Code(str(name)))][1:]
 
-    rules = [Row([name(item), str(item["title"]), str(item["document"])]) for item in held["rules"]]
+    rules = [
+        Row([name(item), str(item["title"]), str(item["document"]), _use(item)]) for item in held["rules"]
+    ]
     blocks: list[Block] = [
-        Section("Rule sets", [Table(["Id", "Title", "Document"], rules, name="Rule sets")])
+        Section("Rule sets", [Table(["Id", "Title", "Document", "Use"], rules, name="Rule sets")])
     ]
     titles = {
         "studies": "Studies, for 'rulekit report'",

@@ -90,7 +90,7 @@ def _table(found: Sequence[Remedy], approval: Approval) -> Table:
     columns = [
         Column("Change", 1.1),
         Column("Enter in the file", 1.3 if is_many else 1.5),
-        *([Column("Highest utilisation", 2.4)] if is_many else results),
+        *([Column("Governing utilisation", 2.4)] if is_many else results),
     ]
     rows = []
     for remedy in found:
