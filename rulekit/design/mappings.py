@@ -27,9 +27,9 @@ def design_from(
     unnamed: str = "",
 ) -> Design:
     """Return the design in a mapping. `places` holds the line of each key, by its dotted path."""
-    if isinstance(data.get("stages"), Mapping):
+    for key in (key for key in ("stages", "shafts") if isinstance(data.get(key), Mapping)):
         fix = "Use rate, explain, approve or sweep on it, or write one of its meshes as a design"
-        raise InputError("is a file of stages, and one design is needed here", file=file, fix=fix)
+        raise InputError(f"is a file of {key}, and one design is needed here", file=file, fix=fix)
     names, entries = names_of(vocabulary), []
     for label, typed, unit in flat_items(data, file):
         place = (places or {}).get(label)

@@ -20,6 +20,14 @@ class Member:
     share: float = 1.0  # its load over the assembly's
     parts: Mapping[str, str] = field(default_factory=dict)  # what the file calls each part
     keys: Mapping[str, str] = field(default_factory=dict)  # where the file holds, or would hold, each input
+    mesh: str = ""  # the file's name for it. Members with one mesh differ only in how it is driven
+    mode: str = ""  # nothing where the file lists no modes
+    scaled: tuple[str, ...] = ()  # inputs that were worked out from the load, and grow with it
+
+    def loaded(self, name: str, value: float) -> dict[str, Scalar]:
+        """Return the inputs to enter for another value of its load."""
+        inputs = self.design.inputs
+        return {name: value} | {key: float(inputs[key]) * value / float(inputs[name]) for key in self.scaled}
 
     def key(self, name: str) -> str:
         return self.keys.get(name, name)
@@ -31,11 +39,56 @@ class Member:
 
 
 @dataclass(frozen=True)
+class ShaftLoad:
+    name: str
+    speed: float | None  # rpm; negative if it turns backwards, and None if open clutches leave it free
+    torque: float  # N·m: the most that it carries
+    role: str  # input, output or nothing
+    power: float  # kW: what enters or leaves the assembly by it
+
+
+@dataclass(frozen=True)
+class PowerPath:
+    name: str
+    kind: str  # mesh, bevel, worm, carrier, clutch or open clutch
+    start: str
+    end: str
+    power: float  # kW from the shaft `start` to the shaft `end`; negative the other way
+
+
+@dataclass(frozen=True)
+class Mode:
+    """One way of running an assembly. Every mode of an assembly has the same shafts and paths."""
+
+    name: str
+    direction: str
+    hours: float | None
+    power: float  # kW of all its inputs together
+    shafts: tuple[ShaftLoad, ...]
+    paths: tuple[PowerPath, ...]
+
+
+@dataclass(frozen=True)
+class Unrated:
+    """A mesh that is not rated, or not in every mode. Its assembly cannot pass."""
+
+    mesh: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"'{self.mesh}' is not rated: {self.reason}."
+
+
+@dataclass(frozen=True)
 class Assembly:
     name: str
     members: tuple[Member, ...]
     facts: tuple[tuple[str, str], ...] = ()  # of the whole, each with its label
     assumptions: tuple[str, ...] = ()  # made in sharing out the load
+    modes: tuple[Mode, ...] = ()
+    unrated: tuple[Unrated, ...] = ()
+    power: float | None = None  # of the mode with most; the members' shares are of this
+    ratio: float | None = None  # input speed over output speed, in that mode
 
     @classmethod
     def of(cls, design: "Design | Assembly") -> "Assembly":
@@ -66,6 +119,8 @@ class Assembly:
         return self.members[(number or 1) - 1]
 
     def load(self, name: str) -> float | None:
+        if self.power is not None:
+            return self.power
         first = self.members[0]
         value = first.design.inputs.get(name)
         return None if value is None else float(value) / first.share

@@ -1,0 +1,47 @@
+"""Gearboxes: shafts and meshes in operating modes, read as one design for each mesh in each mode."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from rulekit.design.importers.gearbox.reader import is_gearbox, read_gearbox
+from rulekit.design.loading import DesignLike, load_members
+from rulekit.design.members import Assembly
+from rulekit.design.model import Design
+from rulekit.files.bundled import COMPARISONS
+from rulekit.files.yaml_file import YamlFile, read_yaml
+from rulekit.library.vocabulary import Vocabulary, load_vocabulary
+
+GEARBOXES = COMPARISONS / "gearboxes"
+
+
+def load_meshes(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> list[Design]:
+    """Return one design for a plain design file, and one for each mesh of a gearbox in each mode."""
+    return load_assembly(design, vocabulary).designs
+
+
+def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> Assembly:
+    """Return a gearbox or a plain design, from a file, an example's name or a mapping shaped like the file."""
+    if isinstance(design, Design | Assembly):
+        return Assembly.of(design)
+    vocabulary = vocabulary or load_vocabulary()
+    document = document_of(design)
+    return (document and assembly_in(document, vocabulary)) or load_members(design, vocabulary)
+
+
+def assembly_in(document: YamlFile, vocabulary: Vocabulary) -> Assembly | None:
+    """Return the gearbox that a file describes, or None if it has neither stages nor shafts."""
+    return read_gearbox(document, vocabulary) if is_gearbox(document, vocabulary) else None
+
+
+def bundled_gearboxes() -> list[str]:
+    return sorted(path.stem for path in GEARBOXES.glob("*.yaml"))
+
+
+def document_of(source: Mapping[str, object] | str | Path) -> YamlFile | None:
+    """Return a mapping, a YAML file or an example gearbox as a document; None for any other file."""
+    if isinstance(source, Mapping):
+        return YamlFile("", dict(source))
+    path = Path(source)
+    if not path.is_file() and str(source) in bundled_gearboxes():
+        path = GEARBOXES / f"{source}.yaml"
+    return read_yaml(path) if path.is_file() and path.suffix.lower() in (".yaml", ".yml") else None
