@@ -15,6 +15,7 @@ from rulekit.library.selection import ManyRules, select_rules
 
 if TYPE_CHECKING:
     from rulekit.approval.approval import Approval
+    from rulekit.approval.rating_table import Capacity
     from rulekit.compare.result import Comparison
     from rulekit.report.results.in_memory import ResultTable
 
@@ -67,6 +68,22 @@ def approve(
 
     rule_sets = select_rules(societies() if rules is None else rules, readings, as_printed)
     return assess(load_assembly(design, rule_sets[0].vocabulary), rule_sets)
+
+
+def rate_family(
+    family: str | Path | Mapping[str, Any],
+    rules: ManyRules = None,
+    *,
+    readings: Iterable[str] = (),
+    as_printed: bool = False,
+) -> "list[Capacity]":
+    """Return the most power of a family for each rule set, ratio and speed."""
+    from rulekit.approval.approval import societies
+    from rulekit.approval.rating_table import capacities
+    from rulekit.design.importers.gearbox.family import load_family
+
+    rule_sets = select_rules(societies() if rules is None else rules, readings, as_printed)
+    return capacities(load_family(family, rule_sets[0].vocabulary), rule_sets)
 
 
 def compare_rules(left: RulesLike, right: RulesLike, *, only: Iterable[str] | None = None) -> "Comparison":

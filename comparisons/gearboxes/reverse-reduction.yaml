@@ -21,7 +21,7 @@ clutches:
   astern clutch: {shafts: [countershaft, astern pinion shaft]}
 meshes:
   ahead: {gears: [ahead pinion, main wheel], m_n: 7}
-  transfer: {gears: [transfer driver, transfer driven], m_n: 6}
+  transfer: {gears: [transfer driver, transfer driven], m_n: 7}
   astern: {gears: [astern pinion, main wheel], m_n: 7}
 modes:
   ahead:
@@ -85,9 +85,9 @@ gears:
     sigma_B: 1100
   transfer driver:
     shaft: engine
-    z: 47
+    z: 33
     x: 0
-    b: 55
+    b: 90
     dedendum: 1.4
     root_radius: 0.38
     grade: 5
@@ -100,9 +100,9 @@ gears:
     sigma_B: 1100
   transfer driven:
     shaft: countershaft
-    z: 47
+    z: 33
     x: 0
-    b: 55
+    b: 90
     dedendum: 1.4
     root_radius: 0.38
     grade: 5

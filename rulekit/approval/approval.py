@@ -1,17 +1,18 @@
 """Whether one design meets several rule sets at once, and what follows if it does not."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rulekit.approval.alternatives import alternative_groups, best
 from rulekit.approval.attribution import Attribution, attribute
 from rulekit.approval.dependent_inputs import held_given
+from rulekit.approval.detail import members_in_detail
 from rulekit.approval.limits import Loadings, LoadLimit, LoadSearch, load_limit
 from rulekit.approval.naming import Place
 from rulekit.approval.remedies import RemedySearch, find_remedies
 from rulekit.approval.verdicts import Margin, Verdict, verdicts_of, worst
-from rulekit.design.members import Assembly, Member
+from rulekit.design.members import Assembly, Member, Unrated
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import overall
 from rulekit.evaluate.rating import Rating
@@ -115,6 +116,19 @@ class Approval:
     def max_power_basis(self) -> str:
         """What `max_power` uses in place of a referral; nothing if it is not an estimate."""
         return self.together.limit.basis
+
+    @property
+    def not_rated(self) -> tuple[Unrated, ...]:
+        return self.assembly.unrated
+
+    @cached_property
+    def in_detail(self) -> "Approval":
+        """The part whose working a report shows: each mesh in the modes that govern it."""
+        places = members_in_detail(self.verdicts)
+        if len(places) == len(self.assembly.members):
+            return self
+        assembly = replace(self.assembly, members=tuple(self.assembly.members[place] for place in places))
+        return Approval(assembly, tuple(verdict.of_members(places) for verdict in self.verdicts))
 
     def ratings(self, member: int) -> list[Rating]:
         return [verdict.members[member][1] for verdict in self.verdicts]

@@ -1,7 +1,7 @@
 """The greatest load that rule sets allow, solved through the whole chain of clauses."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,6 +14,7 @@ from rulekit.evaluate.value import Value, bases
 from rulekit.library.ruleset import RuleSet
 
 STEP = math.sqrt(2)
+LIGHT, LIGHT_STRIDE = -6, 4  # with several modes, loads below that step are tried so many steps apart
 FAR_OVER = 2.0  # a rising utilisation this high is taken never to come back to 1
 WIDEST = 1e6  # loads are tried to this factor either side of the usual ones
 BEYOND = 1e-6  # just past an edge, relatively
@@ -62,7 +63,7 @@ class Loadings:
                 base = Trial.going_on(member.design, self.rule_sets[rules])
             else:
                 base = self.trial(rules, index, self.start)
-            self._trials[rules, index, load] = base.with_input(self.name, load * member.share)
+            self._trials[rules, index, load] = base.with_inputs(member.loaded(self.name, load * member.share))
         return self._trials[rules, index, load]
 
 
@@ -98,7 +99,9 @@ class LoadSearch:
             for load in (self.loadings.start, top.at)
             for check in self._measure(load)
         )
-        return LoadLimit(top.at, "", self._place(key), at_top[key], indicative, "; ".join(bases(*used)))
+        gaps = [f"only the rated meshes, without '{gap.mesh}'" for gap in self.loadings.assembly.unrated]
+        basis = "; ".join((*bases(*used), *gaps))
+        return LoadLimit(top.at, "", self._place(key), at_top[key], indicative, basis)
 
     @cached_property
     def spans(self) -> list[tuple[float, float]]:
@@ -117,17 +120,8 @@ class LoadSearch:
     def _edges(self) -> Iterator[Edge]:
         return edges(self._measure, self._grid)
 
-    def _measure(self, load: float) -> dict[Key, float]:
-        loadings, found = self.loadings, {}
-        for rules, rule_set in enumerate(loadings.rule_sets):
-            for index in (
-                range(len(loadings.assembly.members)) if self.only is None or rules in self.only else ()
-            ):
-                trial = loadings.trial(rules, index, load)
-                for check, utilisation in (trial.strict if self.strict else trial.lenient).items():
-                    if not self.strength_only or rule_set.load_exponent(check):
-                        found[rules, index, check] = utilisation
-        return found
+    def _measure(self, load: float) -> Mapping[Key, float]:
+        return _Utilisations(self, load)
 
     @cached_property
     def _blocked(self) -> set[Key]:
@@ -158,7 +152,9 @@ class LoadSearch:
             if any(max(FAR_OVER, before.get(key, 0.0) * 1.01) < now[key] < math.inf for key in now):
                 break
         last = math.floor(math.log(self.loadings.lowest / start, STEP))
-        return [start * STEP**step for step in range(steps, last - 1, -1)]
+        stride = LIGHT_STRIDE if len(self.loadings.assembly.modes) > 1 else 1
+        tried = (*range(steps, max(LIGHT, last), -1), *range(LIGHT, last, -stride), last)
+        return [start * STEP**step for step in tried]
 
     def _value(self, key: Key, load: float) -> Value:
         return self.loadings.trial(key[0], key[1], load).evaluation[key[2]]
@@ -193,3 +189,28 @@ class LoadSearch:
         needs = ", ".join(map(self._place(key).member.key, stop.missing))
         why = f"It needs {needs}." if stop.missing else stop.reason
         return f"No limit can be stated, as {self._place(key)} cannot be rated. {why}"
+
+
+class _Utilisations(Mapping[Key, float]):
+    """The utilisations that a search counts at one load. A member is rated only when it is asked for."""
+
+    def __init__(self, search: LoadSearch, load: float) -> None:
+        self.search, self.load = search, load
+
+    def __getitem__(self, key: Key) -> float:
+        return self._of_member(key[0], key[1])[key[2]]
+
+    def __iter__(self) -> Iterator[Key]:
+        loadings, only = self.search.loadings, self.search.only
+        for rules, rule_set in enumerate(loadings.rule_sets):
+            for index in range(len(loadings.assembly.members)) if only is None or rules in only else ():
+                for check in self._of_member(rules, index):
+                    if not self.search.strength_only or rule_set.load_exponent(check):
+                        yield rules, index, check
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def _of_member(self, rules: int, index: int) -> Mapping[str, float]:
+        trial = self.search.loadings.trial(rules, index, self.load)
+        return trial.strict if self.search.strict else trial.lenient

@@ -105,6 +105,8 @@ class Sweep:
         asked: dict[str, Scalar] = {}
         for axis, value in zip(self.axes, values, strict=True):
             asked |= axis.inputs_at(value, self.member.design.inputs)
+        if (load := self.rule_sets[0].vocabulary.load) in asked:
+            asked = self.member.loaded(load, float(asked[load])) | asked
         return with_followers(self.member.design, self._trials[0], asked)
 
     def _utilisations(
@@ -125,12 +127,13 @@ class Sweep:
         except InputError as error:
             return Point(values, changes, (), error.problem)
         with_limit = len(self.axes) == 1 and self.rule_sets[0].vocabulary.load not in ("", self.axes[0].name)
+        alone = Assembly(design.name, (Member(design, scaled=self.member.scaled),))
         outcomes = (
             SweepResult(
                 rating.status,
                 rating.indicative,
                 rating.governing,
-                load_limit(design, rating.rule_set) if with_limit else None,
+                load_limit(alone, rating.rule_set) if with_limit else None,
                 rating.leading,
             )
             for rating in ratings

@@ -74,9 +74,9 @@ class Trial:
     def moved_to(self, design: Design) -> "Trial":
         return Trial(_Moved(self.evaluation, supply(design, self.evaluation.rule_set).values))
 
-    def with_input(self, name: str, value: Scalar) -> "Trial":
-        trial = Trial(_Moved(self.evaluation, {**self.evaluation.supplied, name: value}))
-        if name in self.evaluation.supplied:
+    def with_inputs(self, inputs: Mapping[str, Scalar]) -> "Trial":
+        trial = Trial(_Moved(self.evaluation, {**self.evaluation.supplied, **inputs}))
+        if inputs.keys() <= self.evaluation.supplied.keys():
             trial.checks = self.checks
         return trial
 

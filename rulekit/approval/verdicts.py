@@ -1,14 +1,14 @@
 """What one rule set makes of every member of an assembly."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rulekit.approval.attribution import achieved_factor
 from rulekit.approval.naming import Place
 from rulekit.approval.remedy_steps import remedies_of
 from rulekit.approval.trials import bare
-from rulekit.design.members import Assembly, Member
+from rulekit.design.members import Assembly, Member, Unrated
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.evaluate.scope import is_in_scope
@@ -22,6 +22,14 @@ class Margin:
     place: Place
     check: Check
     rating: Rating
+
+    @property
+    def mesh(self) -> str:
+        return self.place.member.mesh
+
+    @property
+    def mode(self) -> str:
+        return self.place.member.mode
 
     @property
     def safety_name(self) -> str:
@@ -41,10 +49,19 @@ class Margin:
 class Verdict:
     rule_set: RuleSet
     members: tuple[tuple[Member, Rating], ...]
+    unrated: tuple[Unrated, ...] = ()
 
     @property
     def status(self) -> Status:
+        """The status of the whole. What is not rated must go to the society, so it cannot pass."""
+        return overall((self.rated_status, Status.REFER)) if self.unrated else self.rated_status
+
+    @property
+    def rated_status(self) -> Status:
         return overall(rating.status for _, rating in self.members)
+
+    def of_members(self, places: Iterable[int]) -> "Verdict":
+        return replace(self, members=tuple(self.members[place] for place in places))
 
     @property
     def indicative(self) -> bool:
@@ -94,6 +111,6 @@ def worst(margins: Iterable[Margin | None]) -> Margin | None:
 def verdicts_of(assembly: Assembly, rule_sets: Sequence[RuleSet]) -> tuple[Verdict, ...]:
     rated = [rate_under(design, rule_sets) for design in assembly.designs]
     return tuple(
-        Verdict(rule_set, tuple(zip(assembly.members, ratings, strict=True)))
+        Verdict(rule_set, tuple(zip(assembly.members, ratings, strict=True)), assembly.unrated)
         for rule_set, ratings in zip(rule_sets, zip(*rated, strict=True), strict=True)
     )

@@ -22,6 +22,7 @@ class Member:
     keys: Mapping[str, str] = field(default_factory=dict)  # where the file holds, or would hold, each input
     mesh: str = ""  # the file's name for it. Members with one mesh differ only in how it is driven
     mode: str = ""  # nothing where the file lists no modes
+    drive: str = ""  # the input whose prime mover it is rated for, where it carries the power of unlike ones
     scaled: tuple[str, ...] = ()  # inputs that were worked out from the load, and grow with it
 
     def loaded(self, name: str, value: float) -> dict[str, Scalar]:

@@ -102,7 +102,7 @@
       slip: true
       message: This gear meets three or more gears, but it is rated as not epicyclic. Give planets, which is 0 if there are none.
       see: meshes
-    - require: "not (given(shaft_power) or given(shaft_torque)) or duty == idler or shaft_power >= 0.95*meshes*P"
+    - require: "not (given(shaft_power) or given(shaft_torque)) or duty == idler or shaft_power >= 0.95*meshes*P or (planets == 0 and given(meshes) and shaft_power > 1.001*P)"
       then: warn
       slip: true
       message: The stated load on this shaft is less than its meshes carry. Check it and its unit.

@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from rulekit.approval.verdicts import verdicts_of
 from rulekit.cli.options import (
     add_output_options,
     add_reading_options,
@@ -11,10 +12,9 @@ from rulekit.cli.options import (
     exit_code,
     rule_sets_from,
 )
-from rulekit.design.importers.gearbox import load_meshes
-from rulekit.evaluate.rating import rate_under
+from rulekit.design.importers.gearbox import load_assembly
 from rulekit.evaluate.scope import applying
-from rulekit.report.views.rating import rating_document
+from rulekit.report.views.assembly_rating import assembly_rating
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,9 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     rule_sets = rule_sets_from(arguments)
-    designs = load_meshes(arguments.design, rule_sets[0].vocabulary)
-    rule_sets = applying(rule_sets, designs)
-    ratings = [rate_under(design, rule_sets) for design in designs]
-    document = rating_document(ratings)
+    assembly = load_assembly(arguments.design, rule_sets[0].vocabulary)
+    verdicts = verdicts_of(assembly, applying(rule_sets, assembly.designs))
+    document = assembly_rating(assembly, verdicts)
     deliver(arguments, document.data, lambda: document)
-    return exit_code(arguments, (rating.status for of_design in ratings for rating in of_design))
+    return exit_code(arguments, (verdict.status for verdict in verdicts))

@@ -76,7 +76,7 @@ def stage_assembly(imported: Imported, vocabulary: Vocabulary) -> Assembly:
         label = "planet–ring" if "ring" in mesh.gears.values() else "sun–planet"
         design = imported.design(mesh)
         design = replace(design, warnings=(*imported.skipped, *design.warnings))
-        return Member(design, label, "stage", mesh.share, mesh.gears, keys)
+        return Member(design, label, "stage", mesh.share, mesh.gears, keys, label)
 
     return Assembly(imported.stage, tuple(map(member, imported.meshes)), assumptions=(_SHARED,))
 

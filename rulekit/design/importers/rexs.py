@@ -5,10 +5,10 @@ from pathlib import PurePath
 from typing import BinaryIO
 
 from rulekit.design.assembly import located
+from rulekit.design.importers.gearbox.rexs_train import Load, Mesh, Train
 from rulekit.design.importers.imported import Imported, ImportedMesh
 from rulekit.design.importers.rexs_mesh import MeshReader
 from rulekit.design.importers.rexs_model import NEWEST_VERSION, Model, read_model
-from rulekit.design.importers.gearbox.rexs_train import Load, Mesh, Train
 from rulekit.design.typed import shown
 from rulekit.files.errors import InputError
 from rulekit.library.vocabulary import Vocabulary

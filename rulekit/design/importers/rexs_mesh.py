@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rulekit.design.importers.gearbox.rexs_train import Mesh, Train, helix, is_ring, teeth
 from rulekit.design.importers.imported import MeshValues
 from rulekit.design.importers.materials import put_core_hardness, put_material
 from rulekit.design.importers.rexs_model import Component
-from rulekit.design.importers.gearbox.rexs_train import Mesh, Train, helix, is_ring, teeth
 from rulekit.design.names import names_of
 from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference

@@ -1,7 +1,7 @@
 """Charts as data. Every label is plain text, in which `σ_Hlim` or `K_Hβ` is set with a subscript."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 Point = tuple[float, float]
@@ -127,11 +127,19 @@ class GraphNode:
 
 
 @dataclass(frozen=True)
+class Arrow:
+    label: str
+    detail: str = ""
+    direction: int = 1  # -1 against its edge; 0 for a dashed line with no head
+
+
+@dataclass(frozen=True)
 class Graph:
     """A graph laid out in layers, with an arrow from the first node of each pair to the second."""
 
     nodes: Sequence[GraphNode]
     edges: Sequence[tuple[str, str]]
+    arrows: Mapping[tuple[str, str], Arrow] = field(default_factory=dict)  # of the edges that are labelled
 
 
 @dataclass(frozen=True)

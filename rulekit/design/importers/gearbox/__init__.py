@@ -20,7 +20,7 @@ def load_meshes(design: DesignLike | Assembly, vocabulary: Vocabulary | None = N
 
 
 def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> Assembly:
-    """Return a gearbox or a plain design, from a file, an example's name or a mapping shaped like the file."""
+    """Return a gearbox or a plain design, from a file, an example or a mapping shaped like the file."""
     if isinstance(design, Design | Assembly):
         return Assembly.of(design)
     vocabulary = vocabulary or load_vocabulary()

@@ -10,7 +10,14 @@ from rulekit.design.importers.gearbox.modes import Port
 from rulekit.design.importers.gearbox.sections import Section
 from rulekit.design.importers.gearbox.shafts import DRIVE
 from rulekit.design.importers.gearbox.stages import GEARS
-from rulekit.design.importers.gearbox.train import WORKED_OUT, Gear, Mesh, Train, shaft_inputs, spacing_warnings
+from rulekit.design.importers.gearbox.train import (
+    WORKED_OUT,
+    Gear,
+    Mesh,
+    Train,
+    shaft_inputs,
+    spacing_warnings,
+)
 from rulekit.design.mappings import design_from
 from rulekit.design.members import Member
 from rulekit.files.errors import InputError
@@ -34,7 +41,9 @@ class MeshInMode:
         """Yield the mesh once for each kind of drive whose power it carries, so that the harshest governs."""
         by_drive: dict[tuple[object, ...], Port] = {}
         for port in self.flow.upstream(self.mesh)[0]:
-            mover, coupling = (self._home(name, port).optional(name, self.vocabulary.inputs[name]) for name in DRIVE)
+            mover, coupling = (
+                self._home(name, port).optional(name, self.vocabulary.inputs[name]) for name in DRIVE
+            )
             by_drive.setdefault((mover, coupling), port)
         for port in by_drive.values():
             yield self._member(port, len(by_drive) > 1, whole_power, propeller)
@@ -81,7 +90,8 @@ class MeshInMode:
             warnings=(*design.warnings, *spacing_warnings(self.train, mesh)),
         )
         share = float(self.flow.mesh_power(mesh) / whole_power)
-        return Member(design, mesh.label + tail, mesh.group, share, parts, keys, mesh.name, mode, tuple(scaled))
+        member = Member(design, mesh.label + tail, mesh.group, share, parts, keys)
+        return replace(member, mesh=mesh.name, mode=mode, drive=port.shaft * has_drives, scaled=tuple(scaled))
 
     def _given(self, port: Port) -> Iterator[tuple[str, object, str, int]]:
         """Yield each given value that concerns this mesh: its name in a design, its value, key and line."""
@@ -97,7 +107,11 @@ class MeshInMode:
     def _worked_out(self) -> dict[str, object]:
         mesh, flow, duties = self.mesh, self.flow, self.duties
         drive = next(drive for drive in flow.drives if drive & set(mesh.link))
-        engines = [port for port in flow.operation.ports if port.shaft in drive and flow.outside_power(port.shaft) > 0]
+        engines = [
+            port
+            for port in flow.operation.ports
+            if port.shaft in drive and flow.outside_power(port.shaft) > 0
+        ]
         data: dict[str, object] = {
             "P": float(flow.mesh_power(mesh)),
             "n_1": float(flow.rolling_speed(mesh.parts["pinion"], mesh)),
@@ -127,7 +141,9 @@ class MeshInMode:
         stated = gear.section.optional("duty", self.vocabulary.inputs["duty"])
         if stated and DUTIES.index(str(stated)) < DUTIES.index(duty):
             when = "in every turn" if duty == "idler" else "as the modes change"
-            raise gear.section.error("duty", f"the teeth of the {gear.name} bend both ways {when}", "Remove duty")
+            raise gear.section.error(
+                "duty", f"the teeth of the {gear.name} bend both ways {when}", "Remove duty"
+            )
         data: dict[str, object] = {}
         # Stages in series do not show the whole drive, which may have more engines or be reversed.
         if stated or duty != "one_way" or not train.in_series:

@@ -30,7 +30,9 @@ class Duties:
 
     def loadings(self, gear: Gear, flow: Flow) -> int:
         """Return how often the more loaded flank of a gear is loaded in one turn."""
-        return max(sum(self._contacts(gear, mesh) for mesh in self.on_flank(gear, flow, flank)) for flank in FLANKS)
+        return max(
+            sum(self._contacts(gear, mesh) for mesh in self.on_flank(gear, flow, flank)) for flank in FLANKS
+        )
 
     def life_hours(self, mesh: Mesh, flow: Flow) -> float:
         """Return the hours in one mode that give each loaded flank its load cycles of all the modes.
@@ -41,7 +43,9 @@ class Duties:
         for gear in mesh.gears:
             flank = flow.torque_on(gear, mesh) > 0
             turns = sum(
-                Fraction(other.operation.hours or 0) * other.rolling_speed(gear, own) * self._contacts(gear, own)
+                Fraction(other.operation.hours or 0)
+                * other.rolling_speed(gear, own)
+                * self._contacts(gear, own)
                 for other in self.flows
                 for own in self.on_flank(gear, other, flank)
             )
@@ -53,7 +57,9 @@ class Duties:
         for gear in mesh.parts.values():
             loaded = [own for flank in FLANKS for own in self.on_flank(gear, flow, flank)]
             if self.duty(gear, flow) == "idler" and len(loaded) == 2:
-                return next(mate for own in loaded if own is not mesh for mate in own.gears if mate is not gear)
+                return next(
+                    mate for own in loaded if own is not mesh for mate in own.gears if mate is not gear
+                )
         return None
 
     def is_astern_only(self, mesh: Mesh) -> bool:
@@ -62,18 +68,20 @@ class Duties:
     def reversals(self) -> Iterator[str]:
         """Yield a sentence for each gear that is rated as reversing, with the size of its reversed load."""
         rated = (mesh for mesh in self.train.meshes if mesh.kind == CYLINDRICAL)
-        for gear, mesh in {gear: mesh for mesh in rated for gear in mesh.gears}.items():
+        for gear, mesh in {gear: own for own in rated for gear in own.gears}.items():
             loaded = (flow for flank in FLANKS for flow in self._modes_on(gear, flank))
             if not any(self.duty(gear, flow) == "reversing" for flow in loaded):
                 continue
-            lesser, greater = sorted(FLANKS, key=lambda flank: (self._greatest(gear, flank), self._hours(gear, flank)))
+            lesser, greater = sorted(
+                FLANKS, key=lambda flank: (self._greatest(gear, flank), self._hours(gear, flank))
+            )
             names = [flow.operation.name for flow in self._modes_on(gear, lesser)]
             part = float(self._greatest(gear, lesser) / self._greatest(gear, greater))
-            hours = self._hours(gear, lesser)
+            time = f", for {hours:.10g} h" if (hours := self._hours(gear, lesser)) else ""
             name = f"The {gear.name} of '{mesh.group}'" if self.train.in_series else f"'{gear.name}'"
             yield (
                 f"{name} is loaded on its other flanks in mode{'s' * (len(names) > 1)} {quoted(names)}, at up to"
-                f" {100 * part:.0f} % of its greatest tooth force{f', for {hours:.10g} h' * bool(hours)}."
+                f" {100 * part:.0f} % of its greatest tooth force{time}."
                 " It is rated as reversing, which the rules mean for an occasional part load."
                 " If the reversed load is more than that, agree its duty with the society."
             )

@@ -101,7 +101,9 @@ class Flow:
         def turned(values: Mapping[str, Fraction]) -> dict[str, Fraction]:
             return {shaft: -value if shaft in drive else value for shaft, value in values.items()}
 
-        loads = {joint: -load if drive & set(self.links[joint]) else load for joint, load in self.loads.items()}
+        loads = {
+            joint: -load if drive & set(self.links[joint]) else load for joint, load in self.loads.items()
+        }
         return replace(self, speeds=turned(self.speeds), loads=loads, outside=turned(self.outside))
 
 
@@ -170,7 +172,7 @@ def _locked(operation: Operation, port: Port, links: Mapping[Joint, Link]) -> In
 
     causes = [joint for joint in links if frees(joint)] or list(links)
     problem = f"'{port.shaft}' cannot turn, as it is locked by {_named(causes)}"
-    fix = "Paths between two shafts must have the same ratio and direction. Open a clutch, or check the teeth"
+    fix = "Two paths must have the same ratio and direction. Open a clutch, or check the teeth"
     return operation.section.error("engaged", operation.lead + problem, fix)
 
 
@@ -182,7 +184,8 @@ def _unbalanced(operation: Operation, port: Port, part_of_stated: Fraction) -> I
         )
         fix = "Losses are not counted. Leave out this P, and it is worked out"
     else:
-        problem = f"no power can pass through '{port.shaft}', as nothing {'takes' if port.is_input else 'gives'} it"
+        verb = "takes" if port.is_input else "gives"
+        problem = f"no power can pass through '{port.shaft}', as nothing {verb} it"
         fix = "Check the engaged clutches, and the inputs and outputs of the mode"
     return port.section.error("P", operation.lead + problem, fix)
 
@@ -204,13 +207,15 @@ def _named(joints: Sequence[Joint]) -> str:
     meshes = [joint.name for joint in joints if isinstance(joint, Mesh)]
     clutches = [joint for joint in joints if isinstance(joint, str)]
     kinds = (("clutch", clutches), ("mesh", meshes))
-    return ", and ".join(f"the {kind}{'es' * (len(names) > 1)} {quoted(names)}" for kind, names in kinds if names)
+    return ", and ".join(
+        f"the {kind}{'es' * (len(names) > 1)} {quoted(names)}" for kind, names in kinds if names
+    )
 
 
 def oriented(flows: Iterable[Flow], propeller: str) -> tuple[list[Flow], dict[str, bool]]:
-    """Return the flows with one sense of rotation for all modes, and whether each shaft's usual speed is positive.
+    """Return the flows with one sense of rotation, and whether each shaft's usual speed is positive.
 
-    The propeller shaft turns as each mode says. Shafts that are not joined to it turn as they do in other modes.
+    The propeller shaft turns as each mode says. Shafts that are not joined to it turn as in other modes.
     """
     flows = list(flows)
     usual: dict[str, bool] = {}

@@ -64,7 +64,9 @@ class Equations:
         self.add([(unknown, ONE)], value)
         return value if known is None else known
 
-    def _reduced(self, terms: Iterable[tuple[Hashable, Fraction]]) -> tuple[Fraction, dict[Hashable, Fraction]]:
+    def _reduced(
+        self, terms: Iterable[tuple[Hashable, Fraction]]
+    ) -> tuple[Fraction, dict[Hashable, Fraction]]:
         constant, free = Fraction(), defaultdict[Hashable, Fraction](Fraction)
         for unknown, factor in terms:
             own, multiples = self._solved.get(unknown) or (Fraction(), {unknown: ONE})

@@ -103,7 +103,9 @@ def _ports(train: Train, section: Section, vocabulary: Vocabulary) -> tuple[Port
             fix = f"Name the shafts by which the power {'enters' if is_input else 'leaves'}"
             raise section.error(key, f"'{section.key(key)}' is missing", fix)
         entries = section.data[key] if isinstance(section.data[key], dict) else {}
-        listed = Section(section.document, (*section.path, key), {str(name): entries[name] for name in entries})
+        listed = Section(
+            section.document, (*section.path, key), {str(name): entries[name] for name in entries}
+        )
         for own in map(listed.child, names):
             if own.name in ports:
                 raise own.own_error(f"'{own.name}' is both an input and an output", "Give its net power once")

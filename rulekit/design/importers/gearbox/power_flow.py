@@ -12,11 +12,15 @@ def mode_of(train: Train, flow: Flow, usual: Mapping[str, bool]) -> Mode:
     """Return a mode for reports. `usual` tells whether each shaft's speed is positive as it usually turns."""
     operation = flow.operation
     roles = {port.shaft: "input" if port.is_input else "output" for port in operation.ports}
-    planets = {gear.shaft: mesh.planets for mesh in train.meshes for gear in mesh.gears if train.is_planet(gear)}
+    planets = {
+        gear.shaft: mesh.planets for mesh in train.meshes for gear in mesh.gears if train.is_planet(gear)
+    }
     shafts = (
         ShaftLoad(
             name,
-            float(flow.speeds[name]) * (1 if usual.get(name, True) else -1) + 0.0 if name in flow.speeds else None,
+            float(flow.speeds[name]) * (1 if usual.get(name, True) else -1) + 0.0
+            if name in flow.speeds
+            else None,
             float(flow.shaft_torque(name)) * NEWTON_METRES / planets.get(name, 1),
             roles.get(name, ""),
             abs(float(flow.outside_power(name))),
@@ -37,7 +41,9 @@ def _paths(train: Train, flow: Flow) -> Iterator[PowerPath]:
         else:
             yield PowerPath(mesh.name, kind, first, second, float(flow.power_into(second, mesh)))
     for planet, carrier in train.carriers.items():
-        own = (mesh for mesh in train.meshes if planet == _carried(train, *(gear.shaft for gear in mesh.gears)))
+        own = (
+            mesh for mesh in train.meshes if planet == _carried(train, *(gear.shaft for gear in mesh.gears))
+        )
         power = float(sum(flow.power_into(carrier, mesh) for mesh in own))
         yield from [PowerPath("carrier", "carrier", planet, carrier, power)] if carrier != CASING else []
     for name, (first, second) in train.clutches.items():

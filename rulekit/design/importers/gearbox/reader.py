@@ -55,7 +55,10 @@ def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None
     ]
     if not members:
         raise top.own_error("no spur or helical mesh carries power", "Bevel and worm gears are not rated")
-    name, unrated = str(top.data.get("name") or Path(document.file).stem or "Gearbox"), tuple(_unrated(train, flows))
+    name, unrated = (
+        str(top.data.get("name") or Path(document.file).stem or "Gearbox"),
+        tuple(_unrated(train, flows)),
+    )
     # A mesh may be rated away from its gearbox, as in a batch, and must then still show the gaps.
     gaps = tuple(map(str, unrated))
     designs = (
@@ -78,8 +81,12 @@ def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None
 def _check_keys(top: Section, vocabulary: Vocabulary) -> None:
     in_series = "stages" in top.data
     own = "State it in its stage" if in_series else "State it under its mesh"
-    misplaced = {name: "State it under each gear" if item.each else own for name, item in vocabulary.inputs.items()}
-    misplaced |= dict.fromkeys(("direction", "hours", "inputs", "outputs", "engaged"), "State it in each mode")
+    misplaced = {
+        name: "State it under each gear" if item.each else own for name, item in vocabulary.inputs.items()
+    }
+    misplaced |= dict.fromkeys(
+        ("direction", "hours", "inputs", "outputs", "engaged"), "State it in each mode"
+    )
     if in_series:
         one_way = "Describe the gearbox either by stages, or by shafts, gears and meshes"
         misplaced |= WORKED_OUT | dict.fromkeys((*_LAYOUT, "inputs", "outputs", "engaged"), one_way)
@@ -146,6 +153,10 @@ def _unrated(train: Train, flows: Sequence[Flow]) -> Iterator[Unrated]:
             yield Unrated(mesh.name, f"it is {mesh.kind} gearing, and only spur and helical gears are rated")
         elif not any(flow.loads[mesh] for flow in flows):
             yield Unrated(mesh.name, "it carries no load in any mode")
-        elif held := [flow.operation.name for flow in flows if flow.loads[mesh] and not flow.mesh_power(mesh)]:
+        elif held := [
+            flow.operation.name for flow in flows if flow.loads[mesh] and not flow.mesh_power(mesh)
+        ]:
             when = f" in mode{'s' * (len(held) > 1)} {quoted(held)}" if any(held) else ""
-            yield Unrated(mesh.name, f"it carries torque without rolling{when}, and static loads are not rated")
+            yield Unrated(
+                mesh.name, f"it carries torque without rolling{when}, and static loads are not rated"
+            )

@@ -28,7 +28,9 @@ LOAD_KEYS = dict.fromkeys(("P", "n", "n_1", "n_in"), "State P and n for each sha
 def read_shafts(top: Section, vocabulary: Vocabulary) -> Train:
     shafts = {shaft.name: shaft for shaft in _named(top, "shafts")}
     if CASING in shafts:
-        raise shafts[CASING].own_error("the casing is not a shaft to be listed", "Remove it; it is always there")
+        raise shafts[CASING].own_error(
+            "the casing is not a shaft to be listed", "Remove it; it is always there"
+        )
     for shaft in shafts.values():
         shaft.allow({*DRIVE, "carrier", "planets"}, _misplaced(vocabulary))
     carriers = _carriers(shafts)
@@ -45,7 +47,9 @@ def read_shafts(top: Section, vocabulary: Vocabulary) -> Train:
         mesh = Mesh(section.name, f"mesh '{section.name}'", (first, second), (section,), group, kind)
         meshes.append(_placed(mesh, shafts, carriers, vocabulary))
     for name in (name for name in sections if name not in gears):
-        raise sections[name].own_error(f"the gear '{name}' is in no mesh", "Name it under meshes, or remove it")
+        raise sections[name].own_error(
+            f"the gear '{name}' is in no mesh", "Name it under meshes, or remove it"
+        )
     train = Train(top, shafts, tuple(meshes), carriers, _clutches(top, shafts, carriers))
     _check_meshes(train)
     return train

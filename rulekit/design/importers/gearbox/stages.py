@@ -91,7 +91,11 @@ def _check_keys(stage: Section, gears: tuple[str, ...], kind: str, vocabulary: V
     else:
         known |= {"a", "internal"}
     stage.allow(known, {**dict.fromkeys(of_gear, "State it under each gear"), **misplaced})
-    own = {"given", *mesh_inputs(vocabulary, shafts=False), *(() if gears == PLANETARY else ("a", "internal"))}
+    own = {
+        "given",
+        *mesh_inputs(vocabulary, shafts=False),
+        *(() if gears == PLANETARY else ("a", "internal")),
+    }
     for mesh in meshes:
         common = dict.fromkeys((*TOOTH_FORM, "gap", "a"), "State it for the stage")
         stage.child(mesh).allow(own - (set(common) - {"a"}), {**misplaced, **common})

@@ -14,6 +14,7 @@ from rulekit.report.views.dossier.causes import causes
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
 from rulekit.report.views.dossier.figures import load_of, typed
+from rulekit.report.views.dossier.modes import mesh_table, power_flow
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import NOT_APPROVAL, margins, summary
@@ -30,23 +31,23 @@ def dossier(
 ) -> Document:
     """Return the dossier. `topics` and `commentary` affect the table of factors, not the calculations."""
     assembly, rule_sets = approval.assembly, approval.rule_sets
-    members = range(len(assembly.members))
-    factors = _by_member(
-        approval,
-        [factor_tables(approval.ratings(index), topics, commentary) for index in members],
-    )
+    shown = approval.in_detail
+    ratings = [shown.ratings(index) for index in range(len(shown.assembly.members))]
+    factors = _by_member(shown, [factor_tables(own, topics, commentary) for own in ratings])
     blocks = [
         summary(approval),
+        *mesh_table(assembly, approval.verdicts),
+        *power_flow(assembly),
         margins(approval),
         allowed_load(approval),
-        *(replace(section, in_terminal=len(rule_sets) <= MOST_SIDE_BY_SIDE) for section in causes(approval)),
+        *(replace(section, in_terminal=len(rule_sets) <= MOST_SIDE_BY_SIDE) for section in causes(shown)),
         *remedies(approval),
         *map(sweep_section, sweeps),
         open_items(approval),
-        *_inputs(approval),
+        *_inputs(shown),
         Section("Factors side by side", factors, new_page=True, in_terminal=False),
-        *other_commentary([approval.ratings(index) for index in members], topics, commentary),
-        *(_calculation(approval, rules) for rules in range(len(rule_sets))),
+        *other_commentary(ratings, topics, commentary),
+        *(_calculation(shown, rules) for rules in range(len(rule_sets))),
         common.evidence_key(),
     ]
     return Document(
@@ -59,7 +60,7 @@ def dossier(
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(rule_sets, assembly.designs),
         data=approval_data(approval) | ({"sweeps": list(map(sweep_data, sweeps))} if sweeps else {}),
-        live=[rating for index in members for rating in approval.ratings(index)],
+        live=[rating for own in ratings for rating in own],
     )
 
 
@@ -84,9 +85,7 @@ def _inputs(approval: Approval) -> list[Section]:
         approval, [inputs_tables(member.design, rating.rule_set.vocabulary) for member, rating in rated]
     )
     if approval.assembly.facts:
-        tables.insert(
-            0, Paragraph("The load and speed under each heading are worked out from those on the cover.")
-        )
+        tables.insert(0, Paragraph("The load and speed under each heading follow from the power flow."))
     sections = [Section("Inputs", tables, new_page=True, in_terminal=False)]
     if any(figures := [drawings(member, rating.evaluation) for member, rating in rated]):
         sections.append(Section("Drawings", _by_member(approval, figures), new_page=True, in_terminal=False))

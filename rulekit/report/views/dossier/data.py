@@ -1,6 +1,7 @@
 """An approval and a sweep as JSON."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 
 from rulekit.approval.approval import Allowance, Approval, Difference, OtherMethod
 from rulekit.approval.attribution import Factor
@@ -8,7 +9,7 @@ from rulekit.approval.factors import Multiplier
 from rulekit.approval.remedies import Remedy
 from rulekit.approval.sweeps import Sweep, SweepResult
 from rulekit.approval.verdicts import Margin, Verdict
-from rulekit.design.members import Member
+from rulekit.design.members import Assembly, Member
 from rulekit.formula.text import source_text
 from rulekit.report.views.dossier.open_items import requirements_of
 from rulekit.report.views.dossier.remedies import new_notes
@@ -32,6 +33,7 @@ def approval_data(approval: Approval) -> Data:
             "fingerprint": assembly.fingerprint,
             "assumed": list(assembly.assumptions),
         },
+        **(assembly_data(assembly) if assembly.members[0].label else {}),
         "status": str(approval.status),
         "indicative": approval.indicative,
         "governing": _governing(approval.governing),
@@ -55,12 +57,27 @@ def _name(member: Member, name: str) -> str:
     return f"{member.label}: {name}" if member.label else name
 
 
-def _verdict(verdict: Verdict) -> Data:
+def assembly_data(assembly: Assembly) -> Data:
+    return {"not_rated": list(map(asdict, assembly.unrated)), "modes": list(map(asdict, assembly.modes))}
+
+
+def place_data(member: Member) -> Data:
+    """Return the mesh and the mode of a member; nothing for a plain design."""
+    return {"mesh": member.mesh, "mode": member.mode or None} if member.label else {}
+
+
+def verdict_headline(verdict: Verdict) -> Data:
     return {
         "rules": verdict.rule_set.name,
         "status": str(verdict.status),
         "indicative": verdict.indicative,
         "governing": _governing(verdict.governing),
+    }
+
+
+def _verdict(verdict: Verdict) -> Data:
+    return {
+        **verdict_headline(verdict),
         "missing": verdict.missing,
         "checks": {
             _name(margin.place.member, margin.check.name): _margin(margin) for margin in verdict.margins
@@ -82,6 +99,7 @@ def _margin(margin: Margin) -> Data:
     check, (required, achieved) = margin.check, margin.safety or (None, None)
     return {
         "title": margin.place.title,
+        **place_data(margin.place.member),
         "status": str(check.status),
         "utilisation": check.utilisation,
         "evidence": str(check.evidence),
@@ -102,6 +120,7 @@ def _allowance(allowance: Allowance) -> Data:
             "reason": limit.reason or None,
             "rules": place.rule_set.name if place else None,
             "check": _name(place.member, place.check) if place else None,
+            **(place_data(place.member) if place else {}),
             "utilisation": limit.utilisation,
             "indicative": limit.indicative,
             "estimate": {"basis": limit.basis} if limit.basis else None,

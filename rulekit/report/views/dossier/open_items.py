@@ -29,10 +29,10 @@ def requirements_of(verdict: Verdict) -> list[Entry]:
 def open_items(approval: Approval) -> Section:
     assembly = approval.assembly
     blocks: list[Block] = [Bullets(assembly.assumptions)] if assembly.assumptions else []
-    if referred := _referred(approval):
+    if referred := [*map(str, assembly.unrated), *_referred(approval)]:
         blocks.append(Section("To be referred to the society", [Bullets(referred)]))
-    for index, member in enumerate(assembly.members):
-        ratings = approval.ratings(index)
+    for index, member in enumerate(approval.in_detail.assembly.members):
+        ratings = approval.in_detail.ratings(index)
         own = [
             *notes_sections(ratings),
             *(replace(section, in_terminal=False) for section in doubts_section(ratings)),

@@ -7,6 +7,7 @@ from rulekit.approval.approval import Approval, OtherMethod
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import check_title
 from rulekit.approval.verdicts import Margin, Verdict
+from rulekit.design.members import Assembly
 from rulekit.evaluate.value import Status
 from rulekit.report.document import (
     Block,
@@ -62,6 +63,10 @@ _HEADINGS = {
     Status.NOT_APPLICABLE: "No check applies",
 }
 NOT_APPROVAL = "This is a calculation, not a society's approval."
+DETAIL = (
+    "Every mode is rated. The working of a mesh is shown only for each mode that governs it, or that has a"
+    " failure, a referral or a warning of its own."
+)
 
 
 def summary(approval: Approval) -> Section:
@@ -69,9 +74,10 @@ def summary(approval: Approval) -> Section:
     if approval.status == Status.PASS and not approval.indicative:
         tone = "info"
     is_many = len(approval.verdicts) > MOST_SIDE_BY_SIDE
-    sentences = [_sentence(verdict) for verdict in approval.verdicts]
+    sentences = [verdict_sentence(verdict) for verdict in approval.verdicts]
     lines = [
         *(_by_verdict(approval) if is_many else sentences),
+        *unrated_sentences(approval.assembly),
         *_choice_sentences(approval),
         _open_sentence(approval),
         _load_sentence(approval),
@@ -97,6 +103,10 @@ def summary(approval: Approval) -> Section:
     ]
     blocks: list[Block] = [Callout(joined(lines), tone=tone), Table(columns, rows, name="Summary")]
     return Section("Summary", [*blocks, Bullets(sentences)] if is_many else blocks)
+
+
+def unrated_sentences(assembly: Assembly) -> list[Text]:
+    return [[Strong("No verdict covers the whole: "), str(unrated)] for unrated in assembly.unrated]
 
 
 def _by_verdict(approval: Approval) -> Iterator[Text]:
@@ -139,14 +149,18 @@ def _choice_sentences(approval: Approval) -> Iterator[Text]:
             ]
 
 
-def _sentence(verdict: Verdict) -> Text:
-    says, governing = _SAYS[verdict.status], verdict.governing
+def verdict_sentence(verdict: Verdict) -> Text:
+    says, governing = _SAYS[verdict.rated_status], verdict.governing
+    if verdict.unrated and verdict.rated_status == Status.PASS:
+        says = "the meshes that are rated pass, but there is no verdict on the whole"
     if verdict.status == Status.FAIL and governing:
         others = sum(margin.check.status == Status.FAIL for margin in verdict.margins) - 1
         more = {0: "", 1: ", and so does one more check"}.get(others, f", and so do {others} more checks")
         place = governing.place
         where = f" ({place.member.label})" if place.member.label else ""
         says = f"{check_title(place.rule_set, place.member, place.check)}{where} fails{more}"
+    elif governing and governing.mesh and verdict.rated_status in (Status.PASS, Status.DEPENDS):
+        says += f". {capital(governing.place.title)}{',' * bool(governing.mode)} governs"
     doubt = " This is indicative: it rests on stand-ins for lost text." if verdict.indicative else ""
     if leading := verdict.leading:
         check, title = leading.check, leading.place.title
@@ -155,7 +169,7 @@ def _sentence(verdict: Verdict) -> Text:
             figure += " (indicative)" * check.estimate.indicative
             doubt = f" The highest estimate of a utilisation is {figure}, for {title}.{doubt}"
         elif words := break_even_words(check, leading.rating):
-            doubt += f" {capital(title)} {words}."
+            doubt += f" {'That check' if says.endswith(' governs') else capital(title)} {words}."
     picked = common.picked_readings(verdict.rule_set)
     readings: Text = [" Readings picked: ", Code(picked), "."] if picked else ""
     given = overrides_text([rating for _, rating in verdict.members])
@@ -199,7 +213,15 @@ def _load_sentence(approval: Approval) -> Text:
         f" ({' '.join(labels)})" if labels else "",
         [", or ", limit_or_none(together.strict, load.unit), " in the worst case tried"] if is_open else "",
         "." if stated is None else f"; the design has {typed(stated)} {load.unit}".rstrip() + ".",
+        _all_modes(approval.assembly),
     ]
+
+
+def _all_modes(assembly: Assembly) -> str:
+    if len(assembly.modes) < 2:
+        return ""
+    strongest = next(mode for mode in assembly.modes if mode.power == assembly.power)
+    return f" That is the whole input in mode '{strongest.name}', with all other modes changed in proportion."
 
 
 def _remedy_sentence(approval: Approval) -> Text:
@@ -212,6 +234,10 @@ def _remedy_sentence(approval: Approval) -> Text:
         Status.PASS: f"Changes that each pass every check{doubt}",
         Status.REFER: f"Changes that each bring the estimates within limits{doubt}, but are still referred",
     }
+    if approval.not_rated:
+        leads[Status.REFER] = (
+            f"Changes that each bring the rated meshes within limits{doubt}, with no verdict"
+        )
     titles: dict[Status, list[str]] = {status: [] for status in leads}
     for remedy in approval.remedies.found:
         checks = (margin.check for verdict in remedy.verdicts for margin in verdict.margins)
@@ -257,20 +283,20 @@ def margins(approval: Approval) -> Section:
     )
     first, *others = (_margin_table(approval, verdicts) for verdicts in in_tables(approval.verdicts))
     blocks: list[Block] = [replace(first, caption=caption), *others]
-    for index, member in enumerate(approval.assembly.members):
-        if why := reasons(approval.ratings(index)):
+    shown = approval.in_detail
+    if shown is not approval:
+        blocks.append(Paragraph(DETAIL))
+    for index, member in enumerate(shown.assembly.members):
+        if why := reasons(shown.ratings(index)):
             blocks += [Paragraph(Strong(member.design.name)), *why] if member.label else why
     return Section("Margins", blocks)
 
 
 def _margin_table(approval: Approval, verdicts: Sequence[Verdict]) -> Table:
     rows: list[Row | Group] = []
-    for member in approval.assembly.members:
-        found = [
-            {margin.check.name: margin for margin in verdict.margins if margin.place.member is member}
-            for verdict in verdicts
-        ]
-        rows += [Group(capital(member.label))] if member.label else []
+    for mesh, member in {member.mesh: member for member in approval.assembly.members}.items():
+        found = [_worst_of_modes(verdict, mesh) for verdict in verdicts]
+        rows += [Group(capital(mesh))] if mesh else []
         for name, margin in {name: margin for own in found for name, margin in own.items()}.items():
             title = capital(check_title(margin.place.rule_set, member, name))
             rows.append(Row([title, *(_margin_cell(own.get(name)) for own in found)]))
@@ -278,8 +304,23 @@ def _margin_table(approval: Approval, verdicts: Sequence[Verdict]) -> Table:
     return Table(columns, rows, name="Margins")
 
 
+def _worst_of_modes(verdict: Verdict, mesh: str) -> dict[str, Margin]:
+    """Return each check of a mesh in the mode that gives it the worst verdict and the highest figure."""
+    by_check: dict[str, list[Margin]] = {}
+    for margin in verdict.margins:
+        if margin.mesh == mesh:
+            by_check.setdefault(margin.check.name, []).append(margin)
+    return {
+        name: max(
+            own, key=lambda margin: (list(Status).index(margin.check.status), margin.check.figure or 0.0)
+        )
+        for name, own in by_check.items()
+    }
+
+
 def _margin_cell(margin: Margin | None) -> Cell:
     if margin is None:
         return Cell(Muted("–"))
     cell, safety = check_cell(margin.check, margin.rating), safety_figures(margin)
-    return Cell([cell.content, ["\nSafety factor ", safety] if safety else ""], cell.highlight)
+    mode = margin.mode and Muted(f"Mode '{margin.mode}'")
+    return Cell(joined([cell.content, safety and ["Safety factor ", safety], mode]), cell.highlight)
