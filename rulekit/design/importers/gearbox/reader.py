@@ -140,8 +140,8 @@ def _assumptions(duties: Duties, usual: Mapping[str, bool]) -> Iterator[str]:
         for port in flow.operation.ports:
             if port.is_input and (flow.speeds[port.shaft] > 0) != usual[port.shaft]:
                 yield (
-                    f"In mode '{flow.operation.name}', '{port.shaft}' turns backwards, so its prime mover must"
-                    " be reversible. If it is not, check the direction and the clutches of that mode."
+                    f"In mode '{flow.operation.name}', '{port.shaft}' turns backwards, so its prime mover"
+                    " must be reversible. If it is not, check the direction and the clutches of that mode."
                 )
     if "family" in train.top:
         yield _FAMILY
