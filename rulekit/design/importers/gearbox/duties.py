@@ -80,8 +80,8 @@ class Duties:
             time = f", for {hours:.10g} h" if (hours := self._hours(gear, lesser)) else ""
             name = f"The {gear.name} of '{mesh.group}'" if self.train.in_series else f"'{gear.name}'"
             yield (
-                f"{name} is loaded on its other flanks in mode{'s' * (len(names) > 1)} {quoted(names)}, at up to"
-                f" {100 * part:.0f} % of its greatest tooth force{time}."
+                f"{name} is loaded on its other flanks in mode{'s' * (len(names) > 1)} {quoted(names)},"
+                f" at up to {100 * part:.0f} % of its greatest tooth force{time}."
                 " It is rated as reversing, which the rules mean for an occasional part load."
                 " If the reversed load is more than that, agree its duty with the society."
             )

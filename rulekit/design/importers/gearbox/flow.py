@@ -180,7 +180,7 @@ def _unbalanced(operation: Operation, port: Port, part_of_stated: Fraction) -> I
     if part_of_stated:
         problem = (
             f"the power does not balance: '{port.shaft}' is given {port.power:g} kW,"
-            f" but the powers stated before it leave {float(part_of_stated) * (port.power or 0):.5g} kW for it"
+            f" but the powers stated before it leave {float(part_of_stated) * (port.power or 0):.5g} kW"
         )
         fix = "Losses are not counted. Leave out this P, and it is worked out"
     else:
