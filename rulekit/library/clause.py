@@ -26,7 +26,7 @@ Words = Annotated[
 class Source(Model):
     lines: Annotated[str, AfterValidator(_lines)] = ""
     table: str = ""
-    implied: Words = ()  # numbers of the formula that those lines give in words, or only imply
+    implied: Words = ()  # numbers or names of the formula that those lines give in words, or only imply
     citation: str = ""  # for text entered from a book that the rule set does not hold
 
     @property

@@ -13,6 +13,7 @@ from rulekit.library.amendment.entries import Step
 from rulekit.library.amendment.model import Change
 from rulekit.library.amendment.overlay import Applied, overlaid
 from rulekit.library.dates import Date, date_in_words, period
+from rulekit.library.manifest import SourceText
 from rulekit.library.source import RuleSource, read_manifest
 
 EDITIONS = Path("editions", "editions.yaml")
@@ -27,6 +28,7 @@ class Edition(Model):
     known: str = ""  # how much is known of it, and from what
     based_on: str = ""  # for `held: changes`
     changes: tuple[Change, ...] = ()
+    pdf: SourceText | None = None  # its publisher's PDF, for the audit
 
     @property
     def has_text(self) -> bool:

@@ -3,7 +3,7 @@
 - clause: Equation (1)
   title: Contact stress
   summary: At the pitch circle.
-  source: {lines: 173-187}
+  source: {lines: 173-187, implied: Z_E}
   defines: sigma_H
   formula: "Z_H*Z_E*Z_eps*sqrt(K_I*K_V*K_Halpha*K_Hbeta*K)"
 
@@ -16,7 +16,7 @@
 - clause: Equation (2)
   title: Permissible contact stress
   summary: The share for a shallow case is of the load, hence its root.
-  source: {lines: "179-187, 909"}
+  source: {lines: "179-187, 909", implied: case_share}
   defines: sigma_HP
   formula: "K_L*Z_RH*Z_V*K_XH*(sigma_Hlim/S_H)*sqrt(case_share)"
 

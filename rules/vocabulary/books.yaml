@@ -9,8 +9,8 @@ printed_as:
   K_1_helical: K_1
   K_2_spur: K_2
   K_2_helical: K_2
-  K_valpha: [K_v, K_V]
-  K_vbeta: [K_v, K_V]
+  K_valpha: [K_v, K_V, K_Valpha]
+  K_vbeta: [K_v, K_V, K_Vbeta]
   K_V1: [K_v, K_V]
   K_V2: [K_v, K_V]
   K_alpha: [K_Halpha, K_Falpha]
@@ -43,6 +43,12 @@ printed_as:
   d_bending: d_b
   P_bending: P
   shaft_power: P
+  pinion.shaft_power: P
+  n_1: R
+  sigma_u_quill: sigma_u
+  wheel.sigma_Hlim: sigma_Hlim
+  Y_D_shrunk: Y_D
+  Y_D_fit: Y_D
   HV_min: HV
   bevel_u: u
   bevel_d_m1: d_m1
@@ -60,6 +66,8 @@ equations:
 
 phrases:
   spur gears: [eps_beta == 0, beta == 0]
+  spur gear: [eps_beta == 0, beta == 0]
+  helical gear: [eps_beta > 0, beta > 0]
   helical gears: [eps_beta > 0, beta > 0]
   spur and helical gears: not double_helical
   single helical and spur gears: not double_helical

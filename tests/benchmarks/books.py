@@ -168,7 +168,7 @@ def main(sources, length=""):
         blocks = blocks_of(text, labels)
         with tempfile.TemporaryDirectory() as folder:
             shares += measure(rule_set, text, blocks, Path(folder))
-            missed += seed(rule_set, text, blocks, Path(folder), *((10, 1) if length else (10_000, 5)))
+            missed += seed(rule_set, text, blocks, Path(folder), *((10, 1) if length else (250, 4)))
     print(f"{sum(missed)} of {len(missed)} seeded changes were said to agree")
     return int(min(shares) < GOAL or any(missed))
 

@@ -7,10 +7,13 @@ import re
 
 import pytest
 
+from rulekit.library.catalogue import load_rules
 from rulekit.library.manifest import SourceText
-from rulekit.review.audit.auditing import audit_sources
+from rulekit.review.audit.auditing import audit_sources, own_entries
 from rulekit.review.audit.numerals import printed_in
+from rulekit.review.audit.pdf_copy import check_pdf
 from rulekit.review.audit.texts import Copies
+from tests.review.book.invented_pdf import pdf
 
 TEXT = """\
 1 Plating
@@ -58,7 +61,7 @@ def sources(tmp_path):
 def folder(rule_folder):
     def write(old="", new="", parts="{}"):
         assert old in CLAUSES
-        manifest = f"text: {{file: plating.txt, sha256: {HASH}, parts: {parts}}}"
+        manifest = f"text: {{file: plating.txt, sha256: {HASH}, parts: {parts}}}\nnotation: {{s: span}}"
         return rule_folder(CLAUSES.replace(old, new, 1), manifest=manifest)
 
     return write
@@ -82,6 +85,14 @@ def test_every_slip_in_one_digit_of_a_coefficient_is_found(sources, folder, numb
         for other in set("0123456789") - {digit.group()}:
             slip = number[: digit.start()] + other + number[digit.end() :]
             assert messages(sources, folder(number, slip)), slip
+
+
+@pytest.mark.parametrize(("old", "new"), [("^2 + ", "^2 - "), ("k*p", "k/p"), ("span/t", "t/span")])
+def test_a_slip_in_a_sign_operator_or_symbol_is_found(sources, folder, old, new):
+    (audit,) = audit_sources(sources, [folder()])
+    assert (audit.proved, audit.formulas) == (1, 5)
+    (message,) = messages(sources, folder(old, new))
+    assert message.startswith("Line 6 reads 0.5*k*p*(s/t)^2 + 1250*10^(-3)*p, which differs")
 
 
 def test_a_slip_is_reported_with_its_place_and_without_the_text(sources, folder, command):
@@ -191,3 +202,14 @@ def test_digits_set_apart_are_one_number_only_where_the_manifest_says_so(tmp_pat
     (tmp_path / "scan.md").write_bytes(line)
     wanted = SourceText(file="scan.md", sha256=hashlib.sha256(line).hexdigest(), spaced_digits=spaced)
     assert [ways[0] for ways in printed_in(Copies(tmp_path).find(wanted).lines[0])] == numbers
+
+
+def test_a_pdf_is_searched_for_the_clauses_and_numbers(folder, tmp_path):
+    lines = ["1.1 Material", "1,00 0,78 0,72 1,15 1,45", "1.2 Stress", "0.5 1250 10 0.8 236", "1.4 Drying"]
+    (tmp_path / "a.pdf").write_bytes(pdf(*((350 - 30 * at, line) for at, line in enumerate(lines))))
+    *_, findings = check_pdf(own_entries(load_rules(folder())), tmp_path / "a.pdf")
+    assert [finding.message for finding in findings] == [
+        "235 is not in the text of this clause in a.pdf.",
+        "a.pdf has no clause of this number.",
+        "Clause 1.4 is not accounted for. Give it an entry.",
+    ]

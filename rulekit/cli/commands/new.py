@@ -40,6 +40,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--clause", metavar="NAME", action="append", default=[], help="a clause to amend; may be repeated"
     )
+    parser.add_argument(
+        "--book",
+        metavar="FILE",
+        nargs="+",
+        default=[],
+        help="start a rule set from the formulas of this book",
+    )
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
 
@@ -55,6 +62,8 @@ def run(arguments: Namespace) -> int:
     if kind == "ruleset":
         path = files[0] if files else Path("my-rules")
         path = path if path.name == MANIFEST else path / MANIFEST
+    if arguments.book:
+        return _from_book(arguments, path, kind == "ruleset" and bool(files))
     content = {"design": _design, "amendment": _amendment, "ruleset": _ruleset}[kind](arguments, path)
     if not files:
         print(content.decode(), end="")
@@ -96,9 +105,32 @@ def _ruleset(arguments: Namespace, path: Path) -> bytes:
             "a rule set is a folder", file=path.parent, fix="Name one, as in: rulekit new ruleset my-rules"
         )
     rules = arguments.rules or load_vocabulary().default_rules[0]
-    base, name = load_rules(rules), slug_of(path.parent.resolve().name) or "my-rules"
+    base = load_rules(rules)
     adopts = _path_from(path.parent, rules) if os.path.exists(rules) else base.ref
-    return starting_ruleset(base, f"my-{name}" if name in (ALL, *bundled_ids()) else name, adopts).encode()
+    return starting_ruleset(base, _id_for(path), adopts).encode()
+
+
+def _from_book(arguments: Namespace, path: Path, has_folder: bool) -> int:
+    from rulekit.review.book.first_draft import write_first_rule_set
+    from rulekit.review.book.reading import read_book
+
+    if not has_folder or arguments.source or arguments.clause or arguments.rules:
+        problem = "--book needs a folder for the rule set, and no other starting point"
+        raise InputError(problem, fix="Write: rulekit new ruleset FOLDER --book FILE")
+    book = read_book(arguments.book)
+    draft = write_first_rule_set(book, path.parent, _id_for(path), replacing=arguments.force)
+    print(draft.folder.resolve())
+    print(
+        f"Formulas read: {draft.formulas}. Symbols to map: {len(draft.unmapped)}.",
+        f"Skipped: {len(draft.skipped)}.",
+    )
+    print(f"Nothing has been checked. The top of {MANIFEST} says how to finish the rule set.")
+    return 0
+
+
+def _id_for(path: Path) -> str:
+    name = slug_of(path.parent.resolve().name) or "my-rules"
+    return f"my-{name}" if name in (ALL, *bundled_ids()) else name
 
 
 def _path_from(folder: Path, target: str) -> str:

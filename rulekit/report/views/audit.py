@@ -9,7 +9,12 @@ from rulekit.review.audit.auditing import Audit
 
 SCOPE = (
     "The audit shows that each number of a printed formula stands in the lines that it cites, and that no"
-    " numbered part of a text is left out. It does not read signs, operators or symbols."
+    " numbered part of a text is left out. Signs, operators and symbols are checked only in the formulas that"
+    " are proved equal to an equation of the text."
+)
+PDF_SCOPE = (
+    "A PDF shows only that each clause exists and that each number stands somewhere in its clause."
+    " Formulas are not read from a PDF, and a number or sentence that the PDF adds is not noticed."
 )
 
 
@@ -20,6 +25,8 @@ def audit_data(audits: Sequence[Audit]) -> dict[str, object]:
             "status": audit.status,
             "file": str(audit.file) if audit.file else None,
             "numbers_confirmed": audit.confirmed,
+            "formulas_printed": None if audit.is_pdf else audit.formulas,
+            "formulas_proved": audit.proved,
             "unconfirmed": [
                 {
                     "clause": number.entry.clause.clause,
@@ -40,23 +47,30 @@ def audit_data(audits: Sequence[Audit]) -> dict[str, object]:
 
 
 def audit_document(audits: Sequence[Audit]) -> Document:
-    counts = [Column(header, align="right") for header in ("Numbers found", "Taken on trust", "Findings")]
+    counts = [
+        Column(header, align="right")
+        for header in ("Numbers found", "Taken on trust", "Formulas proved", "Findings")
+    ]
     columns: list[Column | str] = ["Rules", "Text", "Parts of the text", *counts, "Outcome"]
     summary = Table(columns, [_summary(audit) for audit in audits], name="Summary")
     details = [block for audit in audits for block in _details(audit)]
-    return Document("Source audit", [summary, Paragraph(SCOPE, small=True), *details])
+    scope = f"{SCOPE} {PDF_SCOPE}" if any(audit.is_pdf for audit in audits) else SCOPE
+    return Document("Source audit", [summary, Paragraph(scope, small=True), *details])
 
 
 def _summary(audit: Audit) -> Row:
     if not audit.file:
         why = "no copy here" if audit.rule_set.manifest.text else "rulekit holds no copy"
-        return Row([audit.rule_set.name, why, "", "", "", "", Badge("not audited", "caution")])
+        return Row([audit.rule_set.name, why, "", "", "", "", "", Badge("not audited", "caution")])
     kinds = Counter(part.kind for part in audit.parts)
     parts = ", ".join(f"{count} {kind}{'s' * (count > 1)}" for kind, count in sorted(kinds.items()))
-    counts = (
+    found, trusted, findings = (
         Num(count, str(count)) for count in (audit.confirmed, len(audit.unconfirmed), len(audit.findings))
     )
-    return Row([audit.rule_set.name, audit.file.name, parts, *counts, Badge(audit.status)])
+    proved = "none (PDF)" if audit.is_pdf else f"{audit.proved} of {audit.formulas}"
+    return Row(
+        [audit.rule_set.name, audit.file.name, parts, found, trusted, proved, findings, Badge(audit.status)]
+    )
 
 
 def _details(audit: Audit) -> Iterator[Block]:

@@ -1,20 +1,22 @@
 """Audits rule sets against the texts in a folder."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
 from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError
-from rulekit.library.catalogue import ALL, RulesLike
+from rulekit.library.catalogue import ALL, RulesLike, editions_of, load_rules
 from rulekit.library.manifest import SourceText
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import MANIFEST, Entry
 from rulekit.review.audit.accounting import Part, parts_of, sources_of, unaccounted
 from rulekit.review.audit.claims import Claim, claims_of
 from rulekit.review.audit.finding import AuditFinding, finding_at
+from rulekit.review.audit.formulas import check_formulas
 from rulekit.review.audit.numbers import Citations, is_found, number_findings
+from rulekit.review.audit.pdf_copy import check_pdf
 from rulekit.review.audit.texts import Copies, Text, sha256_of
 from rulekit.review.folders import as_written, under_review
 
@@ -25,7 +27,7 @@ class Unconfirmed:
 
     entry: Entry
     number: str
-    why: Literal["implied", "corrected", "cited from elsewhere"]
+    why: Literal["implied", "corrected", "cited from elsewhere", "not in the PDF's text"]
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,9 @@ class Audit:
     confirmed: int = 0  # numbers found in the lines that they cite
     unconfirmed: tuple[Unconfirmed, ...] = ()
     parts: tuple[Part, ...] = ()
+    formulas: int = 0  # that are marked as printed
+    proved: int = 0  # of those, equal to an equation in the lines that they cite
+    is_pdf: bool = False
 
     @property
     def status(self) -> str:
@@ -45,7 +50,7 @@ class Audit:
 def audit_sources(sources: str | Path, rules: Sequence[RulesLike] = ()) -> list[Audit]:
     """Audit rule sets against their texts in `sources`; a text may be absent unless its rule set is named."""
     copies = Copies(Path(sources))
-    audits = [_audit(as_written(name), copies) for name in under_review(rules, shared=False)]
+    audits = [audit for name in under_review(rules, shared=False) for audit in _audits(name, copies)]
     absent = [audit.rule_set for audit in audits if not audit.file]
     if absent and ((rules and ALL not in rules) or len(absent) == len(audits)):
         wanted = [f"{name.name} ({name.manifest.text.file})" for name in absent if name.manifest.text]
@@ -66,6 +71,38 @@ def audit_sources(sources: str | Path, rules: Sequence[RulesLike] = ()) -> list[
             fix="Add the copy that the line numbers count in; its SHA-256 is in the rule set's ruleset.yaml",
         )
     return audits
+
+
+def _audits(rules: RulesLike, copies: Copies) -> Iterator[Audit]:
+    """Audit a rule set, and without a named edition also each edition whose PDF is there."""
+    rule_set = as_written(rules)
+    editions = () if rule_set.manifest.amends else editions_of(rule_set)
+    pdfs = {
+        edition.id: text.path for edition in editions if edition.pdf and (text := copies.find(edition.pdf))
+    }
+    if own := pdfs.pop(rule_set.manifest.edition, None):
+        yield _audit_by_pdf(rule_set, own)
+        return
+    yield _audit(rule_set, copies)
+    for edition, path in pdfs.items() if "@" not in rule_set.name else ():
+        other = load_rules(f"{rule_set.source.folder}@{edition}")
+        yield _audit_by_pdf(replace(other, name=f"{rule_set.name}@{edition}"), path)
+
+
+def _audit_by_pdf(rule_set: RuleSet, file: Path) -> Audit:
+    found, excused, parts, findings = check_pdf(own_entries(rule_set), file)
+    unconfirmed = {
+        (entry.id, number): Unconfirmed(entry, number, "not in the PDF's text") for entry, number in excused
+    }
+    return Audit(
+        rule_set,
+        file,
+        tuple(dict.fromkeys(findings)),
+        found,
+        tuple(unconfirmed.values()),
+        tuple(parts),
+        is_pdf=True,
+    )
 
 
 def _audit(rule_set: RuleSet, copies: Copies) -> Audit:
@@ -100,6 +137,9 @@ def audit_against(rule_set: RuleSet, text: Text, wanted: SourceText) -> Audit:
         *(finding for group in by_entry for finding in number_findings(group, citations)),
         *(_left_out(part, text) for part in unaccounted(parts, entries)),
     ]
+    proved, formulas, differences = check_formulas(rule_set, entries, text.path, text.lines)
+    mistyped = {finding.quantity for finding in findings}  # a wrong number is said once
+    findings += (finding for finding in differences if finding.quantity not in mistyped)
     if not parts:
         message = "No clause or table was found in the text. Give patterns for them under 'text: parts'."
         findings.append(AuditFinding("text", message))
@@ -112,6 +152,8 @@ def audit_against(rule_set: RuleSet, text: Text, wanted: SourceText) -> Audit:
         outcomes.count(None),
         tuple(unconfirmed.values()),
         tuple(parts),
+        formulas,
+        proved,
     )
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 from rulekit.files.yaml_file import Key
 from rulekit.library.source import Entry
 
-Kind = Literal["number", "implied", "lines", "unaccounted", "text"]
+Kind = Literal["number", "formula", "implied", "lines", "unaccounted", "text"]
 
 
 @dataclass(frozen=True)

@@ -91,7 +91,8 @@ def number_findings(claims: Sequence[Claim], citations: Citations) -> Iterator[A
             yield finding_at(group[0].entry, group[0].at, "lines", message)
     for source in dict.fromkeys(claim.source for claim in claims):
         group = [claim for claim in claims if claim.source == source]
-        for problem in filter(None, (_objection(number, group, citations) for number in source.implied)):
+        numbers = (number for number in source.implied if not number.isidentifier())
+        for problem in filter(None, (_objection(number, group, citations) for number in numbers)):
             yield finding_at(group[0].entry, group[0].at, "implied", problem)
 
 

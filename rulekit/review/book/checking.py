@@ -85,16 +85,28 @@ class Checker:
             )
         return self._results[definition.name]
 
+    def cases(self, definition: Definition) -> tuple[CaseResult, ...]:
+        """Return the result of each branch, if the book has formulas for the quantity."""
+        judges = self._judges(self._sides(definition))
+        return self._by_statements(definition, judges).cases if judges else ()
+
+    @staticmethod
+    def _judges(sides: list[Side]) -> list[Judge]:
+        stated = max(len(side.statements) for side in sides)
+        judges = [
+            Judge(side)
+            for side in sides
+            if 0 < stated <= MAX_STATEMENTS and side.definition.quantity.is_numeric
+        ]
+        return judges if any(judge.statements and judge.branches for judge in judges) else []
+
     def _judged(self, definition: Definition, clauses: Sequence[BookClause]) -> FormulaResult:
         sides = self._sides(definition)
-        stated = max(len(side.statements) for side in sides)
-        if stated > MAX_STATEMENTS:
+        if any(len(side.statements) > MAX_STATEMENTS for side in sides):
             reason = f"The clause has more than the limit of {MAX_STATEMENTS} formulas for this symbol."
             return FormulaResult(definition, Result.BY_EYE, reason)
-        if stated and definition.quantity.is_numeric:
-            judges = [Judge(side) for side in sides]
-            if any(judge.statements and judge.branches for judge in judges):
-                return self._by_statements(definition, judges)
+        if judges := self._judges(sides):
+            return self._by_statements(definition, judges)
         result = self._check(sides[0]) if definition.role == "check" else self._by_users(sides[0])
         return result or self._without_statement(definition, clauses)
 
@@ -211,7 +223,7 @@ class Checker:
 
 def _uses(definition: Definition, name: str) -> bool:
     trees = (tree for branch in definition.branches for tree in branch.trees)
-    return any(used.target == name for tree in trees for used in names(tree))
+    return definition.name != name and any(used.target == name for tree in trees for used in names(tree))
 
 
 def _has_limits(definition: Definition) -> bool:

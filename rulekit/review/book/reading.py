@@ -42,7 +42,7 @@ def read_book(files: Sequence[str | Path]) -> Book:
         if not passages:
             fix = "If it is a scan, have its text recognised (OCR), or use the checklist for a paper book"
             raise InputError("holds no text", file=path, fix=fix)
-        found = list(_clauses(passages))
+        found = list(clauses_of(passages))
         if not any(clause.number for clause in found):
             warnings.append(f"{path.name}: No clause numbers were found.")
         clauses += found
@@ -67,7 +67,7 @@ def _passages(path: Path, warnings: list[str]) -> list[Passage]:
     return (html_passages if is_page else markdown_passages)(text, path, LinkedPictures(path))
 
 
-def _clauses(passages: Sequence[Passage]) -> Iterator[BookClause]:
+def clauses_of(passages: Sequence[Passage]) -> Iterator[BookClause]:
     number = ""
     gathered: list[Passage] = []
     for passage in passages:

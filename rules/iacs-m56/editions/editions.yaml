@@ -37,6 +37,7 @@ editions:
     published: 2025-09
     held: changes
     known: Corr.2 with the one change that a model noticed in reading IACS's PDF. The two texts were not compared line by line.
+    pdf: {file: iacs-ur-m56-corr3.pdf, sha256: 1402d098dbee55fc0c7b8a1c75b8d7b9eba4b4d0e3e0096500ec62ee8a7aa3d7}
     based_on: corr2
     changes:
       - replace: R_zH

@@ -117,7 +117,14 @@ def has_remark(side: Side, with_number: bool = True) -> bool:
     own = side.setting.names.subjects(side.definition).keys()
     family = (side.definition, *(sibling.definition for sibling in side.siblings.values()))
     ours = numbers_of(tree for definition in family for tree in definition.trees)
-    remarks = (remark for remark in side.setting.content.remarks if not own.isdisjoint(remark.symbols))
+    said = {
+        spelling(name.text) for found in side.statements for value in found.values for name in names(value)
+    }
+    remarks = (
+        remark
+        for remark in side.setting.content.remarks
+        if not own.isdisjoint(remark.symbols) or (with_number and remark.symbols and remark.symbols <= said)
+    )
     return any(remark.numbers - ours or not with_number for remark in remarks)
 
 

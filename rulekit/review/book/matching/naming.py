@@ -142,6 +142,8 @@ class Translator:
             used = [name for name in names(tree) if name.mode == "value"]
             for name in (name for name in used if "." not in name.text):
                 found.setdefault(spelling(name.text), name)
+            for name in (name for name in used if "." not in name.text and name.symbol):
+                found.setdefault(spelling(name.symbol), name)
             for part, bare, _ in (Reference.of(name.text) for name in used):
                 if part in self.names.parts and self.names.rule_set.is_private(bare):
                     symbol = _indexed(spelling(bare), str(self.names.parts.index(part) + 1))

@@ -10,18 +10,18 @@ from rulekit.analysis.terms import TRUE, Term
 from rulekit.analysis.translation import Terms
 from rulekit.formula.reference import Reference
 from rulekit.formula.text import source_text
-from rulekit.formula.tree import Binary, Call, Name, Node, Number, children, with_children
+from rulekit.formula.tree import Binary, Call, Name, Node, Number, children, names, walk, with_children
+from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Branch, Definition
 from rulekit.model.clause import BoundClause
 from rulekit.review.book.matching.naming import Names, Translator
 from rulekit.review.book.matching.proving import Prover
-from rulekit.review.book.maths.expressions import Unreadable
+from rulekit.review.book.maths.expressions import INVERSES, Unreadable
 from rulekit.review.book.maths.marks import spelling
 from rulekit.review.book.maths.statements import Content, Limit, Statement, limits_of
 
 _TERMS = Terms()
 _MAX_FORMS = 32
-_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,21 @@ class Side:
     def statements(self) -> list[Statement]:
         subjects = self.setting.names.subjects(self.definition)
         stated = self.setting.content.statements
-        return [found for found in stated if subjects.get(spelling(found.symbol)) in ("", self.part)]
+        own = [found for found in stated if subjects.get(spelling(found.symbol)) in ("", self.part)]
+        return own or self._unclaimed()
+
+    def _unclaimed(self) -> list[Statement]:
+        """Return the only formula that nothing else takes, for a clause whose symbol is lost too."""
+        setting, content = self.setting, self.setting.content
+        lost = [
+            item for item in setting.definitions if all(b.evidence == Evidence.LOST for b in item.branches)
+        ]
+        taken = {symbol for item in setting.definitions for symbol in setting.names.subjects(item)}
+        taken |= {
+            spelling(name.text) for s in content.statements for value in s.values for name in names(value)
+        }
+        free = [s for s in content.statements if spelling(s.symbol) not in taken] + content.nameless
+        return free if len(free) == len(lost) == 1 and lost[0] is self.definition else []
 
     @cached_property
     def siblings(self) -> dict[str, "Side"]:
@@ -116,7 +130,8 @@ class Side:
     def translator(self, branch: Branch | None = None) -> Translator:
         key = branch.key if branch else ""
         if key not in self._translators:
-            every = (tree for other in self.definition.branches for tree in other.trees)
+            readings = (self.definition, *self.definition.readings.values())
+            every = (tree for reading in readings for other in reading.branches for tree in other.trees)
             trees = (*(branch.trees if branch else ()), *every)
             setting = self.setting
             self._translators[key] = Translator(
@@ -128,13 +143,14 @@ class Side:
         """Return each formula of a statement in our names, solved for its symbol."""
         if statement.problem:
             raise Unreadable(statement.problem)
-        if statement.function and statement.function not in _INVERSES:
+        if statement.function and statement.function not in INVERSES:
             raise Unreadable(f"gives {statement.function} {statement.symbol}, not the angle")
         values = [self.translator(branch).translated(value) for value in statement.values]
         if statement.function:
-            return [Call(_INVERSES[statement.function], (value,)) for value in values]
+            return [Call(INVERSES[statement.function], (value,)) for value in values]
         if isinstance(branch.value, Call) and branch.value.function == "deg" and not branch.equation:
-            return [Call("deg", (value,)) for value in values]  # the book works this angle out in radians
+            # The book works this angle out in radians, unless it converts them itself.
+            return [value if Number("180") in walk(value) else Call("deg", (value,)) for value in values]
         return values
 
     def pair(self, statement: Statement, branch: Branch) -> Pair | None:

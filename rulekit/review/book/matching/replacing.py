@@ -37,7 +37,7 @@ def _whole_clause(judge: Judge, branch: Branch, statements: Sequence[Statement])
         return ()
     whens = [judge.condition_tree(statement) for statement in statements]
     return tuple(
-        _case(judge.side, statement, branch, when and source_text(when))
+        _case(judge.side, statement, branch, source_text(when) if when else None)
         for statement, when in zip(statements, whens, strict=True)
     )
 

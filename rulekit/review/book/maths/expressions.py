@@ -6,6 +6,7 @@ from rulekit.formula.parser import MAX_NESTING, MAX_TOKENS
 from rulekit.formula.tree import Binary, Call, Constant, Name, Node, Number, Unary
 from rulekit.review.book.maths.marks import BRACKETS, FUNCTIONS, Mark, Row, all_marks, plain, symbol_at
 
+INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 _END = Mark("gap")
 _COMMA_OF_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _POINT_OF_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")

@@ -14,6 +14,7 @@ _UNITS = re.compile(
     r"√?\(?(?:[kM]?N/mm2|MPa)\)?|k?N/mm|k?N\*?m|k?N|[μc]?m|mm[234]?|m/s(?:ec)?|mm2/s|kW|rpm|r/min|rad|°"
     r"|μm\*?mm/N|N/\(?mm\*?μm\)?"
 )
+_MOST_FACTORS = 6  # letters in a row that may still be a product
 _LONGEST = 12  # marks in a unit or in a symbol of several words
 
 
@@ -78,7 +79,8 @@ def _with_words(row: Row) -> Iterator[Mark]:
         marks = list(group)
         text = plain(marks) if is_letters else ""
         is_word = len(text) > 3 and text[1:].islower() and all(mark.is_upright for mark in marks)
-        if text in _KEYWORDS or (is_word and not _FUNCTION.search(text)):
+        is_prose = any(len(piece) > _MOST_FACTORS for piece in _FUNCTION.split(text))
+        if text in _KEYWORDS or is_prose or (is_word and not _FUNCTION.search(text)):
             yield Mark("word", text)
         elif is_letters and len(text) == len(marks):
             for piece in _FUNCTION.split(text):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rulekit.review.book.maths.marks import (
     CELL,
@@ -27,8 +28,10 @@ _CHARACTERS = {
 }  # fmt: skip
 _SILENT = re.compile(
     r"[bB]igg?[lr]?|(?:display|text|script)style|(?:no)?limits|nonumber|notag|rm|it|bf|!|hline"
+    r"|negthinspace|math(?:open|close|op)|middle"
 )
 _LOOKS = re.compile(r"underline|math(?:it|bf|sf|normal)|boldsymbol|bm|boxed")
+_SPACES = (",", ";", ":", ">", "thinspace", "medspace", "thickspace", "enspace", "space")
 _UPRIGHT = ("mathrm", "operatorname")
 _WORDS = re.compile(r"text(?:rm|it|bf|normal)?|mbox")
 _UNSEEN = ("phantom", "label", "tag")
@@ -41,6 +44,7 @@ class _Damaged(Exception):
     pass
 
 
+@lru_cache(maxsize=4096)
 def latex_marks(latex: str) -> Row:
     if len(latex) > MAX_LENGTH:
         return (Mark("unknown", f"an equation over the limit of {MAX_LENGTH:,} characters"),)
@@ -154,7 +158,7 @@ class _Reader:
             yield Mark("function", name)
         elif name in ("quad", "qquad"):
             yield GAP
-        elif name in (",", ";", ":") or name.isspace():
+        elif name in _SPACES or name.isspace():
             yield SPACE
         elif character := _CHARACTERS.get(name) or _greek(name):
             yield from character_mark(character, self._is_upright)

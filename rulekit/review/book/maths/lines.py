@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from rulekit.review.book.maths.joining import Notation, joined, with_numbers
 from rulekit.review.book.maths.latex import latex_marks
@@ -23,8 +23,10 @@ from rulekit.review.book.model import Equation, Passage, Picture, Piece, Place, 
 
 PICTURE = Mark("unknown", "a picture")
 MAX_MARKS = 3000  # of one line
+_EQUATION_NUMBER = re.compile(r"\s*\([0-9][0-9.-]*[a-z]?\)\s*")
 _LABEL = re.compile(
-    r"\s*(?:\(?(?:[a-z]|[0-9]{1,2})\)|[-•](?= [A-Za-z]{2})|[A-Z]{0,3}[0-9]+(?:\.[0-9]+){2,})(?:\s+|$)"
+    r"\s*(?:\(?(?:[A-Za-z]|[ivx]{2,4}|[0-9]{1,2})\)"
+    r"|[-•](?= [A-Za-z]{2})|[A-Z]{0,3}[0-9]+(?:\.[0-9]+){2,})(?:\s+|$)"
 )
 
 
@@ -69,7 +71,7 @@ def _run_on(before: Row, row: Row) -> Row:
 
 
 def _rows_of(passage: Passage) -> Iterator[tuple[Row, bool]]:
-    first, *others = passage.cells
+    first, *others = passage.cells[: MAX_MARKS + 1]
     if first and isinstance(first[0], Text) and (label := _LABEL.match(first[0].text)):
         first = (Text(first[0].text[label.end() :]), *first[1:])
     if others:
@@ -86,7 +88,7 @@ def _rows_of(passage: Passage) -> Iterator[tuple[Row, bool]]:
 def _cell_rows(pieces: Sequence[Piece]) -> Iterator[tuple[Row, bool]]:
     marks: list[Mark] = []
     is_displayed = follows_equation = False
-    for piece in pieces:
+    for piece in pieces[: MAX_MARKS + 1]:
         if isinstance(piece, Picture):
             marks.append(PICTURE)
         elif isinstance(piece, Equation):
@@ -97,6 +99,8 @@ def _cell_rows(pieces: Sequence[Piece]) -> Iterator[tuple[Row, bool]]:
             is_apart = follows_equation and marks and new and not marks[-1].is_sign(*OPERATORS, *RELATIONS)
             marks += [GAP, *new] if is_apart and not new[0].is_sign(*OPERATORS, *RELATIONS) else new
             is_displayed |= piece.is_displayed
+        elif follows_equation and _EQUATION_NUMBER.fullmatch(piece.text):
+            continue
         elif piece.script:
             marks += (
                 [Mark(piece.script, parts=(tuple(text_marks(piece.text)),))] if piece.text.strip() else []
@@ -106,7 +110,7 @@ def _cell_rows(pieces: Sequence[Piece]) -> Iterator[tuple[Row, bool]]:
                 if index and marks:
                     yield tuple(marks), is_displayed
                     marks, is_displayed = [], False
-                marks += text_marks(text)
+                marks += islice(text_marks(text), MAX_MARKS + 1)
         is_blank = isinstance(piece, Text) and not piece.text.strip()
         follows_equation = isinstance(piece, Equation) or (follows_equation and is_blank)
     if marks:
@@ -175,7 +179,7 @@ def _with_tables_written_out(lines: Sequence[Line], notation: Notation) -> Itera
     across: tuple[Row, Row] | None = None
     for index, line in enumerate(lines):
         cells = _cells(line.marks)
-        numbers = [cell for cell in cells if len(cell) == 1 and cell[0].kind == "number"]
+        numbers: list[Row] = [cell for cell in cells if len(cell) == 1 and cell[0].kind == "number"]
         if len(cells) == 1:
             heads, across = [], None
             yield line

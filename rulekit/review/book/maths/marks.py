@@ -139,6 +139,6 @@ def symbols_in(row: Row) -> Iterator[str]:
 
 
 def spelling(name: str) -> str:
-    """Return a name without the underscores that print does not show: `f_pb_eff` looks like `f_pbeff`."""
+    """Return a name without the breaks in its subscript: `f_pb_eff` is printed `f_pb,eff` or `f_pbeff`."""
     base, underscore, subscript = name.partition("_")
-    return base + underscore + subscript.replace("_", "")
+    return base + underscore + re.sub(r"_|(?<![0-9]),|,(?![0-9])", "", subscript)

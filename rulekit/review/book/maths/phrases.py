@@ -158,7 +158,8 @@ def condition_before(items: Sequence[Item], notation: Notation) -> Condition:
     while opening and isinstance(opening[-1], Run) and not opening[-1].signs:
         opening = opening[:-1]  # the subject of the sentence
     condition = _condition(opening, notation)
-    is_whole = end >= len(sentence) - 1 and not condition.is_unread
+    is_formula = len(sentence) == 1 and isinstance(sentence[0], Run) and "=" in sentence[0].signs
+    is_whole = end >= len(sentence) - 1 and not condition.is_unread and not is_formula
     return condition if is_whole or _OPENERS.match(words_of(opening)) or "|" in items else Condition()
 
 

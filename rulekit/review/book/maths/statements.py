@@ -74,6 +74,7 @@ class Remark:
 @dataclass
 class Content:
     statements: list[Statement] = field(default_factory=list)
+    nameless: list[Statement] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
     comparisons: list[tuple[Comparison | None, Run, Place]] = field(default_factory=list)  # none: unreadable
     remarks: list[Remark] = field(default_factory=list)
@@ -112,16 +113,22 @@ class _Finder:
         self._content = Content(lines=lines)
         self._items = [items_of(line.marks, notation) for line in lines]
         self._subject: Row = ()  # for a line that begins with =
+        self._lines_since_formula = 0
 
     def content(self) -> Content:
         above, leading = Condition(), list[list[Item]]()
         for index, line in enumerate(self._content.lines):
             self._note_damage(line)
+            earlier_remarks = len(self._content.remarks)
             items = [
                 item for part in self._sentences(self._items[index], line.place) for item in (*part, ".")
             ]
             found = list(self._statements(items[:-1], index))
+            self._lines_since_formula = 0 if found else self._lines_since_formula + 1
+            if self._lines_since_formula < 2:
+                self._settle_remarks(earlier_remarks)
             if not found:
+                self._content.nameless += self._nameless(items[:-1], line)
                 self._content.statements += self._taken_as(items, line)
                 is_aside = items[:1] == ["("] and items[-2:-1] == [")"]
                 leading = [*leading[-1:], items] if items and not is_aside else leading
@@ -135,6 +142,20 @@ class _Finder:
                 self._content.statements.append(replace(statement, above=held, is_first_below=bool(leading)))
             leading = []
         return self._content
+
+    def _settle_remarks(self, start: int) -> None:
+        """Let remarks without a symbol, such as "this value is at most 2", speak of the last formula."""
+        remarks, subject = self._content.remarks, frozenset(symbols_in(self._subject))
+        remarks[start:] = [replace(remark, symbols=remark.symbols or subject) for remark in remarks[start:]]
+
+    def _nameless(self, items: list[Item], line: Line) -> Iterator[Statement]:
+        """Yield a formula that stands alone, or that has words for its left side."""
+        for at, run in enumerate(items):
+            if isinstance(run, Run) and (run.signs == ("=",) and not run.members[0] or not (at or run.signs)):
+                marks = run.members[-1]
+                if len(set(symbols_in(marks))) > 1 and _tree(marks):
+                    named = Run((Mark("letter", "?"), EQUALS, *marks))
+                    yield from self._read(named, items[at + 1 :], line)
 
     def _taken_as(self, items: list[Item], line: Line) -> Iterator[Statement]:
         """Yield the formula above again, for a case in which a symbol is taken as something else."""
@@ -206,6 +227,9 @@ class _Finder:
             if not self._subject or (not run.members[1] and following and following[0] != "|"):
                 continue  # it says in words what the symbol is
             beside = condition_before(items[before + 1 : at], self._notation) if leads else Condition()
+            if before < 0 and not leads:
+                # A comparison before the formula is a condition, whatever the words around it.
+                beside = Condition(is_unread=any(isinstance(i, Run) and bool(i.signs) for i in items[:at]))
             following = [] if leads and after < len(items) else following
             whole = Run((*self._subject, *run.marks[len(run.members[0]) :]))
             for signed, condition in self._signed(whole, index):
@@ -268,6 +292,8 @@ class _Finder:
                     items = [other for other in items if other is not item]
         condition = condition_after(items, self._notation)
         word = items[0] if items and isinstance(items[0], str) and not condition else ""
+        if word == "in" and not statement.unit and words_of(items[1:2]) not in ("which", "degrees"):
+            raise Unreadable("has a unit that is not known")
         if word.isalpha() and word.isascii() and word not in _AFTER_A_FORMULA:
             raise Unreadable("runs on in words")
         return replace(statement, beside=condition)

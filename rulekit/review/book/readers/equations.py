@@ -95,7 +95,13 @@ def omml_latex(element: Element | None) -> str:
             rows = (row for row in element if name_of(row) == "mr")
             return _rows([[omml_latex(cell) for cell in row if name_of(cell) == "e"] for row in rows])
         case "eqArr":
-            return _rows([[omml_latex(row).replace(r"\&", "")] for row in element if name_of(row) == "e"])
+            return _rows(
+                [
+                    [omml_latex(row).replace(r"\&", "").replace(r"\#", r"\quad ")]
+                    for row in element
+                    if name_of(row) == "e"
+                ]
+            )
         case "bar" if setting("pos") != "top":
             return part("e")
         case "limLow" if set(part("lim").replace("\\", "")) <= _LOW_LINES:

@@ -5,6 +5,7 @@ import threading
 import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from rulekit.review.book.readers import limits
 from rulekit.review.book.readers.equations import from_symbol_font
 
 _MARGIN = 10  # points above and below a region
+_SPACE = 0.15  # of the height of a line
 _MAX_PIXELS = 2400  # along one side
 _MAX_CHARACTERS = 20_000_000
 _ONE_AT_A_TIME = threading.Lock()  # PDFium is not safe in threads
@@ -57,7 +59,7 @@ def _lines(page: Any, words: Any, place: Place) -> list[Passage]:
     found, start = [], 0
     for line in text.split("\n"):
         boxes = [words.get_rect(index) for index in range(words.count_rects(start, len(line)))]
-        start += len(line) + 1
+        start, line = start + len(line) + 1, _as_placed(words, start, line)
         if boxes and line.strip():
             whole = line.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
             ends = head - max(box[3] for box in boxes), head - min(box[1] for box in boxes)
@@ -70,6 +72,21 @@ def _lines(page: Any, words: Any, place: Place) -> list[Passage]:
         Passage(((Text(line),),), place, region=Region(place.file, place.number, top, max(bottom, below)))
         for (top, bottom, line), below in zip(found, limits_below, strict=False)
     ]
+
+
+def _as_placed(words: Any, start: int, line: str) -> str:
+    """Put a line with digits in order from left to right, as equations are drawn in any order."""
+    if not any(map(str.isdigit, line)):
+        return line
+    boxes = ((words.get_charbox(start + at, loose=True), letter) for at, letter in enumerate(line))
+    placed = sorted((box, letter) for box, letter in boxes if not letter.isspace())
+    text = placed[0][1]
+    for (before, earlier), ((left, bottom, _, top), letter) in pairwise(placed):
+        is_raised = (
+            letter.isdigit() and earlier.isdigit() and abs(bottom - before[1]) > _SPACE * (top - bottom)
+        )
+        text += " " * (is_raised or left - before[2] > _SPACE * (top - bottom)) + letter
+    return text
 
 
 def region_png(region: Region, scale: float = 2.0) -> bytes:

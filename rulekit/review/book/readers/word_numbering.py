@@ -38,7 +38,7 @@ class Numbering:
         scheme = attribute(child(self._lists[list_id], "abstractNumId"))
         overrides = _by_id(self._lists[list_id], "lvlOverride", "ilvl")
         levels = _by_id(self._schemes.get(scheme), "lvl", "ilvl")
-        levels |= {key: level for key, item in overrides.items() if (level := child(item, "lvl")) is not None}
+        levels |= {key: own for key, item in overrides.items() if (own := child(item, "lvl")) is not None}
         style = attribute(child(paragraph, "pPr", "pStyle"))
         linked = (
             key for key, level in levels.items() if style and attribute(child(level, "pStyle")) == style

@@ -1,0 +1,153 @@
+"""Invented clauses in LR's numbering, against the bundled rule set."""
+
+import json
+import math
+
+import pytest
+
+from rulekit.library.catalogue import load_rules
+
+Z_EPS = r"""4.4.1 Stress
+For spur gears:
+$$Z_\epsilon = \sqrt{(4 - \epsilon_\alpha)/3}$$
+For helical gears:
+$$Z_\epsilon = \begin{cases}
+\sqrt{\frac{4-\epsilon_\alpha}{3}(1-\epsilon_\beta) + \frac{\epsilon_\beta}{\epsilon_\alpha}}
+& \epsilon_\beta < 1 \\
+1/\sqrt{\epsilon_\alpha} & \text{for } \epsilon_\beta \ge 1 \end{cases}$$
+"""
+Y_BETA = r"""4.5.5 Slope
+$$Y_\beta = 1 - \epsilon_\beta \frac{\beta}{120}$$
+If $\epsilon_\beta > 1$, then $\epsilon_\beta = 1$. If $\beta > 30°$, then $\beta = 30°$.
+"""
+Z_BETA = "4.4.1 Stress\n$$Z_\\beta = \\sqrt{\\frac{1}{\\cos\\beta}}$$\n"
+TABLE = """4.4.1 Stress
+| Strength | C<sub>ZR</sub> |
+|---|---|
+| σ<sub>H lim</sub> < 850 N/mm² | 0,150 |
+| 850 ≤ σ<sub>H lim</sub> ≤ 1200 | 0,32 − 0,0002 σ<sub>H lim</sub> |
+| σ<sub>H lim</sub> > 1200 | 0,080 |
+"""
+GRADES = """4.3.3 Speed
+Values of $K_1$ by ISO accuracy grade
+| | 3 | 4 | 5 | 6 | 7 | 8 |
+| Spur gears | 2,1 | 3,9 | 7,5 | 14,9 | 26,8 | 39,1 |
+| Helical gears | 1,9 | 3,5 | 6,7 | 13,3 | 23,9 | 34,8 |
+"""
+Y_S = r"""4.5.4 Notch
+$$Y_s = (1,2 + 0,13L) q_s^{\frac{1}{1,21 + \frac{2,3}{L}}}$$
+$$L = S_{Fn}/h_F$$
+"""
+K_3 = r"""4.3.3 Speed
+If $\frac{v z_1}{100}\sqrt{\frac{u^2}{1+u^2}} \le 0,2$ then $K_3 = 2$
+If $\frac{v z_1}{100}\sqrt{\frac{u^2}{1+u^2}} > 0,2$ then
+$$K_3 = 2,071 - 0,357 \frac{v z_1}{100}\sqrt{\frac{u^2}{1+u^2}}$$
+"""
+SHAFT = "4.7.3 Shafts\nS<sub>b</sub> = 45 + 0,24 (σ<sub>u</sub> − 400) N/mm²\n"
+FAITHFUL = {
+    "Z_eps": Z_EPS, "Y_beta": Y_BETA, "Z_beta": Z_BETA, "C_ZR": TABLE, "K_1_spur": GRADES,
+    "Y_S": Y_S, "K_3": K_3, "S_b": SHAFT,
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("quantity", FAITHFUL)
+def test_a_faithful_clause_agrees(result_of, quantity):
+    result = result_of(quantity, FAITHFUL[quantity])
+    assert result.result == "agrees", result.reason
+
+
+@pytest.mark.parametrize(
+    ("quantity", "old", "new", "expected"),
+    [
+        ("Z_eps", "4 - ", "5 - ", "differs"),
+        ("Z_eps", "< 1", "< 2", "differs"),
+        ("Z_eps", "spur", "bevel", "by_eye"),
+        ("Z_eps", "For spur", "Except for spur", "by_eye"),
+        ("Z_eps", "For helical", "For internal gears and helical", "by_eye"),
+        ("Z_beta", r"\cos", r"\sin", "differs"),
+        ("Z_beta", r"\cos\beta", r"\cos\beta_b", "differs"),
+        ("Z_beta", r"\cos\beta", r"\cos\xi", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$ for bevel gears", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$ for $\\beta < 20°$", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$ times the factor above", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$, but not more than 1,05", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\nThis value is not to exceed 1,05.", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\n$$+ 0,1$$", "differs"),
+        ("Z_beta", "}}$$", "}}$$\nbut $Z_\\beta \\le 1,05$", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\n$Z_\\beta$ is not to be taken as more than 1,05.", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\nIf $\\beta > 25°$, then $\\beta = 25°$.", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\n$$Z_\\beta = 1$$", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\n$Z_\\beta$ = ![](other.png)", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$. This value is at most 1,05.", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$\nHere $\\beta$ is not to be taken as more than 25°.", "by_eye"),
+        ("Z_beta", "}}$$", "}}$$ in per cent", "by_eye"),
+        ("Z_beta", "4.4.1", "4.9.1", "by_eye"),
+        ("Z_beta", "Z_", "X_", "not_found"),
+        ("Y_beta", "120", "125", "differs"),
+        ("Y_beta", r"\beta = 30", r"\beta = 35", "by_eye"),
+        ("Y_beta", r"\beta > 30", r"\beta < 30", "by_eye"),
+        ("C_ZR", "0,080", "0,090", "differs"),
+        ("C_ZR", "< 850", "< 800", "by_eye"),
+        ("K_1_spur", "14,9", "14,8", "differs"),
+        ("K_1_spur", "Spur", "Bevel", "by_eye"),
+        ("Y_S", "S_{Fn}/h_F", "h_F/S_{Fn}", "differs"),
+        ("K_3", "> 0,2", "> 0,3", "by_eye"),
+        ("S_b", "N/mm²", "kN/mm²", "by_eye"),
+        ("S_b", "400", "1,400", "differs"),
+        ("S_b", "0,24 (σ<sub>u</sub> − 400)", "1,240 (σ<sub>u</sub> − 400)", "by_eye"),
+    ],
+)
+def test_a_changed_clause_never_agrees(result_of, quantity, old, new, expected):
+    assert old in FAITHFUL[quantity]
+    result = result_of(quantity, FAITHFUL[quantity].replace(old, new, 1))
+    assert result.result == expected, result.reason
+
+
+def test_a_difference_has_the_books_formula_and_a_true_witness(result_of):
+    result = result_of("Z_beta", "4.4.1 Stress\n$$Z_\\beta = \\sqrt{\\cos\\beta}$$")
+    cosine = math.cos(math.radians(result.witness.inputs["beta"]))
+    assert [case.value for case in result.book_cases] == ["sqrt(cos(beta))"]
+    assert (result.witness.ours, result.witness.book) == pytest.approx((cosine**-0.5, cosine**0.5))
+
+
+def test_the_books_version_keeps_its_limits_and_the_cases_that_agree(result_of):
+    (case,) = result_of("Y_beta", Y_BETA.replace("120", "125")).book_cases
+    assert case.value == "1 - min(eps_beta, 1)*(min(beta, 30)/125)"
+    cases = result_of("Z_eps", Z_EPS.replace("4 - ", "5 - ")).book_cases
+    assert [case.value for case in cases[::2]] == ["sqrt((5 - eps_alpha)/3)", "sqrt(1/eps_alpha)"]
+
+
+def test_a_lost_formula_comes_back_ready_for_an_amendment(result_of, book_file):
+    result = result_of("backlash_min", "4.12.1 Play\n$$j_{n} = \\frac{a \\alpha_n}{80\\,000} + 0,2$$ mm")
+    assert result.result == "differs"
+    (case,) = result.book_cases
+    assert case.value == "a*alpha_n/80000 + 0.2"
+    change = {
+        "replace": "backlash_min",
+        "formula": case.value,
+        "reason": "From the book.",
+        "citation": "A book",
+    }
+    text = f"format: 1\nid: mine\ntitle: Mine\namends: lr\nchanges: [{json.dumps(change)}]"
+    assert load_rules(book_file(text, "mine.yaml")).definitions["backlash_min"].uses == {"a", "alpha_n"}
+
+
+def test_a_lost_formula_may_have_words_for_its_left_side(result_of):
+    result = result_of("d_quill", r"4.7.7 Least diameter = $99 \sqrt[3]{\frac{390 P}{R \sigma_u}}$ mm")
+    assert result.book_formula == "99*cbrt(390*pinion.shaft_power/(n_1*sigma_u_quill))"
+
+
+@pytest.mark.parametrize("ending", ["$$ (12)", r"\quad (12)$$", r"\tag{12}$$", ".$$", "$$, where"])
+def test_what_ends_an_equation_is_no_factor(result_of, ending):
+    assert result_of("Z_beta", Z_BETA.replace("}}$$", "}}" + ending)).result == "agrees"
+
+
+def test_what_was_not_checked_is_said(result_of):
+    assert "limits of validity" in " ".join(result_of("Y_S", Y_S).unchecked)
+    assert dict(result_of("C_ZR", TABLE).read_as) == {"sigma_Hlim": "sigma_Hlim_soft"}
+
+
+def test_the_command_reads_several_files(book_file, command):
+    _, printed = command("book", "lr", book_file(Z_BETA), book_file(SHAFT, "shafts.txt"), "--json")
+    results = {row["quantity"]: row["result"] for row in json.loads(printed)["formulas"]}
+    assert (results["Z_beta"], results["S_b"], results["Y_F"]) == ("agrees", "agrees", "not_found")
