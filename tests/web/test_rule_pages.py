@@ -60,7 +60,7 @@ def test_a_study_downloads(client):
 
 def test_the_users_own_rules_on_another_subject_are_offered(tmp_path):
     run_guide("docs/own-rules.md", tmp_path)
-    folders = sorted(str(path.parent) for path in tmp_path.rglob("ruleset.yaml"))
+    folders = [str(tmp_path / name) for name in ("north", "south")]
     client = create_app(folders).test_client()
     names = [rulekit.load_rules(folder).name for folder in folders]
     design = client.post("/design/open").json["designs"][0] | {"rules": names}
@@ -79,7 +79,7 @@ def test_any_formula_can_be_edited_saved_and_opened_again(client, rules):
     entries = [entry for entry in base.source.entries if draft_form.is_editable(entry)]
     slots = [slot for entry in entries for slot in draft_form.slots(entry) if slot.present]
     typed = {one.field: f"({one.present})" for one in slots if not one.key.startswith("row")}
-    typed |= {one.field: f"{float(one.present) * 1.01:.5f}" for one in slots if one.key.startswith("row")}
+    typed |= {one.field: f"1.01*({one.present})" for one in slots if one.key.startswith("row")}
     text = draft_form.written_draft(base, entries, typed).text
     assert {one for step in amendment_from(text).applied for one in step.ids} == {
         one.entry.id for one in slots
