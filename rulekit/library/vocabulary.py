@@ -38,6 +38,7 @@ class Vocabulary(Model):
     load: str = ""  # the input that a rule set's limit is stated in
     basis: tuple[str, ...] = ()  # shared clauses that complete and check every design
     default_rules: tuple[str, ...] = ()
+    default_shared: tuple[str, ...] = ()  # the shared clauses that are checked with them where none is named
     topics: dict[str, str] = {}
     inputs: dict[str, Quantity] = {}
     quantities: dict[str, Quantity] = {}

@@ -93,14 +93,13 @@ def folders_of(names: Sequence[RulesLike]) -> list[Folder]:
 def under_review(names: Sequence[RulesLike], *, shared: bool = True) -> list[RulesLike]:
     """Return the names with `all` written out as every bundled folder, a historical one too.
 
-    If there is no name, return the default rule sets and the shared clauses that they use.
+    If there is no name, return the default rule sets and shared clauses.
     """
     if names:
         every = bundled_folders() if shared else bundled_ids()
         return [each for name in names for each in (every if name == ALL else [name])]
-    default = sorted(load_vocabulary().default_rules)
-    used = {entry.manifest.id for name in default if shared for entry in load_rules(name).source.entries}
-    return [*default, *(name for name in _shared_ids() if name in used)]
+    vocabulary = load_vocabulary()
+    return [*sorted(vocabulary.default_rules), *(vocabulary.default_shared if shared else ())]
 
 
 def bundled_folders() -> list[str]:

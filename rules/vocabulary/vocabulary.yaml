@@ -6,6 +6,7 @@ parts: {kind: gear, names: [pinion, wheel], other: mate}
 load: P
 basis: [design-basis, iso-1328]
 default_rules: [iacs-m56, classnk, lr, toms-1973]
+default_shared: [design-basis, geometry, iso-1328, iso-6336]
 topics:
   scope: Scope and application
   safety: Factors of safety
