@@ -1,6 +1,7 @@
 """Write a design file for each cylindrical mesh of a REXS model or a KISSsoft file or report.
 
-Each file lists what its source does not say. Stages of other kinds are named and skipped.
+Each file lists what its source does not say. Stages of other kinds are named and skipped. With --gearbox,
+a REXS model is written whole, as one gearbox file.
 """
 
 import json
@@ -16,7 +17,7 @@ from rulekit.design.reading import read_imported
 from rulekit.design.saving import WRITTEN_SUFFIXES, design_content, refuse_overwriting
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
-from rulekit.files.writing import whole_file
+from rulekit.files.writing import whole_file, write_whole
 from rulekit.library.vocabulary import load_vocabulary
 from rulekit.version import stamped
 
@@ -44,6 +45,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="store_true",
         help="take KISSsoft's load factors, safety factors and endurance limits as given values",
     )
+    parser.add_argument(
+        "--gearbox", action="store_true", help="write a REXS model whole, as one gearbox file with its modes"
+    )
     parser.add_argument("--force", action="store_true", help="replace files that exist")
     parser.add_argument("--json", action="store_true", help="print JSON and nothing else")
 
@@ -51,12 +55,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     model, vocabulary = arguments.model, load_vocabulary()
     imported = read_imported(partial(open_binary, model), str(model), vocabulary, arguments.load_case)
+    if imported.stage and arguments.gearbox:
+        raise InputError("--gearbox is for a REXS model", fix="Leave it out")
     if imported.stage and arguments.load_case is not None:
         raise InputError("--load-case is for a REXS model", fix="Leave it out")
     if arguments.with_factors and not imported.stage:
         raise InputError("--with-factors is for a KISSsoft file or report", fix="Leave it out")
     if not imported.meshes:
         raise InputError(" ".join(["has no cylindrical mesh to import.", *imported.skipped]), file=model)
+    if arguments.gearbox:
+        return _write_gearbox(arguments)
     meshes = dict(zip(_paths(model, arguments.output, len(imported.meshes)), imported.meshes, strict=True))
     contents = {
         path: design_content(
@@ -97,6 +105,30 @@ def run(arguments: Namespace) -> int:
             print(textwrap.fill(remark, 100, initial_indent="  - ", subsequent_indent="    "))
     for line in imported.skipped:
         print(line)
+    return 0
+
+
+def _write_gearbox(arguments: Namespace) -> int:
+    from rulekit.design.importers.gearbox.rexs_gearbox import whole_model
+
+    (path,) = _paths(arguments.model, arguments.output, 1)
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise InputError("a gearbox cannot be written as that", file=path, fix="Name a .yaml file")
+    whole = whole_model(arguments.model, load_vocabulary(), arguments.load_case)
+    if not arguments.force:
+        refuse_overwriting(path)
+    write_whole(path, whole.text().encode())
+    if arguments.json:
+        print(json.dumps(stamped({"file": str(path), "notes": whole.notes}), indent=2, ensure_ascii=False))
+    else:
+        print(
+            path,
+            *(
+                textwrap.fill(note, 100, initial_indent="  - ", subsequent_indent="    ")
+                for note in whole.notes
+            ),
+            sep="\n",
+        )
     return 0
 
 

@@ -23,8 +23,10 @@ def import_rexs(
     model = read_model(stream, file)
     with located(file, None):
         train = Train(model)
-        cases = _load_cases(model, load_case)
-        loads = {number: train.loads(model.load_cases[number - 1] if number else {}) for number in cases}
+        cases = load_cases(model, load_case)
+        loads = {
+            number: train.solve(model.load_cases[number - 1] if number else {}).loads for number in cases
+        }
     meshes, skipped = [], []
     for index, mesh in enumerate(train.meshes):
         if mesh.stage.type != "cylindrical_stage":
@@ -39,7 +41,8 @@ def import_rexs(
     return Imported(tuple(meshes), (*skipped, *_other_stages(model, train.meshes)))
 
 
-def _load_cases(model: Model, chosen: int | None) -> Sequence[int]:
+def load_cases(model: Model, chosen: int | None) -> Sequence[int]:
+    """Return the numbers of the load cases to read; 0 stands for a model that has none."""
     count = len(model.load_cases)
     if chosen is not None and not 1 <= chosen <= count:
         fix = f"Choose from 1 to {count}" if count else "It has no load spectrum"
@@ -64,6 +67,12 @@ def _imported(
 ) -> ImportedMesh:
     reader = MeshReader(vocabulary, train, mesh)
     reader.read()
+    for part, gear in zip(vocabulary.part_names, mesh.gears, strict=True):
+        if (count := sum(gear in other.gears for other in train.meshes)) > 1 and gear is not mesh.planet:
+            reader.notes.append(
+                f"The {part} has {count} meshes. Set its duty and meshes, or import with --gearbox to have"
+                " them worked out."
+            )
     if load.speed:
         reader.put("n_1", load.speed)
     if load.power:

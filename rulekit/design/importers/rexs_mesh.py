@@ -110,8 +110,6 @@ class MeshReader(MeshValues):
         meshes = sum(gear in mesh.gears for mesh in self.train.meshes)
         if gear is self.mesh.planet and meshes > 1:
             self.put(f"{part}.duty", "idler")
-        elif meshes > 1:
-            self.notes.append(f"The {part} has {meshes} meshes. If it is an idler, set its duty to idler.")
         if self.mesh.planet not in (None, gear):
             self.put(f"{part}.meshes", self.mesh.planets)
 

@@ -1,5 +1,6 @@
 """Gearboxes: shafts and meshes in operating modes, read as one design for each mesh in each mode."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -7,11 +8,13 @@ from rulekit.design.importers.gearbox.reader import is_gearbox, read_gearbox
 from rulekit.design.loading import DesignLike, load_members
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
+from rulekit.design.tables.load_cases import read_named_tables
 from rulekit.files.bundled import COMPARISONS
 from rulekit.files.yaml_file import YamlFile, read_yaml
 from rulekit.library.vocabulary import Vocabulary, load_vocabulary
 
 GEARBOXES = COMPARISONS / "gearboxes"
+_REXS = re.compile(r"\.(rexs[jz]?|rexs\.(xml|json))$", re.I)
 
 
 def load_meshes(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> list[Design]:
@@ -24,7 +27,9 @@ def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None =
     if isinstance(design, Design | Assembly):
         return Assembly.of(design)
     vocabulary = vocabulary or load_vocabulary()
-    document = document_of(design)
+    if not isinstance(design, Mapping) and _REXS.search(str(design)):
+        return _rexs_assembly(Path(design), vocabulary)
+    document = document_of(design, vocabulary)
     return (document and assembly_in(document, vocabulary)) or load_members(design, vocabulary)
 
 
@@ -37,11 +42,27 @@ def bundled_gearboxes() -> list[str]:
     return sorted(path.stem for path in GEARBOXES.glob("*.yaml"))
 
 
-def document_of(source: Mapping[str, object] | str | Path) -> YamlFile | None:
+def document_of(source: Mapping[str, object] | str | Path, vocabulary: Vocabulary) -> YamlFile | None:
     """Return a mapping, a YAML file or an example gearbox as a document; None for any other file."""
     if isinstance(source, Mapping):
         return YamlFile("", dict(source))
     path = Path(source)
     if not path.is_file() and str(source) in bundled_gearboxes():
         path = GEARBOXES / f"{source}.yaml"
-    return read_yaml(path) if path.is_file() and path.suffix.lower() in (".yaml", ".yml") else None
+    if not path.is_file() or path.suffix.lower() not in (".yaml", ".yml"):
+        return None
+    document = read_yaml(path)
+    if is_gearbox(document, vocabulary):
+        read_named_tables(document, path.parent, vocabulary)
+    return document
+
+
+def _rexs_assembly(path: Path, vocabulary: Vocabulary) -> Assembly:
+    """Return a whole model, or a plain design if the model is of one mesh or cannot load its one mesh."""
+    from rulekit.design.importers.gearbox.rexs_gearbox import whole_model
+
+    whole = whole_model(path, vocabulary)
+    meshes = list(whole.data["meshes"].values())
+    rated = sum("kind" not in mesh for mesh in meshes)
+    is_alone = rated == 1 and (whole.obstacle or len(meshes) + len(whole.left_out) == 1)
+    return load_members(path, vocabulary) if is_alone or not rated else whole.assembly(vocabulary)

@@ -8,6 +8,7 @@ from rulekit.design.importers.gearbox.duties import DUTIES, Duties
 from rulekit.design.importers.gearbox.flow import Flow
 from rulekit.design.importers.gearbox.modes import Port
 from rulekit.design.importers.gearbox.sections import Section
+from rulekit.design.importers.gearbox.service_loads import ice_path, mesh_spectrum, stated_ice
 from rulekit.design.importers.gearbox.shafts import DRIVE
 from rulekit.design.importers.gearbox.stages import GEARS
 from rulekit.design.importers.gearbox.train import (
@@ -21,6 +22,7 @@ from rulekit.design.importers.gearbox.train import (
 from rulekit.design.mappings import design_from
 from rulekit.design.members import Member
 from rulekit.files.errors import InputError
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Vocabulary
 
 ABOUT = ("format", "name", "example", "project")
@@ -32,12 +34,14 @@ class MeshInMode:
     mesh: Mesh
     flow: Flow
     vocabulary: Vocabulary
+    propeller: str
+    spectrum: Rows | None
 
     @property
     def train(self) -> Train:
         return self.duties.train
 
-    def members(self, whole_power: Fraction, propeller: str) -> Iterator[Member]:
+    def members(self, whole_power: Fraction) -> Iterator[Member]:
         """Yield the mesh once for each kind of drive whose power it carries, so that the harshest governs."""
         by_drive: dict[tuple[object, ...], Port] = {}
         for port in self.flow.upstream(self.mesh)[0]:
@@ -46,7 +50,7 @@ class MeshInMode:
             )
             by_drive.setdefault((mover, coupling), port)
         for port in by_drive.values():
-            yield self._member(port, len(by_drive) > 1, whole_power, propeller)
+            yield self._member(port, len(by_drive) > 1, whole_power)
 
     def _levels(self, port: Port) -> tuple[Section, ...]:
         """Return the sections that may state a key of the mesh, outermost first."""
@@ -57,10 +61,12 @@ class MeshInMode:
     def _home(self, name: str, port: Port) -> Section:
         # A key that no level states belongs to the stage, unless each of its meshes needs its own.
         default = self.mesh.levels[-1 if name == "a" and not self.mesh.planets else 0]
+        if not self.train.in_series and name in ("service", *DRIVE):
+            default = self.train.shafts[port.shaft] if name in DRIVE else self.train.top
         levels = self.mesh.levels if name == "planets" else self._levels(port)
         return next((level for level in reversed(levels) if name in level), default)
 
-    def _member(self, port: Port, has_drives: bool, whole_power: Fraction, propeller: str) -> Member:
+    def _member(self, port: Port, has_drives: bool, whole_power: Fraction) -> Member:
         mesh, top, mode = self.mesh, self.train.top, self.flow.operation.name
         parts = {part: gear.name for part, gear in mesh.parts.items()}
         tail = f", mode '{mode}'" * bool(mode) + f", driven by '{port.shaft}'" * has_drives
@@ -78,7 +84,10 @@ class MeshInMode:
                     data[full] = home.data[name]
         places |= {part: f"line {gear.section.line()} {where}" for part, gear in mesh.parts.items()}
         places[""] = f"line {mesh.levels[0].line()} {where}"
-        for full, value, key, line in self._given(port):
+        ice = list(stated_ice(self._levels(port)))
+        path = ice_path(mesh, self.flow, self.propeller) if ice else {}
+        data |= path
+        for full, value, key, line in (*self._given(port), *(ice if path else ())):
             data[full], keys[full], places[full] = value, key, f"line {line}"
         about = {name: top.data[name] for name in ABOUT if name in top}
         lines = {name: top.line(name) for name in about}
@@ -118,6 +127,8 @@ class MeshInMode:
         }
         for part, gear in mesh.parts.items():
             data |= {f"{part}.{name}": value for name, value in self._of_gear(gear).items()}
+        if self.spectrum:
+            data["spectrum"] = mesh_spectrum(self.spectrum, mesh, flow)
         if mesh.planets:
             data["planets"] = mesh.planets
         elif third := duties.third_gear(mesh, flow):

@@ -32,7 +32,7 @@ class Family:
 
 def load_family(source: Mapping[str, object] | str | Path, vocabulary: Vocabulary) -> Family:
     """Return the family in a gearbox file, a shipped example, or a mapping shaped like the file."""
-    document, file = document_of(source), "" if isinstance(source, Mapping) else str(source)
+    document, file = document_of(source, vocabulary), "" if isinstance(source, Mapping) else str(source)
     if document is None and not Path(file).exists():
         fix = suggest(file, bundled_gearboxes(), "Give a gearbox file, or the example reduction-family")
         raise InputError("there is no such file or example gearbox", file=file, fix=fix)

@@ -1,6 +1,5 @@
 """The speeds and torques of a gearbox in one mode, or the reason why they do not follow."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -20,7 +19,6 @@ from rulekit.design.importers.gearbox.train import Gear, Mesh, Train
 from rulekit.files.errors import InputError
 
 ROUNDING = 0.005  # a stated speed or power may be this far from the figure that follows from the others
-NEWTON_METRES = 30_000 / math.pi  # in a torque of 1 kW for each rpm
 
 Joint = Mesh | str  # a mesh, or the name of a clutch
 
@@ -84,16 +82,21 @@ class Flow:
 
     def upstream(self, mesh: Mesh) -> tuple[list[Port], list[Mesh]]:
         """Return the inputs whose power reaches a mesh, and the meshes that it passes on the way."""
-        joints: list[Joint] = [mesh]
+        shafts, meshes = self._traced_back([mesh])
+        inputs = [port for port in self.operation.ports if port.is_input]
+        return [port for port in inputs if port.shaft in shafts] or inputs, meshes
+
+    def meshes_driving(self, shaft: str) -> list[Mesh]:
+        return self._traced_back([joint for joint in self.links if self.power_into(shaft, joint) > 0])[1]
+
+    def _traced_back(self, joints: list[Joint]) -> tuple[set[str], list[Mesh]]:
         shafts: set[str] = set()
         for joint in joints:
             giving = {shaft for shaft in self.links[joint] if self.power_into(shaft, joint) < 0}
             shafts |= giving
             feeding = (other for other in self.links for shaft in giving if self.power_into(shaft, other) > 0)
             joints += [other for other in dict.fromkeys(feeding) if other not in joints]
-        inputs = [port for port in self.operation.ports if port.is_input]
-        reaching = [port for port in inputs if port.shaft in shafts]
-        return reaching or inputs, [joint for joint in joints if isinstance(joint, Mesh)]
+        return shafts, [joint for joint in joints if isinstance(joint, Mesh)]
 
     def reversed_in(self, drive: set[str]) -> "Flow":
         """Return the flow with one set of shafts turning the other way, at the same powers."""

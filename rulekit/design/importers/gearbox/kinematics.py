@@ -5,12 +5,14 @@ The same factors, times one unknown load for each link, are the torques that it 
 link makes or loses power.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 CASING = "casing"
 ONE = Fraction(1)
+NEWTON_METRES = 30_000 / math.pi  # in a torque of 1 kW for each rpm
 
 Link = Mapping[str, Fraction]  # the factor of each shaft
 

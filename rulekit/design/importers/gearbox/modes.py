@@ -60,11 +60,13 @@ def read_modes(train: Train, vocabulary: Vocabulary) -> list[Operation]:
     for section in sections:
         misplaced = fixed | LOAD_KEYS | {"life_hours": "Call the running time of a mode hours"}
         misplaced |= dict.fromkeys(("n", "n_1"), "State the input speed as n_in") if train.in_series else {}
-        section.allow({*own, *DRIVE, "service", "direction", "hours", "given"}, misplaced)
+        section.allow({*own, *DRIVE, "service", "direction", "hours", "ice", "given"}, misplaced)
     timed = [section for section in sections if "hours" in section]
     for section in (section for section in sections if timed and "hours" not in section):
         problem = f"the mode '{section.name}' has no hours, but '{timed[0].name}' has"
         raise section.own_error(problem, "State hours for every mode, or for none")
+    if timed and "spectrum" in top:
+        raise timed[0].error("hours", "the life follows from the hours of the spectrum", "Remove hours")
     levels = (top, *(level for mesh in train.meshes for level in mesh.levels))
     for level in (level for level in levels if timed and "life_hours" in level):
         raise level.error("life_hours", "the life follows from the hours of the modes", "Remove life_hours")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from rulekit.design.importers.gearbox.flow import NEWTON_METRES, Flow
-from rulekit.design.importers.gearbox.kinematics import CASING
+from rulekit.design.importers.gearbox.flow import Flow
+from rulekit.design.importers.gearbox.kinematics import CASING, NEWTON_METRES
 from rulekit.design.importers.gearbox.train import CYLINDRICAL, Train
 from rulekit.design.members import Mode, PowerPath, ShaftLoad
 

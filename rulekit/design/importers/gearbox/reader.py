@@ -11,9 +11,17 @@ from rulekit.design.importers.gearbox.flow import Flow, oriented, solve
 from rulekit.design.importers.gearbox.modes import ASTERN, Operation, operation_keys, read_modes
 from rulekit.design.importers.gearbox.power_flow import mode_of
 from rulekit.design.importers.gearbox.sections import Section, quoted
+from rulekit.design.importers.gearbox.service_loads import ice_path, spectrum_of
 from rulekit.design.importers.gearbox.shafts import LOAD_KEYS, read_shafts
 from rulekit.design.importers.gearbox.stages import read_stages
-from rulekit.design.importers.gearbox.train import CYLINDRICAL, WORKED_OUT, Train, check_fit, mesh_inputs
+from rulekit.design.importers.gearbox.train import (
+    CYLINDRICAL,
+    WORKED_OUT,
+    Train,
+    check_fit,
+    ice_inputs,
+    mesh_inputs,
+)
 from rulekit.design.members import Assembly, Unrated
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.vocabulary import Vocabulary
@@ -23,6 +31,10 @@ _WHOLE_POWER = "The whole power passes through each stage: losses and power take
 _NO_LOSSES = "Losses are not deducted."
 _PLANETS = "The planets share the load equally, apart from the load sharing factor of each rule set."
 _CYCLES = "In each mode, a tooth flank is rated for the load cycles of all the modes that load that flank."
+_ICE = (
+    "The ice torque is shared among the meshes that drive the propeller, in the proportion of their powers."
+)
+_SPECTRUM = "In each row of the spectrum, the meshes share the power as they do at the stated load."
 _FAMILY = "The file describes a family. Only the gears outside 'family' are rated here."
 
 
@@ -46,12 +58,13 @@ def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None
     propeller = _propeller(train, operations)
     flows, usual = oriented(flows, propeller)
     duties, strongest = Duties(train, flows), _strongest(flows)
+    spectrum = spectrum_of(top, len(flows), vocabulary)
     members = [
         member
         for mesh in train.meshes
         for flow in flows
         if mesh.kind == CYLINDRICAL and flow.mesh_power(mesh)
-        for member in MeshInMode(duties, mesh, flow, vocabulary).members(strongest.power, propeller)
+        for member in MeshInMode(duties, mesh, flow, vocabulary, propeller, spectrum).members(strongest.power)
     ]
     if not members:
         raise top.own_error("no spur or helical mesh carries power", "Bevel and worm gears are not rated")
@@ -70,7 +83,7 @@ def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None
         name,
         tuple(replace(member, design=design) for member, design in zip(members, designs, strict=True)),
         tuple(_facts(strongest, ratio, len(flows))),
-        tuple(_assumptions(duties, usual)),
+        tuple(_assumptions(duties, usual, propeller)),
         tuple(mode_of(train, flow, usual) for flow in flows),
         unrated,
         float(strongest.power),
@@ -92,7 +105,16 @@ def _check_keys(top: Section, vocabulary: Vocabulary) -> None:
         misplaced |= WORKED_OUT | dict.fromkeys((*_LAYOUT, "inputs", "outputs", "engaged"), one_way)
     else:
         misplaced |= LOAD_KEYS
-    known = {*ABOUT, "modes", "family", "given", *operation_keys(top), *mesh_inputs(vocabulary, shafts=False)}
+    misplaced |= ice_inputs(vocabulary)
+    known = {
+        *ABOUT,
+        "modes",
+        "family",
+        "spectrum",
+        "given",
+        *operation_keys(top),
+        *mesh_inputs(vocabulary, shafts=False),
+    }
     top.allow({*known, *(("stages",) if in_series else _LAYOUT)}, misplaced)
 
 
@@ -106,10 +128,16 @@ def _propeller(train: Train, operations: Sequence[Operation]) -> str:
     outputs = list({port.shaft: None for own in operations for port in own.ports if not port.is_input})
     if "propeller" in train.top:
         return train.top.references("propeller", outputs, "shaft under outputs", 1)[0]
-    if len(outputs) > 1 and any(operation.direction == ASTERN for operation in operations):
+    is_needed = _has_ice(train, operations) or any(operation.direction == ASTERN for operation in operations)
+    if len(outputs) > 1 and is_needed:
         problem = f"the file does not say which of {quoted(outputs)} drives the propeller"
         raise train.top.own_error(problem, "Add 'propeller: NAME' at the top")
     return outputs[0] if len(outputs) == 1 else ""
+
+
+def _has_ice(train: Train, operations: Sequence[Operation]) -> bool:
+    meshes = (level for mesh in train.meshes for level in mesh.levels)
+    return any("ice" in level for level in (train.top, *meshes, *(own.section for own in operations)))
 
 
 def _ratio(flow: Flow, propeller: str) -> Fraction:
@@ -128,7 +156,7 @@ def _facts(flow: Flow, ratio: Fraction, modes: int) -> Iterator[tuple[str, str]]
     yield "Overall ratio", f"{float(ratio):.5g} : 1" if ratio >= 1 else f"1 : {float(1 / ratio):.5g}"
 
 
-def _assumptions(duties: Duties, usual: Mapping[str, bool]) -> Iterator[str]:
+def _assumptions(duties: Duties, usual: Mapping[str, bool], propeller: str) -> Iterator[str]:
     train, flows = duties.train, duties.flows
     yield _WHOLE_POWER if train.in_series else _NO_LOSSES
     if train.carriers:
@@ -143,6 +171,13 @@ def _assumptions(duties: Duties, usual: Mapping[str, bool]) -> Iterator[str]:
                     f"In mode '{flow.operation.name}', '{port.shaft}' turns backwards, so its prime mover"
                     " must be reversible. If it is not, check the direction and the clutches of that mode."
                 )
+    if _has_ice(train, [flow.operation for flow in flows]):
+        spared = [
+            mesh.name for mesh in train.meshes if not any(ice_path(mesh, flow, propeller) for flow in flows)
+        ]
+        yield _ICE + (f" No ice load is applied to {quoted(spared)}." if spared else "")
+    if "spectrum" in train.top:
+        yield _SPECTRUM
     if "family" in train.top:
         yield _FAMILY
 
@@ -150,7 +185,9 @@ def _assumptions(duties: Duties, usual: Mapping[str, bool]) -> Iterator[str]:
 def _unrated(train: Train, flows: Sequence[Flow]) -> Iterator[Unrated]:
     for mesh in train.meshes:
         if mesh.kind != CYLINDRICAL:
-            yield Unrated(mesh.name, f"it is {mesh.kind} gearing, and only spur and helical gears are rated")
+            yield Unrated(
+                mesh.name, f"only spur and helical gears on parallel shafts are rated, not {mesh.kind} gears"
+            )
         elif not any(flow.loads[mesh] for flow in flows):
             yield Unrated(mesh.name, "it carries no load in any mode")
         elif held := [

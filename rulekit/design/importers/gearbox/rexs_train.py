@@ -2,20 +2,31 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from fractions import Fraction
+from functools import cached_property
 
+from rulekit.design.importers.gearbox.kinematics import (
+    CASING,
+    NEWTON_METRES,
+    ONE,
+    Equations,
+    Link,
+    mesh_link,
+    speed_equations,
+    torque_equations,
+)
 from rulekit.design.importers.rexs_model import Component, Model
 from rulekit.files.errors import InputError
 
 MAX_STAGES = 500
+_NEWTON_METRES = Fraction(NEWTON_METRES)
 
 _NO_SPEED = "no shaft of the train has a rotational_speed"
 _SPEED_OPEN = "the speeds given disagree, or do not reach this mesh, as behind an open clutch"
 _NO_TORQUE = "no load on the train has a torque_around_u_axis or a power"
-_TORQUE_OPEN = "the loads given do not fix this mesh's share, as with two inputs or two outputs"
-_CASING = "casing"
+_TORQUE_OPEN = "the loads given do not fix this mesh's share, as with two outputs that have no torque"
 _TURNING = ("shaft", "planet_carrier", "side_plate", "gear_body", "external_load")
 _JOINTS = ("coupling", "_connection", "_interference_fit")
 
@@ -50,6 +61,16 @@ class Load:
         return self.speed * self.torque * math.pi / 30_000 if self.speed and self.torque else None
 
 
+@dataclass(frozen=True)
+class Solution:
+    """One load case. Signs are in one sense of rotation for all the shafts."""
+
+    loads: list[Load]  # of each mesh
+    speeds: Mapping[str, Fraction]  # of the bodies whose speed the model fixes
+    held: list[str]  # the bodies that it states to stand still
+    powers: Mapping[str, Fraction]  # kW into each input and output; nothing unless all of them are known
+
+
 def teeth(gear: Component) -> float:
     return abs(gear.number("number_of_teeth") or 0)
 
@@ -66,19 +87,17 @@ class Train:
     def __init__(self, model: Model) -> None:
         self.model = model
         self._joined = {
-            component.id: _CASING
-            for component in model.components.values()
-            if component.type == "gear_casing"
+            component.id: CASING for component in model.components.values() if component.type == "gear_casing"
         }
         for first, second in self._rigid_pairs():
-            bodies = sorted({self.body(first), self.body(second)}, key=lambda body: body == _CASING)
+            bodies = sorted({self.body(first), self.body(second)}, key=lambda body: body == CASING)
             if len(bodies) == 2:
                 self._joined[bodies[0]] = bodies[1]
         self.meshes = self._with_helices_paired(self._with_planets_merged())
 
     def body(self, component: Component | None) -> str:
         """Return the name shared by all that turns together with a component."""
-        name = component.id if component else _CASING
+        name = component.id if component else CASING
         while name in self._joined:
             name = self._joined[name]
         return name
@@ -124,6 +143,7 @@ class Train:
             self.body(shaft): stage
             for stage, shaft in model.related("planet_shaft", "planetary_stage", "shaft")
         }
+        self.planet_bodies = set(sets)
         alike: dict[object, list[Mesh]] = defaultdict(list)
         for stage, *gears in stages:
             pinion, wheel = sorted(gears, key=lambda gear: (is_ring(gear), teeth(gear)))
@@ -158,74 +178,120 @@ class Train:
                 paired[(key, mesh.stage.id) if first else key] = mesh
         return list(paired.values())
 
-    def loads(self, case: Mapping[str, Component]) -> list[Load]:
-        """Return each mesh's load. What the model does not fix, such as a split between paths, is None."""
-        import numpy
-
-        components = [
-            _in_case(component, case.get(component.id)) for component in self.model.components.values()
-        ]
-        ends = (self.body(component) for mesh in self.meshes for component in (*mesh.gears, mesh.carrier))
-        bodies = list(dict.fromkeys((_CASING, *ends)))
-        # A row is one mesh's z1·(n1 - carrier) + z2·(n2 - carrier) = 0. Its transpose balances the torques.
-        ratios = numpy.zeros((len(self.meshes), len(bodies)))
-        for row, mesh in zip(ratios, self.meshes, strict=True):
+    @cached_property
+    def links(self) -> list[Link]:
+        def gears(mesh: Mesh) -> Iterator[tuple[str, float]]:
             for gear in mesh.gears if all(map(teeth, mesh.gears)) else ():
-                count = -teeth(gear) if is_ring(gear) else teeth(gear)
-                row[bodies.index(self.body(gear))] += count
-                row[bodies.index(self.body(mesh.carrier))] -= count
-        unit = dict(zip(bodies, numpy.eye(len(bodies)), strict=True))
+                yield self.body(gear), -teeth(gear) if is_ring(gear) else teeth(gear)
 
-        speeds = {
-            **self._defined(components, bodies, "rotational_speed", "rpm", "defines_speed"),
-            _CASING: 0.0,
-        }
-        pinions = [unit[self.body(mesh.pinion)] - unit[self.body(mesh.carrier)] for mesh in self.meshes]
-        equations = numpy.vstack([ratios, *(unit[body] for body in speeds)])
-        solved = _solved(equations, [0.0] * len(ratios) + list(speeds.values()), [*pinions, *unit.values()])
-        turning, own_speeds = solved[: len(pinions)], dict(zip(bodies, solved[len(pinions) :], strict=True))
+        return [mesh_link(gears(mesh), self.body(mesh.carrier)) for mesh in self.meshes]
 
+    @cached_property
+    def _bodies(self) -> list[str]:
+        ends = (self.body(component) for mesh in self.meshes for component in (*mesh.gears, mesh.carrier))
+        return [body for body in dict.fromkeys(ends) if body != CASING]
+
+    @cached_property
+    def _senses(self) -> dict[str, int] | None:
+        """The sign of each shaft and its loads against the first shaft; None unless all are parallel."""
+        shafts = [own for own in self.model.components.values() if own.type == "shaft"]
+        axes = {shaft.id: _axis(shaft) for shaft in shafts if self.body(shaft) in self._bodies}
+        first = next(iter(axes.values()), ())
+        cosines = {name: sum(a * b for a, b in zip(axis, first, strict=False)) for name, axis in axes.items()}
+        is_parallel = all(abs(cosine) > 0.999 for cosine in cosines.values())
+        if not is_parallel or any(mesh.stage.type != "cylindrical_stage" for mesh in self.meshes):
+            return None
+        senses = {name: round(cosine) for name, cosine in cosines.items()}
+        parts = self.model.related("assembly", "assembly", "part")
+        return {part.id: senses[whole.id] for whole, part in parts if whole.id in senses} | senses
+
+    def solve(self, case: Mapping[str, Component]) -> Solution:
+        """Return a load case. What the model does not fix, such as a split between paths, is None."""
         components = [
-            _with_torque(component, own_speeds.get(self.body(component))) for component in components
+            _in_case(component, case.get(component.id))
+            for component in self.model.components.values()
+            if component.type in ("shaft", "external_load") and self.body(component) in self._bodies
         ]
-        torques = self._defined(components, bodies, "torque_around_u_axis", "N·m", "defines_torque")
-        free = {
-            self.body(component)
-            for component in components
-            if component.type == "external_load" and component.word("transmits_torque") == "true"
-        } - torques.keys()
+        stated = self._defined(components, "defines_speed", self._speed)
+        held = [body for body, speed in stated.items() if not speed]
+        turning = self._stating(speed_equations(self.links), stated)
+        speeds = {body: speed for body in self._bodies if (speed := turning.value(body)) is not None}
+        torques = self._defined(components, "defines_torque", lambda own: self._torque(own, speeds))
+        loads = (own for own in components if own.type == "external_load")
+        free = {self.body(own) for own in loads if own.word("transmits_torque") == "true"} - torques.keys()
         # With no output marked, the power can leave only by a shaft with a single mesh.
-        free = free or {body for body in bodies if (ratios @ unit[body] != 0).sum() == 1} - torques.keys()
-        held = [index for index, body in enumerate(bodies) if body not in free and speeds.get(body) != 0]
-        shares = [teeth(mesh.pinion) / (mesh.planets or 1) for mesh in self.meshes]
-        applied = [torques.get(bodies[index], 0.0) for index in held]
-        loaded = _solved(ratios.T[held], applied, list(numpy.diag(shares)))
-        no_speed = _SPEED_OPEN if any(speeds.values()) else _NO_SPEED
-        no_torque = _TORQUE_OPEN if any(torques.values()) else _NO_TORQUE
-        return [
-            Load(speed, torque, no_speed if not speed else "" if torque else no_torque)
-            for speed, torque in zip(turning, loaded, strict=True)
-        ]
+        ends = {body for body in self._bodies if sum(body in link for link in self.links) == 1}
+        ports = [body for body in self._bodies if body in (free or ends) or body in torques]
+        applied = {body: torque for body, torque in torques.items() if body not in held}
+        loaded = self._stating(torque_equations(self.links, {*ports, *held}), applied)
+        found = []
+        for place, mesh in enumerate(self.meshes):
+            speed = _size(turning.total([(self.body(mesh.pinion), ONE), (self.body(mesh.carrier), -ONE)]))
+            torque = _size(loaded.total([(place, Fraction(teeth(mesh.pinion)) / (mesh.planets or 1))]))
+            no_speed = _SPEED_OPEN if any(stated.values()) else _NO_SPEED
+            no_torque = _TORQUE_OPEN if any(torques.values()) else _NO_TORQUE
+            found.append(Load(speed, torque, no_speed if not speed else "" if torque else no_torque))
+        outside = {body: loaded.value(body) for body in ports if body not in held}
+        is_known = all(torque == 0 or (torque and body in speeds) for body, torque in outside.items())
+        powers = {
+            body: torque * speeds[body] / _NEWTON_METRES
+            for body, torque in outside.items()
+            if torque and is_known
+        }
+        return Solution(found, speeds, held, {body: power for body, power in powers.items() if power})
+
+    def _stating(self, equations: Equations, values: Mapping[str, Fraction]) -> Equations:
+        """Return the equations with these values added, or none at all if the values disagree.
+
+        A sign depends on how a shaft's axis points. Where that is not known, one value must imply the rest.
+        """
+        has_sense = False
+        for body, value in sorted(values.items(), key=lambda item: bool(item[1])):
+            if has_sense and self._senses is None and equations.value(body) is None:
+                return Equations()
+            if not math.isclose(abs(equations.state(body, value)), abs(value), rel_tol=0.01):
+                return Equations()
+            has_sense = bool(value)
+        return equations
 
     def _defined(
-        self, components: Sequence[Component], bodies: Sequence[str], attribute: str, unit: str, flag: str
-    ) -> dict[str, float]:
-        owners = [
-            component
-            for component in components
-            if component.type in ("shaft", "external_load") and self.body(component) in bodies
-        ]
-        values: dict[str, float] = {}
-        for component in [component for component in owners if component.word(flag) == "true"] or owners:
-            number = component.number(attribute, unit)
-            if (
-                number is not None
-                and component.word(flag) != "false"
-                and (number or component.type == "shaft")
-            ):
-                earlier = values.get(self.body(component), 0) if component.type == "external_load" else 0
-                values[self.body(component)] = earlier + number
+        self, components: Sequence[Component], flag: str, value_of: Callable[[Component], Fraction | None]
+    ) -> dict[str, Fraction]:
+        values: dict[str, Fraction] = {}
+        for component in [own for own in components if own.word(flag) == "true"] or components:
+            value, body = value_of(component), self.body(component)
+            if value is not None and component.word(flag) != "false" and (value or component.type == "shaft"):
+                values[body] = value + (values.get(body, 0) if component.type == "external_load" else 0)
         return values
+
+    def _signed(self, component: Component, number: float | None) -> Fraction | None:
+        return None if number is None else Fraction(number) * (self._senses or {}).get(component.id, 1)
+
+    def _speed(self, component: Component) -> Fraction | None:
+        return self._signed(component, component.number("rotational_speed", "rpm"))
+
+    def _torque(self, component: Component, speeds: Mapping[str, Fraction]) -> Fraction | None:
+        """Return the torque of a load, from its power if it states no torque."""
+        torque = self._signed(component, component.number("torque_around_u_axis", "N·m"))
+        speed = speeds.get(self.body(component))
+        if torque or not speed or component.type != "external_load":
+            return torque
+        power = component.number("power", "kW")
+        return Fraction(power) * _NEWTON_METRES / speed if power else torque
+
+
+def _axis(shaft: Component) -> tuple[float, ...]:
+    """Return the direction of a shaft as a unit vector; nothing if it cannot be read."""
+    stated = shaft.attributes.get("u_axis_vector", ([1, 0, 0], ""))[0]
+    try:
+        vector = [float(part) for part in stated] if isinstance(stated, list) else []
+        return tuple(part / math.hypot(*vector) for part in vector)
+    except (TypeError, ValueError, ArithmeticError):
+        return ()
+
+
+def _size(value: Fraction | None) -> float | None:
+    return float(f"{abs(float(value)):.10g}") if value else None
 
 
 def _in_case(component: Component, changed: Component | None) -> Component:
@@ -236,43 +302,3 @@ def _in_case(component: Component, changed: Component | None) -> Component:
     if "power" in changed.attributes:
         own.pop("torque_around_u_axis", None)
     return replace(component, attributes=own | changed.attributes)
-
-
-def _with_torque(load: Component, speed: float | None) -> Component:
-    """Return a load with the torque that its power gives, if it states no torque."""
-    if load.type != "external_load" or not speed or load.number("torque_around_u_axis", "N·m"):
-        return load
-    power = load.number("power", "kW")
-    torque = {"torque_around_u_axis": (power * 30_000 / (math.pi * speed), "N·m")} if power else {}
-    return replace(load, attributes={**load.attributes, **torque})
-
-
-def _solved(equations: Any, right: Sequence[float], wanted: Sequence[Any]) -> list[float | None]:
-    """Return the size of each wanted combination of the unknowns, where the equations fix it."""
-    import numpy
-
-    known = numpy.array(right)
-    moving = numpy.flatnonzero(known)
-    if not len(moving):
-        return [None] * len(wanted)
-    inverse = numpy.linalg.pinv(equations)
-    # A sign depends on how a shaft's axis points. So of several values, one must imply the rest.
-    first = numpy.where(numpy.arange(len(known)) == moving[0], known, 0)
-    kept = numpy.ones(len(known), dtype=bool)
-    kept[moving[1:]] = False
-    if len(moving) > 1:
-        implied = _solved(equations[kept], list(first[kept]), [*equations[moving[1:]], *wanted])
-        stated = abs(known[moving[1:]])
-        agree = all(
-            found and math.isclose(found, size, rel_tol=0.01)
-            for found, size in zip(implied, stated, strict=False)
-        )
-        return implied[len(stated) :] if agree else [None] * len(wanted)
-    solution = inverse @ known
-    if not numpy.allclose(equations @ solution, known, atol=1e-7 * abs(known).max()):
-        return [None] * len(wanted)
-    sizes = [
-        abs(float(row @ solution)) if numpy.allclose(row @ inverse @ equations, row, atol=1e-7) else 0
-        for row in wanted
-    ]
-    return [float(f"{size:.10g}") if size > 1e-9 * abs(known).max() else None for size in sizes]

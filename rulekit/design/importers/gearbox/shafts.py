@@ -9,10 +9,12 @@ from rulekit.design.importers.gearbox.train import (
     CYLINDRICAL,
     KIND,
     NO_SHAFT,
+    WORKED_OUT,
     Gear,
     Mesh,
     Train,
     gear_inputs,
+    ice_inputs,
     mesh_inputs,
     planet_count,
     read_gear,
@@ -64,7 +66,13 @@ def _misplaced(vocabulary: Vocabulary) -> dict[str, str]:
         name: "State it under each gear" if quantity.each else "State it under its mesh"
         for name, quantity in vocabulary.inputs.items()
     }
-    return homes | LOAD_KEYS | {"planets": "State it under the shaft of the planet, with its carrier"}
+    return (
+        homes
+        | LOAD_KEYS
+        | {"spectrum": WORKED_OUT["spectrum"]}
+        | ice_inputs(vocabulary)
+        | {"planets": "State it under the shaft of the planet, with its carrier"}
+    )
 
 
 def _carriers(shafts: Mapping[str, Section]) -> dict[str, str]:

@@ -9,10 +9,11 @@ from rulekit.design.importers.gearbox.sections import Section, choice_of
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 CYLINDRICAL = "cylindrical"
-KIND = choice_of("kind of gearing", (CYLINDRICAL, "bevel", "worm"))
+KIND = choice_of("kind of gearing", (CYLINDRICAL, "bevel", "worm", "other"))
 TOOTH_FORM = ("m_n", "alpha_n", "beta", "double_helical")  # the same in every mesh of one gear
 WORKED_OUT = {
     "P": "The power is stated once, at the top of the file or in a mode, and carried through the stages",
+    "spectrum": "State the spectrum once, at the top of the file",
     "n_1": "State the input speed as n_in at the top of the file",
     "pinion": "Call the gears of a stage driver and driven; the smaller is taken as the pinion",
     "wheel": "Call the gears of a stage driver and driven; the smaller is taken as the pinion",
@@ -84,7 +85,16 @@ def mesh_inputs(vocabulary: Vocabulary, *, shafts: bool) -> set[str]:
     """Return the inputs that any level may state for the meshes below it."""
     names = (name for name, quantity in vocabulary.inputs.items() if not quantity.each)
     allowed = (name for name in names if shafts or vocabulary.inputs[name].topic != "shafts")
-    return set(allowed) - {*WORKED_OUT, "planets", "internal", "a"}
+    return {*allowed, "ice"} - {*WORKED_OUT, *ice_inputs(vocabulary), "planets", "internal", "a"}
+
+
+def ice_inputs(vocabulary: Vocabulary) -> dict[str, str]:
+    """Return the inputs of the ice loads, each with the advice on where to state it."""
+    return {
+        name: f"State it under ice, as {quantity.labels[0].removeprefix('ice.')}"
+        for name, quantity in vocabulary.inputs.items()
+        if quantity.labels and quantity.labels[0].startswith("ice.")
+    }
 
 
 def gear_inputs(vocabulary: Vocabulary) -> set[str]:

@@ -96,25 +96,24 @@ def _mode_table(modes: Sequence[Mode]) -> Table:
             if shaft.role == role
         )
 
-    rows = [
-        Row(
-            [
-                joined([Strong(mode.name), Muted(mode.direction) if mode.direction != mode.name else ""]),
-                _figure(mode.hours) if mode.hours else Muted("–"),
-                ends(mode, "input"),
-                ends(mode, "output"),
-                joined(path.name for path in mode.paths if path.kind == "clutch") or Muted("none"),
-            ]
-        )
-        for mode in modes
-    ]
+    def cells(mode: Mode) -> list[Text]:
+        is_astern = mode.direction != "ahead" and mode.direction not in mode.name
+        return [
+            joined([Strong(mode.name), Muted(mode.direction) if is_astern else ""]),
+            _figure(mode.hours) if mode.hours else Muted("–"),
+            ends(mode, "input"),
+            ends(mode, "output"),
+            joined(path.name for path in mode.paths if path.kind == "clutch") or Muted("none"),
+        ]
+
     columns = [
         Column("Mode", 1),
         Column("Hours", 0.6, "right"),
         Column("Inputs", 2.5),
         Column("Outputs", 2.4),
     ]
-    return Table([*columns, Column("Engaged", 1.2)], rows, name="Modes")
+    columns += [Column("Engaged", 1.2)] * any(path.kind.endswith("clutch") for path in modes[0].paths)
+    return Table(columns, [Row(cells(mode)[: len(columns)]) for mode in modes], name="Modes")
 
 
 def _speed(shaft: ShaftLoad) -> str:
@@ -146,7 +145,12 @@ def flow_chart(assembly: Assembly, mode: Mode) -> Graph:
         ends = (path.start, path.end) if is_forward else (path.end, path.start)
         power = path.power if is_forward else -path.power
         nodes |= {end: GraphNode(end, end) for end in ends if end not in nodes}
-        states = {"open clutch": "open", "bevel": "bevel, not rated", "worm": "worm, not rated"}
+        states = {
+            "open clutch": "open",
+            "bevel": "bevel, not rated",
+            "worm": "worm, not rated",
+            "other": "not rated",
+        }
         words = (f"{common.plain_digits(abs(power), 4)} kW" if power else "", states.get(path.kind))
         arrow = Arrow(path.name, ", ".join(filter(None, words)), (power > 0) - (power < 0))
         if ends[::-1] in arrows:
