@@ -57,7 +57,7 @@ gears:
     shaft: port pinion shaft
     z: 27
     x: 0.3
-    b: 290
+    b: 200
     dedendum: 1.4
     root_radius: 0.38
     grade: 5
@@ -72,7 +72,7 @@ gears:
     shaft: starboard pinion shaft
     z: 27
     x: 0.3
-    b: 290
+    b: 200
     dedendum: 1.4
     root_radius: 0.38
     grade: 5
@@ -87,7 +87,7 @@ gears:
     shaft: propeller
     z: 119
     x: 0
-    b: 280
+    b: 190
     dedendum: 1.4
     root_radius: 0.38
     grade: 5
@@ -98,14 +98,14 @@ gears:
     core_HRC: 34
     CrNiMo: true
     sigma_B: 1100
-    shaft_diameter: 380
-    shaft_span: 800
+    shaft_diameter: 350
+    shaft_span: 600
     shaft_sigma_u: 640
   take-off wheel:
     shaft: port engine
     z: 62
     x: 0
-    b: 105
+    b: 75
     dedendum: 1.4
     root_radius: 0.38
     grade: 5
@@ -120,7 +120,7 @@ gears:
     shaft: generator
     z: 31
     x: 0.2
-    b: 110
+    b: 80
     dedendum: 1.4
     root_radius: 0.38
     grade: 5

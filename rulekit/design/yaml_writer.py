@@ -79,7 +79,7 @@ def _entry(design: Design, part: str, name: str, quantity: Quantity, vocabulary:
     title = f"{quantity.title}, {quantity.unit}" if quantity.unit else quantity.title
     choices = ", ".join(quantity.choices) or "true or false" * (quantity.kind == "flag")
     comment = f"{title}{': ' * bool(choices)}{choices}. {guidance(quantity)}"
-    return _commented("  " * bool(part) + line, comment)
+    yield from _commented("  " * bool(part) + line, comment)
 
 
 def _commented(line: str, comment: str) -> Iterator[str]:

@@ -128,7 +128,10 @@ def _labelled(canvas: Canvas, arrow: Arrow, start: Point, end: Point, is_first: 
         canvas.line([(x, y), *wings], "none", fill=colour)
     for place, line in enumerate(filter(None, (arrow.label, arrow.detail)) if is_first else ()):
         x, y = (x0 + x1) / 2, (y0 + y1) / 2 - 7 + 14 * place
-        if abs(x1 - x0) < 30:
-            canvas.text(x + 10, y, line, "start", INK if arrow.direction else MUTED, 11)
+        ink = INK if arrow.direction else MUTED
+        if abs(x1 - x0) > 70:
+            canvas.text_on_white(x, y, line, "middle", ink)
+        elif x1 < x0 - 1:
+            canvas.text(x1 - 8, y, line, "end", ink)
         else:
-            canvas.text_on_white(x, y, line, "middle", INK if arrow.direction else MUTED)
+            canvas.text(x1 + 8, y, line, "start", ink)

@@ -49,7 +49,7 @@ def catalogue(family: Family, cells: Sequence[Capacity]) -> Document:
     notes = list(dict.fromkeys(note for cell in cells for note in _notes(cell)))
     load = load_of(rule_sets)
     heading = with_unit(f"Maximum input {load.title.lower()}", load.unit)
-    columns = [Column("Ratio"), *(Column(f"{speed:.10g} rpm", align="right") for speed in family.speeds)]
+    columns = [Column("Ratio", 0.8), *(Column(f"{speed:.10g} rpm", 1, "right") for speed in family.speeds)]
     rows = [row for own in by_rules for row in _rows(family, own, notes)]
     is_wide = len(family.speeds) > _MOST_SPEEDS_UPRIGHT
     blocks: list[Block] = [
