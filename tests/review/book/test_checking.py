@@ -142,6 +142,12 @@ def test_what_ends_an_equation_is_no_factor(result_of, ending):
     assert result_of("Z_beta", Z_BETA.replace("}}$$", "}}" + ending)).result == "agrees"
 
 
+def test_one_end_of_a_range_does_not_confirm_the_range(result_of):
+    book = "M56.2.13 Margin\n$S_H = 1.20$ for main propulsion gears\n$S_H = 1.15$ for auxiliary gears"
+    assert result_of("S_H", book, "iacs-m56").result == "by_eye"
+    assert result_of("S_H", book.replace("M56.2.13", "1.6.3"), "classnk").result == "agrees"
+
+
 def test_what_was_not_checked_is_said(result_of):
     assert "limits of validity" in " ".join(result_of("Y_S", Y_S).unchecked)
     assert dict(result_of("C_ZR", TABLE).read_as) == {"sigma_Hlim": "sigma_Hlim_soft"}

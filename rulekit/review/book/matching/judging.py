@@ -274,6 +274,8 @@ class Judge:
 
     def _doubt(self, branch: Branch, partners: list[Statement]) -> str:
         side, region, prover = self.side, self._regions[branch.key], self._prover
+        if branch.to:
+            return f"Our case is a range up to {source_text(branch.to)}, which was not found."
         for statement in partners:
             pair = side.pair(statement, branch)
             if pair and pair.missing:

@@ -10,8 +10,9 @@ from rulekit.library.ruleset import Definition
 from rulekit.review.book.matching.judging import Judge
 from rulekit.review.book.matching.pairing import Side, forms_of, limit_text
 from rulekit.review.book.maths.expressions import Unreadable
+from rulekit.review.book.maths.limits import Limit, limits_of
 from rulekit.review.book.maths.marks import spelling, symbols_in
-from rulekit.review.book.maths.statements import Limit, Statement, limits_of
+from rulekit.review.book.maths.statements import Statement
 
 _TURNED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 Link = tuple[Node, str, Node]

@@ -17,8 +17,9 @@ from rulekit.model.clause import BoundClause
 from rulekit.review.book.matching.naming import Names, Translator
 from rulekit.review.book.matching.proving import Prover
 from rulekit.review.book.maths.expressions import INVERSES, Unreadable
+from rulekit.review.book.maths.limits import Limit, limits_of
 from rulekit.review.book.maths.marks import spelling
-from rulekit.review.book.maths.statements import Content, Limit, Statement, limits_of
+from rulekit.review.book.maths.statements import Content, Statement
 
 _TERMS = Terms()
 _MAX_FORMS = 32

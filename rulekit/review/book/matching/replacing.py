@@ -10,7 +10,8 @@ from rulekit.library.ruleset import Branch
 from rulekit.review.book.matching.judging import Judge
 from rulekit.review.book.matching.pairing import Side
 from rulekit.review.book.maths.expressions import Unreadable
-from rulekit.review.book.maths.statements import Limit, Statement
+from rulekit.review.book.maths.limits import Limit
+from rulekit.review.book.maths.statements import Statement
 from rulekit.review.book.results import CaseResult, Result
 
 _KEPT = {"when", "label", "value", "to", "table", "solve", "refer", "estimate", "favourable", "assumed"}

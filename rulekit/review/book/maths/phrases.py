@@ -53,6 +53,14 @@ def without_unit(row: Row) -> tuple[Row, str]:
     return (row[:-1], row[-1].text) if row and row[-1].kind == "unit" else (row, "")
 
 
+def tree_of(row: Row) -> Node | None:
+    """Return the tree of an expression without its unit, if it can be read."""
+    try:
+        return expression_of(without_unit(row)[0])
+    except Unreadable:
+        return None
+
+
 def items_of(row: Row, notation: Notation) -> list[Item]:
     """Return the runs and words of a line. A phrase of the notation is one item."""
     items, index = _runs_and_words(row), 0

@@ -10,6 +10,7 @@ from rulekit.formula.parser import parse
 from rulekit.formula.tree import Call, Comparison, Name, Node, Number, Word, names, transform
 from rulekit.review.book.maths.expressions import Unreadable, expression_of
 from rulekit.review.book.maths.joining import Notation
+from rulekit.review.book.maths.limits import Limit, limits_of, replacements_in
 from rulekit.review.book.maths.lines import Line, lines_of
 from rulekit.review.book.maths.marks import CELL, EQUALS, Mark, Row, all_marks, plain, spelling, symbols_in
 from rulekit.review.book.maths.phrases import (
@@ -20,6 +21,7 @@ from rulekit.review.book.maths.phrases import (
     condition_before,
     items_of,
     sentences_of,
+    tree_of,
     without_unit,
     words_of,
 )
@@ -28,7 +30,6 @@ from rulekit.review.book.model import Passage, Place
 _WHICHEVER = re.compile(
     r"or # (?:, )?whichever is (?:the )?(?:(larger|greater)|smaller|less(?:er)?)(?: value)?"
 )
-_REPLACES = re.compile(r"\b(?:used|taken|assumed|substituted|then|take)\b")
 _LIMITS = re.compile(
     r"\b(?:than|exceed\w*|limited|limit value|limits? of|at (?:least|most)|m(?:in|ax)imum (?:value|of)"
     r"|between #|whichever|up to|restricted|capped|increased|reduced by|multiplied|divided)"
@@ -55,15 +56,6 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Limit:
-    """`subject` is taken as `function(subject, bound)`."""
-
-    subject: Node
-    function: str  # min or max
-    bound: Node
-
-
-@dataclass(frozen=True)
 class Remark:
     """A sentence that may limit a value in words that were not understood."""
 
@@ -85,16 +77,9 @@ def content_of(passages: Iterable[Passage], notation: Notation) -> Content:
     return _Finder(lines_of(passages, notation), notation).content()
 
 
-def _tree(row: Row) -> Node | None:
-    try:
-        return expression_of(without_unit(row)[0])
-    except Unreadable:
-        return None
-
-
 def _left_side(row: Row) -> tuple[str, str] | None:
     """Return the symbol that a left side gives, and any function of it."""
-    match _tree(row):
+    match tree_of(row):
         case Name(text):
             return text, ""
         case Call("sin" | "cos" | "tan" | "inv" as function, (Name(text),)):
@@ -153,7 +138,7 @@ class _Finder:
         for at, run in enumerate(items):
             if isinstance(run, Run) and (run.signs == ("=",) and not run.members[0] or not (at or run.signs)):
                 marks = run.members[-1]
-                if len(set(symbols_in(marks))) > 1 and _tree(marks):
+                if len(set(symbols_in(marks))) > 1 and tree_of(marks):
                     named = Run((Mark("letter", "?"), EQUALS, *marks))
                     yield from self._read(named, items[at + 1 :], line)
 
@@ -162,7 +147,7 @@ class _Finder:
         found = re.fullmatch(r".* , # (?:is to|shall) be taken as the (.*) \.", words_of(items))
         if found and found[1] in self._notation.taken_as and self._content.statements:
             value, last = parse(self._notation.taken_as[found[1]]), self._content.statements[-1]
-            symbols = tuple(_tree(item.marks) for item in items if isinstance(item, Run))
+            symbols = tuple(tree_of(item.marks) for item in items if isinstance(item, Run))
             if symbols == names(value) and last.values and symbols[0] in names(last.values[0]):
                 values = (
                     transform(tree, lambda node: value if node in symbols else node) for tree in last.values
@@ -183,7 +168,7 @@ class _Finder:
     def _sentences(self, items: Sequence[Item], place: Place) -> Iterator[list[Item]]:
         """Note the limits, comparisons and remarks of a line, and yield the sentences that set no limit."""
         for sentence in sentences_of(items):
-            if limits := _replacements(sentence):
+            if limits := replacements_in(sentence):
                 self._content.limits += limits
                 continue
             runs = [item for item in sentence if isinstance(item, Run)]
@@ -205,7 +190,7 @@ class _Finder:
         side = _left_side(run.members[0])
         if not side:
             return not run.members[0] and (not at or items[at - 1] in (")", "|", ",", "or", ":"))
-        if not isinstance(_tree(run.members[1]), Number):
+        if not isinstance(tree_of(run.members[1]), Number):
             return True
         subjects = self._notation.subjects
         is_tested = at > 0 and items[at - 1] in ("if", "when", "for", "with", "(")
@@ -315,35 +300,3 @@ def _with_sign(row: Row, sign: str) -> Row:
         else replace(mark, parts=tuple(_with_sign(p, sign) for p in mark.parts))
         for mark in row
     )
-
-
-def limits_of(comparison: Comparison) -> Iterator[Limit]:
-    """Yield the limits that `a <= x <= b` would set on each of its members."""
-    for sign, left, right in zip(
-        comparison.operators, comparison.operands, comparison.operands[1:], strict=False
-    ):
-        if sign in ("<=", ">="):
-            low, high = (left, right) if sign == "<=" else (right, left)
-            yield from (Limit(low, "min", high), Limit(high, "max", low))
-
-
-def _replacements(sentence: Sequence[Item]) -> list[Limit]:
-    """Return the limits of a sentence such as "if x < 3, then x = 3 is to be used"."""
-    runs = [item for item in sentence if isinstance(item, Run)]
-    tests = [run for run in runs if len(run.signs) == 1 and run.signs[0] in ("<", "<=", ">", ">=")]
-    others = [_plain_tree(member) for run in runs if run not in tests for member in run.members]
-    limits = []
-    for test in tests:
-        subject, bound = map(_plain_tree, test.members)
-        if subject and bound and names(subject) and bound in others:
-            limits.append(Limit(subject, "max" if test.signs[0][0] == "<" else "min", bound))
-    said = [tree for limit in limits for tree in (limit.subject, limit.bound)]
-    is_replaced = _REPLACES.search(words_of(sentence)) or any(run.signs == ("=",) for run in runs)
-    is_all = len(limits) == len(tests) and all(tree in said for tree in others)
-    return limits if is_replaced and is_all and "not" not in sentence else []
-
-
-def _plain_tree(row: Row) -> Node | None:
-    """Return a tree in which 1 and 1.0 are the same."""
-    tree = _tree(row)
-    return Number(f"{Decimal(tree.text).normalize():f}") if isinstance(tree, Number) else tree
