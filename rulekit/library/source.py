@@ -9,6 +9,7 @@ from rulekit.files.errors import InputError, raise_all
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import Key, YamlFile, read_yaml
 from rulekit.library.clause import Clause
+from rulekit.library.evidence import Evidence
 from rulekit.library.manifest import DRAFT_OF, MANIFEST, Manifest, read_manifest
 from rulekit.library.vocabulary import Vocabulary, extended, load_vocabulary
 
@@ -41,6 +42,12 @@ class Entry:
         if self.via:
             return f"{self.via} ({self.clause.clause})"
         return f"{self.clause.clause} ({self.adoption})" if self.adoption else self.clause.clause
+
+    @property
+    def case_evidence(self) -> list[Evidence]:
+        """The evidence of each case. A check counts as one case."""
+        otherwise = self.clause.evidence or self.manifest.evidence
+        return [case.evidence or otherwise for case in self.clause.cases] or [otherwise]
 
     def error(self, problem: str, fix: str = "", at: Key = ()) -> InputError:
         return self.file.error((*self.key, *at), f"clause {self.clause.clause}: {problem}", fix)

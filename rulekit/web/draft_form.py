@@ -12,7 +12,7 @@ import yaml
 from rulekit.library.amendment.entries import find_entries, is_basis
 from rulekit.library.amendment.fingerprints import fingerprint
 from rulekit.library.amendment.model import Amendment, Change
-from rulekit.library.amendment.starter import PLACEHOLDER
+from rulekit.library.amendment.placeholders import NO_REASON, PLACEHOLDER
 from rulekit.library.clause import Case
 from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import RuleSet
@@ -155,5 +155,5 @@ def _fields_of(change: Change, entry: Entry, base: RuleSet) -> dict[str, str] | 
         or "\n" in change.reason.strip()
     ):
         return None
-    reason = "" if change.reason == PLACEHOLDER else change.reason
+    reason = "" if change.reason == NO_REASON else change.reason
     return {own[key].field: text for key, text in said.items()} | {f"{entry.id}||reason": reason}

@@ -8,6 +8,7 @@ from rulekit.files.errors import InputError
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.amendment.blame import built_with_changes
+from rulekit.library.amendment.checked import account_of
 from rulekit.library.amendment.entries import Step, find_entries
 from rulekit.library.amendment.fingerprints import fingerprint
 from rulekit.library.amendment.model import Amendment
@@ -47,10 +48,15 @@ def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Am
     steps = [Step(change, document, ("changes", index)) for index, change in enumerate(amendment.changes)]
     aimed = [(step, _on_present_cases(step, base)) for step in steps]
     steps = [part for step, parts in aimed for part in parts or [step]]
+    # A confirmation is of the formulas as they finally stand.
+    steps.sort(key=lambda step: bool(step.change.confirm or step.change.dispute))
     manifest = _manifest(base, amendment)
     check_additions(base.vocabulary.core, manifest, document)
     source, applied = overlaid(base.source, steps, manifest)
     applied = tuple({done.step.key: done for done in applied}.values())
+    if amendment.is_book_check:
+        note = account_of([(done.step, done.ids) for done in applied], source.entries, base.manifest.note)
+        source = replace(source, manifest=manifest.model_copy(update={"note": note}))
     built = built_with_changes(source, base, applied, keep_faults)
     try:
         before, after = joined_rules((base, built))
@@ -83,7 +89,10 @@ def _manifest(base: RuleSet, amendment: Amendment) -> Manifest:
         note = f"Clauses marked (draft) are the proposal {amendment.id}, not text published by {old.society}."
     else:
         update["name"] = f"{name} + {amendment.id}"
-        note = f"Clauses marked (entered) were typed into {amendment.id} from the book that each cites."
+        cited = "; ".join(dict.fromkeys(change.citation for change in amendment.changes))
+        note = f"Clauses marked (entered) were typed into {amendment.id} from the book: {cited}."
+    if editions := dict.fromkeys(change.checked.edition for change in amendment.changes if change.checked):
+        update["edition_title"] = f"checked against {' and '.join(editions)}"
     return old.model_copy(update=update | {"note": f"{note} {old.note}".strip()})
 
 

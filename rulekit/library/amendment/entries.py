@@ -10,9 +10,10 @@ from rulekit.files.yaml_file import Key, YamlFile
 from rulekit.library.amendment.model import Change
 from rulekit.library.binding import target_of
 from rulekit.library.clause import Clause
+from rulekit.library.evidence import Evidence
 from rulekit.library.source import Entry, Manifest
 
-DRAFT, ENTERED = "draft", "entered"
+DRAFT, ENTERED, BOOK, DISPUTED = "draft", "entered", "book", "book differs"
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class Step:
 
     @property
     def mark(self) -> str:
+        if self.change.checked:
+            return DISPUTED if self.change.dispute else BOOK
         return "" if self.official else ENTERED if self.change.is_published else DRAFT
 
     def error(self, problem: str, fix: str = "", at: str = "") -> InputError:
@@ -37,6 +40,7 @@ class AmendedEntry(Entry):
     mark: str = ""  # printed after the clause number, so that a draft is never taken for the society's text
     cases_written: tuple[tuple[Key, Step], ...] = field(default=(), compare=False, repr=False)
     original: Entry | None = field(default=None, compare=False, repr=False)
+    confirmed: frozenset[str] = field(default=frozenset(), compare=False)  # cases that the book settles
 
     @classmethod
     def of(cls, entry: Entry, step: Step, **changes: Any) -> Self:
@@ -47,7 +51,20 @@ class AmendedEntry(Entry):
     @property
     def label(self) -> str:
         number = super().label if self.via else self.clause.clause
+        if self.mark == BOOK and not self.is_checked_whole:
+            return f"{number} ({BOOK}, in part)"
         return f"{number} ({self.mark})" if self.mark else super().label
+
+    @property
+    def is_checked_whole(self) -> bool:
+        """Whether the book has settled every case but referrals, assumptions and those of a standard."""
+        cases = zip(self.clause.all_cases or (None,), self.case_evidence, strict=True)
+        return not any(level.is_stand_in for level in self.case_evidence) and all(
+            str(number) in self.confirmed
+            or level == Evidence.DELEGATED
+            or (case and (case.refer or case.assumed))
+            for number, (case, level) in enumerate(cases, start=1)
+        )
 
     def error(self, problem: str, fix: str = "", at: Key = ()) -> InputError:
         for place, step in reversed(self.cases_written):
@@ -59,6 +76,10 @@ class AmendedEntry(Entry):
 
 def mark_of(entry: Entry) -> str:
     return entry.mark if isinstance(entry, AmendedEntry) else ""
+
+
+def confirmed_cases(entry: Entry) -> frozenset[str]:
+    return entry.confirmed if isinstance(entry, AmendedEntry) else frozenset()
 
 
 def original_of(entry: Entry) -> Entry:

@@ -1,11 +1,12 @@
 """What an amendment file holds."""
 
 import re
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, AliasChoices, Field, model_validator
 
 from rulekit.files.validation import Model
+from rulekit.library.amendment.placeholders import NO_REASON, is_placeholder, refuse_placeholder
 from rulekit.library.clause import Case, Clause, Equation, Limit, Table, Words
 from rulekit.library.dates import Date
 from rulekit.library.evidence import Evidence
@@ -17,19 +18,41 @@ _WORDING = ("title", "summary", "cites")
 _ALWAYS = ("reason", "against", "evidence", "citation", "editorial")
 # For each kind of change: the keys of which it needs one, and the others that it may have.
 _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "replace": (_MATHEMATICS, ("case", "row", "empirical", *_WORDING)),
+    "replace": (_MATHEMATICS, ("case", "row", "empirical", "checked", *_WORDING)),
     "add_case": (("when",), ("formula", "to", "table", "solve", "refer", "before", "label")),
     "add": ((), ("after",)),
     "delete": ((), ()),
     "renumber": (("to",), ()),
     "reword": (_WORDING, ()),
     "cite": (("instead_of",), ()),
+    "confirm": (("checked",), ()),
+    "dispute": (("checked",), ()),
 }
 
 
 def _listed(keys: tuple[str, ...], word: str = "or") -> str:
     *others, last = (f"'{key}'" for key in keys)
     return f"{', '.join(others)} {word} {last}" if others else last
+
+
+class Checked(Model):
+    """How a clause was set against the user's book, by whom, in which edition and where."""
+
+    by: Literal["proof", "eye"]
+    name: str
+    edition: str
+    place: str
+    stamps: dict[str, str] = {}  # of the cases that were checked, by their numbers
+    using: Words = ()  # other formulas that the proof rests on, and that the stamps cover
+
+    @model_validator(mode="after")
+    def _filled_in(self) -> Self:
+        wanted = {"name": "who checked it", "edition": "the book's edition", "place": "the clause or page"}
+        for key, words in wanted.items():
+            if not getattr(self, key).strip():
+                raise ValueError(f"'{key}' is empty. Write {words}")
+            refuse_placeholder(key, getattr(self, key), words)
+        return self
 
 
 class Change(Model):
@@ -43,7 +66,10 @@ class Change(Model):
     renumber: str = ""
     reword: str = ""
     cite: str = ""
+    confirm: str = ""  # the book has our formula
+    dispute: str = ""  # the book has another formula, which has not been entered
 
+    checked: Checked | None = None
     reason: str = ""
     against: str = ""  # the clause's fingerprint when the change was written
     evidence: Evidence | None = None  # `printed`: not a proposal, but published text, entered from `citation`
@@ -79,7 +105,19 @@ class Change(Model):
 
     @property
     def is_published(self) -> bool:
-        return self.evidence == Evidence.PRINTED
+        return self.evidence == Evidence.PRINTED or self.checked is not None
+
+    @property
+    def cited(self) -> str:
+        return f"{self.checked.edition}, {self.checked.place}" if self.checked else self.citation
+
+    @property
+    def finding(self) -> str:
+        """What the check against the book found, as a sentence."""
+        if not self.checked:
+            return ""
+        found = "Confirmed in" if self.confirm else "Differs from" if self.dispute else "Taken from"
+        return f"{found} the book ({self.cited}), by {self.checked.by}. Checked by {self.checked.name}."
 
     @property
     def has_body(self) -> bool:
@@ -88,6 +126,17 @@ class Change(Model):
     def written(self, *keys: str) -> dict[str, object]:
         """Return the values of those `keys` that the change sets."""
         return {key: getattr(self, key) for key in keys if getattr(self, key) is not None}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_placeholder(cls, data: Any) -> Any:
+        """Let a draft that is being written open, but never print its template's words."""
+        reason = data.get("reason") if isinstance(data, dict) else None
+        if not (isinstance(reason, str) and is_placeholder(reason)):
+            return data
+        if data.get("evidence") == Evidence.PRINTED or data.get("checked"):
+            refuse_placeholder("reason", reason, "the reason, or remove the line")
+        return {**data, "reason": NO_REASON}
 
     @model_validator(mode="after")
     def _keys_go_together(self) -> Self:
@@ -114,12 +163,17 @@ class Change(Model):
     def _accounted_for(self) -> Self:
         if self.evidence in (Evidence.GIVEN, Evidence.LOST):
             raise ValueError(f"a change cannot have the evidence '{self.evidence}'. Remove it")
-        if self.is_published and not self.citation.strip():
+        refuse_placeholder("citation", self.citation, "the book, its edition and the clause")
+        if self.checked and (self.evidence or self.citation or self.against):
+            raise ValueError("'checked' takes the place of 'evidence', 'citation' and 'against'. Remove them")
+        if self.checked and not self.checked.stamps and (self.case or self.row or not self.replace):
+            raise ValueError("'checked' has no 'stamps'. Let 'rulekit book' write it")
+        if self.is_published and not self.cited.strip():
             raise ValueError("'evidence: printed' needs a 'citation': the book, its edition and the clause")
         if self.needs_reason and not (self.reason.strip() or self.is_published):
             raise ValueError("each change needs a 'reason'. Add one")
         inner = [*(self.cases or ()), *((self.add, *self.add.cases) if self.add else ())]
-        if any(item.evidence or item.source for item in inner):
+        if not self.checked and any(item.evidence or item.source for item in inner):
             raise ValueError("'evidence' and 'citation' belong beside 'reason', not in the new text itself")
         return self
 
@@ -150,7 +204,15 @@ class Amendment(Additions):
     def _changes_something(self) -> Self:
         if not self.changes:
             raise ValueError("'changes' is empty. Add one, as in {replace: NAME, formula: ..., reason: ...}")
+        if len({change.checked is None for change in self.changes}) > 1:
+            raise ValueError(
+                "a check against a book holds no other changes. Put them in a file that amends this one"
+            )
         return self
+
+    @property
+    def is_book_check(self) -> bool:
+        return self.changes[0].checked is not None
 
     @property
     def is_draft(self) -> bool:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError, collected, raise_all, suggest
+from rulekit.library.amendment.checked import case_stamps, confirmed, current_cases, disputed, taken
 from rulekit.library.amendment.entries import (
     AmendedEntry,
     Step,
@@ -64,6 +65,8 @@ class _Overlay:
             "renumber": self.renumber,
             "reword": self.reword,
             "cite": self.cite,
+            "confirm": self.settle,
+            "dispute": self.settle,
         }
         try:
             return tuple(entry.id for entry in operations[step.change.kind](step))
@@ -104,7 +107,21 @@ class _Overlay:
         found = self.find(target)
         with_formula = [entry for entry in found if entry.clause.defines or entry.clause.check]
         entry = only_one(target, with_formula or found)
-        return [self.put(entry, replaced(entry, step, self.base))]
+        checked = step.change.checked
+        if checked and checked.stamps and not current_cases(entry, step, self.entries):
+            # The case that the book's formula replaced is not there any more.
+            self.put(entry, disputed(entry, step, set(case_stamps(entry))))
+            return []
+        new = replaced(entry, step, self.base)
+        return [self.put(entry, taken(new, step) if checked else new)]
+
+    def settle(self, step: Step) -> list[Entry]:
+        """Confirm or dispute the cases that still have the formula that was checked."""
+        name = step.change.confirm or step.change.dispute
+        entry = next((entry for entry in self.entries if name_of(entry) == name and not entry.via), None)
+        if not (entry and (numbers := current_cases(entry, step, self.entries))):
+            return []
+        return [self.put(entry, (confirmed if step.change.confirm else disputed)(entry, step, numbers))]
 
     def add(self, step: Step) -> list[Entry]:
         assert step.change.add

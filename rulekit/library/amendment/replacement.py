@@ -26,8 +26,9 @@ def provenance(step: Step) -> dict[str, Any]:
     A draft's evidence is `given`: it is known exactly, and it is the user's, not the society's.
     """
     change = step.change
-    evidence = change.evidence or (Evidence.PRINTED if step.official else Evidence.GIVEN)
-    return {"evidence": evidence, "reason": change.reason, "source": Source(citation=change.citation)}
+    evidence = change.evidence or (Evidence.PRINTED if step.official or change.checked else Evidence.GIVEN)
+    reason = change.finding or change.reason
+    return {"evidence": evidence, "reason": reason, "source": Source(citation=change.cited)}
 
 
 def replaced(entry: Entry, step: Step, source: RuleSource) -> Entry:

@@ -7,12 +7,12 @@ from typing import Any
 from rulekit.files.errors import InputError
 from rulekit.library.amendment.entries import find_entries, is_basis
 from rulekit.library.amendment.fingerprints import fingerprint
+from rulekit.library.amendment.placeholders import PLACEHOLDER
 from rulekit.library.clause import Case
 from rulekit.library.evidence import Evidence, weakest
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 
-PLACEHOLDER = "Say why."
 _OTHER_CHANGES = """\
 # Other changes, each with its reason:
 #  - {replace: NAME, case: 2, formula: "...", reason: ...}       one case
@@ -74,8 +74,8 @@ def _change(entry: Entry, base: RuleSet) -> Iterator[str]:
     evidence = weakest(levels)
     yield f"  # {' '.join(f'{entry.label}: {clause.title}'.split())}"
     if evidence.is_stand_in:
-        yield f"  # This clause is {evidence}: it is not the publisher's text. If you type in the real"
-        yield "  # formula from the book, set 'evidence: printed' and add 'citation: BOOK, EDITION, CLAUSE'."
+        yield f"  # This clause is {evidence}: it is not the publisher's text. To confirm it or to"
+        yield "  # enter the real formula from your book, use 'rulekit book'."
     for limit in clause.limits:
         yield f"  # It keeps this limit unless you set 'limits': {' '.join(limit.require.split())}"
     yield f"  - {'replace' if clause.defines or clause.check else 'reword'}: {_quoted(name)}"

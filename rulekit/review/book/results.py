@@ -57,6 +57,7 @@ class FormulaResult:
     book_clauses: tuple[BookClause, ...] = ()
     pictures: tuple[Picture, ...] = ()  # of those clauses, the likeliest first
     regions: tuple[Region, ...] = ()  # likewise
+    written_out: tuple[str, ...] = ()  # our other formulas that the proof uses
 
     @property
     def clause(self) -> str:

@@ -8,7 +8,7 @@ from rulekit.amendment.conflicts import shared_numbers
 from rulekit.amendment.impact import Impact
 from rulekit.amendment.worked import WorkedDesign
 from rulekit.files.errors import InputError, suggest
-from rulekit.library.amendment.starter import PLACEHOLDER
+from rulekit.library.amendment.placeholders import NO_REASON
 from rulekit.library.catalogue import editions_of
 from rulekit.library.dates import date_in_words
 from rulekit.report.document import Block, Bullets, Callout, Document, Section, Strong, Text
@@ -99,8 +99,8 @@ def _warnings(assessment: Assessment) -> Iterator[Block]:
     for number, entries in shared_numbers(amended).items():
         text = f"A clause is renumbered to {number}, which is also the number of: {entries[0].clause.title}."
         yield Callout(text, tone="caution")
-    if unsaid := sum(applied.step.change.reason == PLACEHOLDER for applied in amended.applied):
-        yield Callout(f"The reason of {counted(unsaid, 'change')} is still '{PLACEHOLDER}'", tone="caution")
+    if unsaid := sum(applied.step.change.reason == NO_REASON for applied in amended.applied):
+        yield Callout(f"No reason is given for {counted(unsaid, 'change')}.", tone="caution")
 
 
 def _findings(

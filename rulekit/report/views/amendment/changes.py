@@ -41,7 +41,11 @@ _ASPECTS: dict[Aspect, str] = {
 
 def reasons(change: ClassedChange) -> str:
     written = (step.change for step in change.steps)
-    said = (text for item in written for text in (item.reason, item.citation and f"Source: {item.citation}"))
+    said = (
+        text
+        for item in written
+        for text in (item.reason, item.finding, item.citation and f"Source: {item.citation}")
+    )
     return " ".join(
         text if text[-1] in ".?!" else f"{text}." for text in dict.fromkeys(map(str.strip, said)) if text
     )
