@@ -10,7 +10,13 @@ from fractions import Fraction
 
 from rulekit.analysis import polynomials as p
 from rulekit.analysis import terms as t
-from rulekit.analysis.enclosure import Range, always
+from rulekit.analysis.enclosure import (
+    Range,
+    always,
+    is_not_negative,
+    is_not_positive,
+    is_not_zero,
+)
 from rulekit.analysis.polynomials import ONE, Monomial, Polynomial, TooLarge
 from rulekit.analysis.terms import PI, TRUE, Term
 
@@ -183,8 +189,8 @@ class Algebra:
         """Return 1 if a generator is never negative, -1 if never positive, and 0 if that is unknown."""
         if index not in self._signs:
             term = self._terms[index]
-            rising = always(term, self._known, lambda r: r[0] >= 0)
-            self._signs[index] = 1 if rising else -always(term, self._known, lambda r: r[1] <= 0)
+            rising = always(term, self._known, is_not_negative)
+            self._signs[index] = 1 if rising else -always(term, self._known, is_not_positive)
         return self._signs[index]
 
     def _magnitudes(self, term: Term) -> Monomial | None:
@@ -218,7 +224,7 @@ class Algebra:
 
     def _is_nonzero(self, index: int) -> bool:
         if index not in self._nonzero:
-            self._nonzero[index] = always(self._terms[index], self._known, lambda r: r[0] > 0 or r[1] < 0)
+            self._nonzero[index] = always(self._terms[index], self._known, is_not_zero)
         return self._nonzero[index]
 
     def _positive(self, polynomial: Polynomial) -> int:
@@ -246,7 +252,7 @@ class Algebra:
         return p.generator(self._generator(term, term))
 
     def _is_not_negative(self, term: Term) -> bool:
-        if always(term, self._known, lambda r: r[0] >= 0):
+        if always(term, self._known, is_not_negative):
             return True
         scale, factors = self._factored(term)
         signs = (self._sign(index) for index, exponent in factors if exponent % 2 == 1)

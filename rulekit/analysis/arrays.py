@@ -3,7 +3,7 @@
 import math
 import zlib
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Points = dict[str, Array]
 _CALLS = on_arrays()
+_NAN = np.float64("nan")
 
 
 @lru_cache(maxsize=1024)
@@ -56,6 +57,8 @@ def _ends(span: Span) -> list[tuple[str, End]]:
 
 
 def taken(points: Points, which: Any) -> Points:
+    if isinstance(which, np.ndarray) and which.dtype == bool:
+        which = which.nonzero()[0]  # positions are several times quicker to pick by
     return {name: values[which] for name, values in points.items()}
 
 
@@ -70,6 +73,8 @@ def _product(factors: list[Any], exponents: tuple[int, ...]) -> Any:
 
 
 class Evaluator:
+    """Works out only the cases that some point takes. A condition is a mask while it has no NaN."""
+
     def __init__(self, variable: Callable[[str], Array], count: int) -> None:
         self._variable, self._count = variable, count
         self._done: dict[Term, Any] = {}
@@ -83,67 +88,83 @@ class Evaluator:
             return self._variable(term.data)
         with np.errstate(all="ignore"):
             value = self._value(term)
-            result: Array = value + (value - value) + np.zeros(self._count)  # infinity becomes NaN
-            return result
+            value = value * 1.0 if value.dtype == bool else value + (value - value)  # infinity becomes NaN
+        result: Array = value if value.ndim else np.full(self._count, value)
+        return result
 
     def within(self, term: Term, span: Span) -> Mask:
         """Return the points at which a term lies in a span, deciding ties as a condition would."""
-        result = ~np.isnan(self(term))
         with np.errstate(all="ignore"):
+            result: Mask = np.isfinite(self._value(term)) & np.ones(self._count, bool)
             for sign, end in _ends(span):
-                result &= self._meets(term, sign, end)
+                result &= self._meets(term, sign, float(end))
         return result
 
     def _value(self, term: Term) -> Any:
         found = self._done.get(term)
         if found is None:
-            found = self._done[term] = (
-                self._solved(*term.args) if term.op == "solve" else self._computed(term)
-            )
+            operation = _OPERATIONS.get(term.op)  # none for a stop, or for a sum over load cases
+            found = self._done[term] = operation(self, term) if operation else _NAN
         return found
 
-    def _computed(self, term: Term) -> Any:
-        if term.op == "over":  # a point holds one load case
-            return np.float64("nan")
-        args, data = [self._value(arg) for arg in term.args], term.data
-        match term.op:
-            case "var":
-                return self._variable(data)
-            case "num":
-                return np.float64(data)
-            case "pi":
-                return np.float64(np.pi)
-            case "sum":
-                total = term.floats[0]
-                for factor, arg in zip(term.floats[1:], args, strict=True):
-                    total = total + (arg if factor == 1 else factor * arg)
-                return total
-            case "product":
-                return _product(args, data)
-            case "power":
-                return np.where(np.isnan(args[0] + args[1]), np.nan, np.power(*args))
-            case "call":
-                return _CALLS[data](args[0])
-            case "min" | "max":
-                return (np.minimum if term.op == "min" else np.maximum)(*args)
-            case "if":
-                return np.where(args[0] == 1, args[1], np.where(args[0] == 0, args[2], np.nan))
-            case "test":
-                return np.where(np.isfinite(args[0]), self._meets(term.args[0], *data), np.nan)
-            case "one_of":
-                return sum(args[0] == option for option in data) + 0.0 * args[0]
-            case "not":
-                return 1 - args[0]
-            case "and" | "or":
-                settling = float(term.op == "or")
-                settled = sum(arg == settling for arg in args) > 0
-                return np.where(settled, settling, 1 - settling + 0 * sum(args))
-        return np.float64(np.nan)
+    def _sum(self, term: Term) -> Any:
+        total = term.floats[0] or None
+        for factor, arg in zip(term.floats[1:], map(self._value, term.args), strict=True):
+            part = arg if factor == 1 else factor * arg
+            total = part if total is None else total + part
+        return total
 
-    def _meets(self, subject: Term, sign: str, threshold: End) -> Any:
+    def _power(self, term: Term) -> Any:
+        base, exponent = map(self._value, term.args)
+        result = np.power(base, exponent)
+        # numpy has 1 for both nan**0 and 1**nan.
+        return result if term.args[1].op == "num" else np.where(np.isnan(base + exponent), _NAN, result)
+
+    def _chosen(self, term: Term) -> Any:
+        condition, then, otherwise = term.args
+        holds = self._value(condition)
+        is_mask = holds.dtype == bool
+        taken = holds if is_mask else holds == 1
+        count = np.count_nonzero(taken)
+        if count == taken.size:
+            return self._value(then)
+        rest = self._value(otherwise)
+        rest = rest if is_mask else np.where(holds == 0, rest, _NAN)
+        return np.where(taken, self._value(then), rest) if count else rest
+
+    def _test(self, term: Term) -> Any:
+        subject = term.args[0]
+        return _where_known(self._meets(subject, term.data[0], term.floats[0]), self._value(subject))
+
+    def _one_of(self, term: Term) -> Any:
+        value = self._value(term.args[0])
+        return _where_known(
+            reduce(np.logical_or, [value == option for option in term.data] or [np.False_]), value
+        )
+
+    def _negation(self, term: Term) -> Any:
+        holds = self._value(term.args[0])
+        return ~holds if holds.dtype == bool else 1 - holds
+
+    def _junction(self, term: Term) -> Any:
+        is_or, settled, unknown = term.op == "or", None, None
+        for holds in map(self._value, term.args):
+            if holds.dtype != bool:
+                unknown = holds if unknown is None else unknown + holds
+                holds = holds == is_or
+            elif not is_or:
+                holds = ~holds
+            settled = holds if settled is None else settled | holds
+            if np.count_nonzero(settled) == settled.size:
+                return np.bool_(is_or)
+        assert settled is not None
+        result = settled if is_or else ~settled
+        return result if unknown is None else _where_known(result, np.where(settled, 0.0, unknown))
+
+    def _meets(self, subject: Term, sign: str, threshold: float) -> Any:
         if threshold and subject.op != "sum":
-            return meets(self._value(subject), sign, *band(float(threshold)))
-        return EXACTLY[sign](self._tied(subject, -float(threshold)), 0)
+            return meets(self._value(subject), sign, *band(threshold))
+        return EXACTLY[sign](self._tied(subject, -threshold), 0)
 
     def _tied(self, term: Term, offset: float = 0.0) -> Any:
         """Work out `term + offset` so that it is exactly 0 at a tie, as a compiled difference is."""
@@ -162,13 +183,14 @@ class Evaluator:
             return _CALLS[term.op](*map(self._tied, term.args))
         return _CALLS["net"](self._value(term))
 
-    def _solved(self, residual: Term, start: Term) -> Any:
+    def _solved(self, equation: Term) -> Any:
+        residual, start = equation.args
         moving = [term for term in subterms(residual) if UNKNOWN in term.variables]
         beside = (arg for term in moving for arg in term.args if UNKNOWN not in arg.variables)
         fixed = {term: self._value(term) for term in beside}
 
         def newton_step(guess: Array, rows: Any) -> Any:
-            known = {term: value[rows] if np.ndim(value) else value for term, value in fixed.items()}
+            known = {term: value[rows] if value.ndim else value for term, value in fixed.items()}
 
             def at(points: Array) -> Any:
                 inner = Evaluator(
@@ -182,3 +204,28 @@ class Evaluator:
 
         first = self._value(start) + np.zeros(self._count)
         return roots_near(newton_step, first) if moving else first * np.nan
+
+
+def _where_known(holds: Any, subject: Any) -> Any:
+    known = np.isfinite(subject)
+    return holds if np.count_nonzero(known) == known.size else np.where(known, holds, _NAN)
+
+
+_OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
+    "var": lambda at, term: at._variable(term.data),
+    "num": lambda _, term: np.float64(term.data.numerator / term.data.denominator),
+    "pi": lambda _, term: np.float64(np.pi),
+    "sum": Evaluator._sum,
+    "product": lambda at, term: _product(list(map(at._value, term.args)), term.data),
+    "power": Evaluator._power,
+    "call": lambda at, term: _CALLS[term.data](at._value(term.args[0])),
+    "min": lambda at, term: np.minimum(*map(at._value, term.args)),
+    "max": lambda at, term: np.maximum(*map(at._value, term.args)),
+    "solve": Evaluator._solved,
+    "if": Evaluator._chosen,
+    "test": Evaluator._test,
+    "one_of": Evaluator._one_of,
+    "not": Evaluator._negation,
+    "and": Evaluator._junction,
+    "or": Evaluator._junction,
+}

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.spans import Span, exact, sides
@@ -64,7 +64,7 @@ class Cell:
         inside = span & self.domains[name].declared
         return span if inside.is_empty else inside
 
-    @property
+    @cached_property
     def is_declared(self) -> bool:
         """Whether some of it is inside the declared ranges."""
         return not any(
@@ -74,7 +74,7 @@ class Cell:
             for subject, span in self.bounds.items()
         )
 
-    @property
+    @cached_property
     def compound(self) -> list[tuple[Term, Span]]:
         return [
             (subject, span)
@@ -211,28 +211,28 @@ def next_test(terms: Sequence[Term], whole: Collection[Term] = ()) -> Term | Non
     """Return the next test to divide a cell by, cases before kinks, not looking into the terms in `whole`."""
     seen: set[Term] = set()
     kinks: list[Term] = []
-
-    def visit(term: Term, in_condition: bool) -> Term | None:
-        in_condition = in_condition and term.op in ("and", "or", "not", "test", "one_of", "if")
-        if not in_condition and (not term.branching or term in whole or term in seen):
-            return None
-        seen.add(term)
-        # One operand can settle a condition where another has no value, so the sure ones come first.
-        args = (
-            sorted(term.args, key=lambda operand: operand.partial) if term.op in ("and", "or") else term.args
-        )
-        for place, arg in enumerate(args):
-            if found := visit(arg, in_condition or (term.op == "if" and place == 0)):
-                return found
-        if term.op in ("min", "max"):
-            kinks.append(at_most(*term.args))
-        return term if _divides(term) else None
-
     for term in terms:
-        if found := visit(term, True):
+        if found := _first_test(term, True, whole, seen, kinks):
             return found
-    tests = (kink.args[0] if kink.op == "not" else kink for kink in kinks)
+    tests = (kink.args[0] if kink.op == "not" else kink for kink in (at_most(*term.args) for term in kinks))
     return next(filter(_divides, tests), None)
+
+
+def _first_test(
+    term: Term, in_condition: bool, whole: Collection[Term], seen: set[Term], kinks: list[Term]
+) -> Term | None:
+    in_condition = in_condition and term.op in ("and", "or", "not", "test", "one_of", "if")
+    if not in_condition and (not term.branching or term in whole or term in seen):
+        return None
+    seen.add(term)
+    # One operand can settle a condition where another has no value, so the sure ones come first.
+    args = sorted(term.args, key=lambda operand: operand.partial) if term.op in ("and", "or") else term.args
+    for place, arg in enumerate(args):
+        if found := _first_test(arg, in_condition or (term.op == "if" and place == 0), whole, seen, kinks):
+            return found
+    if term.op in ("min", "max"):
+        kinks.append(term)
+    return term if _divides(term) else None
 
 
 def _divides(term: Term) -> bool:

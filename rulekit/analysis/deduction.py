@@ -8,7 +8,15 @@ from fractions import Fraction
 from rulekit.analysis import terms as t
 from rulekit.analysis.algebra import Algebra
 from rulekit.analysis.cells import Cell, next_test
-from rulekit.analysis.enclosure import Range, always, enclosure, range_of
+from rulekit.analysis.enclosure import (
+    Range,
+    always,
+    enclosure,
+    is_not_negative,
+    is_not_zero,
+    is_positive,
+    range_of,
+)
 from rulekit.analysis.polynomials import Monomial, TooLarge
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import FALSE, STOP, TRUE, Term
@@ -115,11 +123,11 @@ def _has_value(term: Term, known: dict[Term, Range]) -> bool:
     """Given that its arguments have."""
     if term.op == "product":
         divisors = (arg for arg, exponent in zip(term.args, term.data, strict=True) if exponent < 0)
-        return all(always(divisor, known, lambda r: r[0] > 0 or r[1] < 0) for divisor in divisors)
+        return all(always(divisor, known, is_not_zero) for divisor in divisors)
     if term.op == "power" and term.args[1].op == "num" and term.args[1].data > 0:
-        return always(term.args[0], known, lambda r: r[0] >= 0)
+        return always(term.args[0], known, is_not_negative)
     if term.op == "power" or term.data == "ln":
-        return always(term.args[0], known, lambda r: r[0] > 0)
+        return always(term.args[0], known, is_positive)
     if term.data in ("asin", "acos"):
         return always(term.args[0], known, lambda r: r[0] >= -1 and r[1] <= 1)
     return term.op not in ("stop", "solve", "over")
@@ -134,9 +142,7 @@ def _inequalities(term: Term, span: Span) -> Iterator[Inequality]:
 
 def _out_of_reach(cell: Cell, known: dict[Term, Range]) -> bool:
     rows = (row for term, span in cell.compound for row in _inequalities(term, span))
-    return any(
-        always(term, known, (lambda r: r[0] >= 0) if strict else lambda r: r[0] > 0) for term, strict in rows
-    )
+    return any(always(term, known, is_not_negative if strict else is_positive) for term, strict in rows)
 
 
 def _linear_conflict(cell: Cell, known: dict[Term, Range]) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 from rulekit.analysis.spans import Span
 from rulekit.analysis.term_node import Term
@@ -11,10 +12,11 @@ Range = tuple[float, float]
 ANY: Range = (-math.inf, math.inf)
 _SLACK = 1e-14  # more than the rounding of one operation; an end of exactly 0 stays 0
 _MAX_BOXES = 200
+_NARROW = 1e-6
 
 
 def widened(low: float, high: float) -> Range:
-    if math.isnan(low) or math.isnan(high) or low == math.inf or high == -math.inf:
+    if not (low < math.inf and high > -math.inf):  # or NaN
         return ANY
     return low - abs(low) * _SLACK, high + abs(high) * _SLACK
 
@@ -24,6 +26,8 @@ def range_of(span: Span) -> Range:
 
 
 def _times(first: Range, second: Range) -> Range:
+    if first[0] > 0 and second[0] > 0:
+        return widened(first[0] * second[0], first[1] * second[1])
     corners = [x * y if x and y else 0.0 for x in first for y in second]
     return widened(min(corners), max(corners))
 
@@ -34,6 +38,8 @@ def _raised(base: Range, exponent: int) -> Range:
         if low < 0 < high or low == high == 0:
             return (0, math.inf) if exponent % 2 == 0 else ANY
         return _raised(widened(1 / high if high else -math.inf, 1 / low if low else math.inf), -exponent)
+    if exponent == 1:
+        return base
     ends = [math.prod([end] * exponent) for end in base]
     return widened(0 if exponent % 2 == 0 and low < 0 < high else min(ends), max(ends))
 
@@ -58,48 +64,79 @@ def _function(name: str, argument: Range) -> Range:
         return widened(*map(math.sin if name == "sin" else math.tan, argument))
     if name == "sin" and 0 <= low <= high < math.pi:
         return widened(min(math.sin(low), math.sin(high)), 1)
+    if high - low < _NARROW:  # far from the first turn
+        ends = _at(name, low), _at(name, high)
+        if name != "tan":
+            return widened(min(ends) - (high - low), max(ends) + (high - low))
+        if ends[0] <= ends[1]:
+            return widened(*ends)
     return ANY if name == "tan" else (-1, 1)
 
 
 def enclosure(root: Term, known: Mapping[Term, Range]) -> Range:
     """Return bounds that hold wherever the term has a value. `known` bounds variables and other terms."""
-    done: dict[Term, Range] = {}
+    return _Enclosure(known)[root]
 
-    def visit(term: Term) -> Range:
-        if term not in done:
-            (low, high), (least, most) = own(term), known.get(term, ANY)
-            done[term] = (max(low, least), min(high, most)) if low <= most and least <= high else (low, high)
-        return done[term]
 
-    def own(term: Term) -> Range:
-        if term.op in ("num", "pi"):
-            return widened(*[math.pi if term.op == "pi" else float(term.data)] * 2)
-        if term.op == "sum":
-            parts = [
-                _times(visit(arg), (float(c), float(c)))
-                for arg, c in zip(term.args, term.data[1:], strict=True)
-            ]
-            lows, highs = zip(widened(float(term.data[0]), float(term.data[0])), *parts, strict=True)
-            return widened(sum(lows), sum(highs))
-        if term.op == "product":
+class _Enclosure(dict[Term, Range]):
+    def __init__(self, known: Mapping[Term, Range]) -> None:
+        self._known = known
+
+    def __missing__(self, term: Term) -> Range:
+        found = low, high = self._from_arguments(term)
+        least, most = self._known.get(term, ANY)
+        if low <= most and least <= high:
+            found = (low if low > least else least, high if high < most else most)
+        self[term] = found
+        return found
+
+    def _from_arguments(self, term: Term) -> Range:
+        op, args = term.op, term.args
+        if op == "var":
+            return ANY
+        if op == "sum":
+            low, high = widened(term.floats[0], term.floats[0])
+            for arg, factor in zip(args, term.floats[1:], strict=True):
+                least, most = _times(self[arg], (abs(factor), abs(factor)))
+                low, high = (low + least, high + most) if factor > 0 else (low - most, high - least)
+            return widened(low, high)
+        if op == "product":
             result: Range = (1, 1)
-            for arg, exponent in zip(term.args, term.data, strict=True):
-                result = _times(result, _raised(visit(arg), exponent))
+            for arg, exponent in zip(args, term.data, strict=True):
+                result = _times(result, _raised(self[arg], exponent))
             return result
-        if term.op == "power":
-            base, exponent_term = visit(term.args[0]), term.args[1]
-            if base[0] < 0 and not (exponent_term.op == "num" and exponent_term.data % 1):
+        if op in ("num", "pi"):
+            return widened(*[math.pi if op == "pi" else float(term.data)] * 2)
+        if op == "power":
+            base, exponent = self[args[0]], args[1]
+            if base[0] < 0 and not (exponent.op == "num" and exponent.data.denominator > 1):
                 return ANY
-            low, high = _function("exp", _times(_function("ln", base), visit(exponent_term)))
+            low, high = _function("exp", _times(_function("ln", base), self[exponent]))
             return max(low, 0), high
-        if term.op == "call":
-            return _function(term.data, visit(term.args[0]))
-        if term.op in ("min", "max", "if"):
-            lows, highs = zip(*(visit(arg) for arg in term.args[-2:]), strict=True)
-            return (max if term.op == "max" else min)(lows), (min if term.op == "min" else max)(highs)
+        if op == "call":
+            return _function(term.data, self[args[0]])
+        if op == "if" and (holds := self._known.get(args[0])) in ((0, 0), (1, 1)):
+            return self[args[1 if holds == (1, 1) else 2]]
+        if op in ("min", "max", "if"):
+            lows, highs = zip(self[args[-2]], self[args[-1]], strict=True)
+            return (max if op == "max" else min)(lows), (min if op == "min" else max)(highs)
         return ANY
 
-    return visit(root)
+
+def is_positive(bounds: Range) -> bool:
+    return bounds[0] > 0
+
+
+def is_not_negative(bounds: Range) -> bool:
+    return bounds[0] >= 0
+
+
+def is_not_positive(bounds: Range) -> bool:
+    return bounds[1] <= 0
+
+
+def is_not_zero(bounds: Range) -> bool:
+    return bounds[0] > 0 or bounds[1] < 0
 
 
 def _fails_at_a_point(
@@ -112,12 +149,15 @@ def _fails_at_a_point(
 
 def always(term: Term, known: Mapping[Term, Range], holds: Callable[[Range], bool]) -> bool:
     """Return whether `holds` is true of the term's bounds throughout, halving the ranges to see."""
-    movable = [
-        item
-        for item, (low, high) in known.items()
-        if item.op == "var" and item.data in term.variables and math.isfinite(high - low)
-    ]
-    waiting = [({item: ends for item, ends in known.items() if item.variables <= term.variables}, 0)]
+    return _always(
+        term, tuple([item for item in known.items() if item[0].variables <= term.variables]), holds
+    )
+
+
+@lru_cache(maxsize=8192)
+def _always(term: Term, known: tuple[tuple[Term, Range], ...], holds: Callable[[Range], bool]) -> bool:
+    movable = [item for item, (low, high) in known if item.op == "var" and math.isfinite(high - low)]
+    waiting = [(dict(known), 0)]
     for _ in range(_MAX_BOXES if 0 < len(movable) <= 4 else 1):
         box, depth = waiting.pop()
         if not holds(enclosure(term, box)):

@@ -14,10 +14,12 @@ from rulekit.library.vocabulary import Quantity, Scalar
 from rulekit.model.clause import BoundClause
 
 
+@lru_cache(maxsize=16_384)
 def bare(name: str) -> str:
     return Reference.of(name).name
 
 
+@lru_cache(maxsize=16_384)
 def unwrapped(variable: str) -> tuple[str, str]:
     """Split `given(x)` into ("given", "x"), and a plain `x` into ("", "x")."""
     mode, _, name = variable.removesuffix(")").rpartition("(")

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 Exponent = Fraction | int  # whole ones as int, which is much quicker to hash
 Monomial = tuple[tuple[int, Exponent], ...]  # (generator, exponent), by generator
@@ -71,7 +72,7 @@ def factorised(polynomial: Polynomial) -> tuple[Fraction, Monomial, list[tuple[P
     lead = rest[max(rest)]
     if len(rest) == 1:
         return lead, common, []
-    scale, factors = _irreducible(scaled(rest, 1 / lead))
+    scale, factors = _irreducible(tuple(scaled(rest, 1 / lead).items()))
     for factor, count in factors:
         scale *= factor[max(factor)] ** count
     return (
@@ -81,7 +82,11 @@ def factorised(polynomial: Polynomial) -> tuple[Fraction, Monomial, list[tuple[P
     )
 
 
-def _irreducible(polynomial: Polynomial) -> tuple[Fraction, list[tuple[Polynomial, int]]]:
+@lru_cache(maxsize=512)
+def _irreducible(
+    terms: tuple[tuple[Monomial, Fraction], ...],
+) -> tuple[Fraction, list[tuple[Polynomial, int]]]:
+    polynomial = dict(terms)
     steps: dict[int, int] = {}  # a root of a generator counts as a generator
     for key in polynomial:
         for index, exponent in key:
@@ -98,13 +103,13 @@ def _irreducible(polynomial: Polynomial) -> tuple[Fraction, list[tuple[Polynomia
     scale, factors = domain({key: QQ(c.numerator, c.denominator) for key, c in rows.items()}).factor_list()
     result = []
     for factor, count in factors:
-        terms = {
+        written = {
             monomial(
                 (index, Fraction(e, steps[index])) for index, e in zip(steps, key, strict=True)
             ): Fraction(int(c.numerator), int(c.denominator))
             for key, c in factor.terms()
         }
-        result.append((terms, count))
+        result.append((written, count))
     return Fraction(int(scale.numerator), int(scale.denominator)), result
 
 
@@ -122,6 +127,8 @@ def prime_factors(value: int) -> dict[int, int]:
     """Factorise a whole number. What trial division leaves over counts as one prime."""
     found: dict[int, int] = {}
     for prime in range(2, 1000):
+        if prime > value:
+            break
         while value % prime == 0:
             found[prime], value = found.get(prime, 0) + 1, value // prime
     return found | ({value: 1} if value > 1 else {})

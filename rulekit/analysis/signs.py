@@ -6,7 +6,7 @@ from rulekit.analysis import terms as t
 from rulekit.analysis.algebra import Algebra
 from rulekit.analysis.cells import Cell, at_most
 from rulekit.analysis.deduction import holds, known_ranges
-from rulekit.analysis.enclosure import always
+from rulekit.analysis.enclosure import always, is_not_negative
 from rulekit.analysis.polynomials import TooLarge
 from rulekit.analysis.terms import FALSE, Term
 
@@ -14,7 +14,7 @@ from rulekit.analysis.terms import FALSE, Term
 def is_never_negative(cell: Cell, term: Term) -> bool:
     """Return True only if the term is at least 0 wherever it has a value in the cell's declared part."""
     known = known_ranges(cell)
-    if always(term, known, lambda bounds: bounds[0] >= 0) or holds(cell, at_most(FALSE, term)):
+    if always(term, known, is_not_negative) or holds(cell, at_most(FALSE, term)):
         return True
     # Intervals cannot show a sign that falls to 0 on the cell's edge. The factor that does so often can.
     try:

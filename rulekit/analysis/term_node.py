@@ -17,7 +17,8 @@ class Term:
         branching, may_stop, partial = op in _BRANCHING, op == "stop", _can_lack_value(op, data)
         found = frozenset((data,) if op == "var" else ())
         for arg in args:
-            found |= arg.variables
+            if not arg.variables <= found:  # sharing a set saves memory
+                found = arg.variables if found <= arg.variables else found | arg.variables
             branching, may_stop, partial = (
                 branching | arg.branching,
                 may_stop | arg.may_stop,
@@ -28,7 +29,9 @@ class Term:
         self.branching: bool = branching and op != "over"
         self.may_stop: bool = may_stop and op != "over"
         self.partial: bool = partial  # it may have no real value
-        self.floats: tuple[float, ...] = tuple(map(float, data)) if op == "sum" else ()
+        self.floats: tuple[float, ...] = ()
+        if op in ("sum", "test"):
+            self.floats = tuple([n / d for n, d in label]) if op == "sum" else (float(data[1]),)
         # Unlike Python's hash of text, this orders terms alike on every run.
         self.key: int = hash((zlib.crc32(f"{op}{label}".encode()), *[arg.key for arg in args]))
 

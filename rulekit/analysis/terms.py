@@ -4,8 +4,10 @@ Numbers are exact and angles are radians. A condition is 1 or 0, and `STOP` stan
 """
 
 import math
+import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -18,19 +20,35 @@ _MAX_WHOLE_POWER = 64
 _LONG_DENOMINATOR, _SHORT_DENOMINATOR = 10**11, 10**5
 
 
-_TERMS: WeakValueDictionary[tuple[str, tuple[Term, ...], Any], Term] = WeakValueDictionary()
+_MOST_KEPT = 60_000  # terms that are not in use; cells build the same ones again and again
+_TERMS: dict[tuple[str, tuple[Term, ...], Any], Term] = {}
+_BUILDING = threading.Lock()
+_in_use = 0
 
 
 def _term(op: str, args: tuple[Term, ...] = (), data: Any = None) -> Term:
     # Hashing a fraction is slow.
     fractions = data if op == "sum" else (data,) if op == "num" else None
     label = tuple([fraction.as_integer_ratio() for fraction in fractions]) if fractions else data
-    found = _TERMS.get((op, args, label))
-    return found or _TERMS.setdefault((op, args, label), Term(op, args, data, label))
+    key = op, args, label
+    if found := _TERMS.get(key):
+        return found
+    with _BUILDING:
+        if len(_TERMS) > _MOST_KEPT + 2 * _in_use:
+            _drop_unused()
+        return _TERMS.setdefault(key, Term(op, args, data, label))
+
+
+def _drop_unused() -> None:
+    global _in_use
+    surviving = WeakValueDictionary(_TERMS)
+    _TERMS.clear()
+    _TERMS.update(surviving)
+    _in_use = len(_TERMS)
 
 
 def number(value: Fraction | int) -> Term:
-    return _term("num", (), Fraction(value))
+    return _term("num", (), value if type(value) is Fraction else Fraction(value))
 
 
 def variable(name: str) -> Term:
@@ -69,8 +87,14 @@ def total(parts: Iterable[tuple[Term, Fraction | int]], constant: Fraction | int
     return _term("sum", args, (Fraction(constant), *(merged[term] for term in args)))
 
 
+@lru_cache(maxsize=4096)
 def minus(left: Term, right: Term) -> Term:
     return total(((left, 1), (right, -1)))
+
+
+@lru_cache(maxsize=4096)
+def ratio(above: Term, below: Term) -> Term:
+    return product(((above, 1), (below, -1)))
 
 
 def product(parts: Iterable[tuple[Term, int]]) -> Term:
@@ -137,6 +161,7 @@ def choose(condition: Term, then: Term, otherwise: Term) -> Term:
     return then if then is otherwise and not condition.may_stop else _term("if", (condition, then, otherwise))
 
 
+@lru_cache(maxsize=4096)
 def normal_form(term: Term) -> tuple[Term, Fraction, Fraction]:
     """Split a term into scale·form + offset. Multiples of a sum have one form."""
     offset, parts = linear(term)
@@ -222,34 +247,30 @@ _BUILDERS: dict[str, Callable[[Any, tuple[Term, ...]], Term]] = {
 
 
 def rebuilt(term: Term, args: tuple[Term, ...]) -> Term:
-    return term if args == term.args else _BUILDERS[term.op](term.data, args)
+    return term if args == term.args else _with_args(term, args)
+
+
+@lru_cache(maxsize=16_384)
+def _with_args(term: Term, args: tuple[Term, ...]) -> Term:
+    return _BUILDERS[term.op](term.data, args)
 
 
 def substituted(term: Term, values: Mapping[str, Term]) -> Term:
-    done: dict[Term, Term] = {}
-
-    def visit(item: Term) -> Term:
-        if item.variables.isdisjoint(values):
-            return item
-        if item not in done:
-            done[item] = (
-                values[item.data] if item.op == "var" else rebuilt(item, tuple(map(visit, item.args)))
-            )
-        return done[item]
-
-    return visit(term)
+    used = term.variables.intersection(values)
+    return _replaced(term, {variable(name): values[name] for name in used}, used)
 
 
 def replaced(term: Term, values: Mapping[Term, Term]) -> Term:
     """Return the term with other terms in place of these sub-terms."""
-    done = dict(values)
+    return _replaced(term, dict(values), None)
 
-    def visit(item: Term) -> Term:
-        if item not in done:
-            done[item] = rebuilt(item, tuple(map(visit, item.args)))
-        return done[item]
 
-    return visit(term)
+def _replaced(term: Term, done: dict[Term, Term], touched: frozenset[str] | None) -> Term:
+    if touched is not None and touched.isdisjoint(term.variables):
+        return term
+    if term not in done:
+        done[term] = rebuilt(term, tuple([_replaced(arg, done, touched) for arg in term.args]))
+    return done[term]
 
 
 def subterms(*roots: Term) -> Iterator[Term]:
@@ -263,6 +284,7 @@ def subterms(*roots: Term) -> Iterator[Term]:
             waiting.extend(reversed(term.args))
 
 
+@lru_cache(maxsize=4096)
 def size(*roots: Term) -> int:
     return sum(1 for _ in subterms(*roots))
 

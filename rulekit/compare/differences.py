@@ -115,7 +115,7 @@ def _joined(
 
 def _is_uniform(sighting: Sighting) -> bool:
     left, right, *ends = sighting.cell.terms
-    ratio = t.product(((right, 1), (left, -1)))
+    ratio = t.ratio(right, left)
     return not any(term.variables for term in ((left, right, *ends) if ends or ratio is STOP else (ratio,)))
 
 

@@ -1,8 +1,10 @@
 """Keeps the bundled rule sets, built, between runs: building them is most of a short command."""
 
+import copyreg
 import io
 import pickle
 from collections.abc import Callable
+from typing import Any, ClassVar
 
 from rulekit.files.cache import CheckedCache
 from rulekit.library.bundled_cache import bundled_stamp
@@ -10,24 +12,26 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary, load_vocabulary
 
 
+def _reduced(item: Vocabulary) -> Any:
+    if item is load_vocabulary() or item is load_vocabulary().core:
+        return _bundled_vocabulary, (item is not load_vocabulary(),)
+    return item.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
+
+
+def _bundled_vocabulary(is_core: bool) -> Vocabulary:
+    return load_vocabulary().core if is_core else load_vocabulary()
+
+
 class _Pickler(pickle.Pickler):
-    def persistent_id(self, item: object) -> str | None:
-        if not isinstance(item, Vocabulary):
-            return None
-        return (
-            "vocabulary" if item is load_vocabulary() else "core" if item is load_vocabulary().core else None
-        )
+    """Writes the bundled vocabulary as a reference, as all rule sets share one."""
 
-
-class _Unpickler(pickle.Unpickler):
-    def persistent_load(self, name: str) -> object:
-        return load_vocabulary().core if name == "core" else load_vocabulary()
+    dispatch_table: ClassVar = {**copyreg.dispatch_table, Vocabulary: _reduced}  # type: ignore[misc]
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
     cache = CheckedCache("rules", bundled_stamp())
     if stored := cache.read(name):
-        found: RuleSet = _Unpickler(io.BytesIO(stored)).load()
+        found: RuleSet = pickle.loads(stored)
         return found
     rule_set, content = build(), io.BytesIO()
     # Worked out now, so that they are kept too.

@@ -1,6 +1,6 @@
 """Many designs under one rule set, with each quantity worked out on demand."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, reduce
 
 import numpy as np
@@ -27,11 +27,19 @@ class Sample:
         self.count = len(next(iter(designs.values()), [0]))
         self._at_strict_ends = at_strict_ends
         self._values: Points = {}
+        self._inherited: Callable[[str], Array | None] = {}.get  # from the sample that this one was made of
 
     def __getitem__(self, variable: str) -> Array:
-        if variable not in self._values:
-            self._values[variable] = self._worked_out(variable)
-        return self._values[variable]
+        found = self._known(variable)
+        if found is None:
+            found = self._values[variable] = self._worked_out(variable)
+        return found
+
+    def _known(self, variable: str) -> Array | None:
+        found = self._values.get(variable)
+        if found is None and (found := self._inherited(variable)) is not None:
+            self._values[variable] = found
+        return found
 
     def evaluate(self, term: Term) -> Array:
         return Evaluator(self.__getitem__, self.count)(term)
@@ -42,15 +50,16 @@ class Sample:
 
     def among(self, which: Mask) -> "Sample":
         other = Sample(self.rule_set, taken(self.designs, which), at_strict_ends=self._at_strict_ends)
-        other._values = taken(self._values, which)
+        rows = np.arange(self.count)[which]
+        other._inherited = lambda name: None if (found := self._known(name)) is None else found[rows]
         return other
 
     def replaced(self, values: Mapping[str, Array]) -> "Sample":
         """Return the same designs with other values for some quantities, and all that follows from them."""
         other = Sample(self.rule_set, self.designs, at_strict_ends=self._at_strict_ends)
         reached = self.rule_set.downstream(*map(bare, values))
-        kept = {key: found for key, found in self._values.items() if bare(unwrapped(key)[1]) not in reached}
-        other._values = {**kept, **values}
+        other._values = dict(values)
+        other._inherited = lambda name: None if bare(unwrapped(name)[1]) in reached else self._known(name)
         return other
 
     def scaled(self, name: str, factor: float) -> "Sample":
@@ -124,7 +133,7 @@ class Sample:
         if bare(name) in self.rule_set.definitions:
             meaning = clauses_of(self.rule_set)[name]
             found = self.evaluate(meaning.strict if self._at_strict_ends else meaning.value)
-            return np.where(left_out, found, supplied)
+            return np.where(left_out, found, supplied) if name in self.designs else found
         quantity = self.rule_set.quantity(name)
         if quantity is None or quantity.default_value is None:
             return supplied

@@ -174,12 +174,13 @@ class ClausePair:
         return result
 
     def usual(self, points: Points) -> Mask:
-        evaluate = Evaluator.at(points)
-        result = np.ones(len(points[""]), bool)
-        for condition in self.pair.usually:
-            if condition.variables <= points.keys():
-                result &= evaluate(condition) == 1
+        result: Mask = Evaluator.at(points)(self._usual) == 1
         return result
+
+    @cached_property
+    def _usual(self) -> Term:
+        known = set(self.variables)
+        return t.joined("and", (condition for condition in self.pair.usually if condition.variables <= known))
 
 
 def clause_pair(pair: RuleSetPair, name: str) -> ClausePair:

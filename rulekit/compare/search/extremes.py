@@ -7,7 +7,7 @@ import numpy as np
 from rulekit.analysis.arrays import Array, Evaluator, Points, taken
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import measure
-from rulekit.compare.search.sampled_differences import Sighting, is_ordinary, moving
+from rulekit.compare.search.sampled_differences import Sighting, differs_at, is_ordinary, moving
 from rulekit.compare.search.sampling import ends, inside
 
 _ROUNDS = 6
@@ -40,7 +40,7 @@ def with_largest(clauses: ClausePair, sighting: Sighting) -> Sighting:
         point, size = taken(tried, [sizes.argmax()]), sizes.max()
         if len(names) > 1 and (joint := _sizes(clauses, sighting, together)[0]) > size:
             point, size = together, joint
-    if size <= abs(sighting.sizes[best]):
+    if size <= abs(sighting.sizes[best]) or not differs_at(sighting.cell.terms, point):
         return sighting
     points = {name: np.append(values, point[name]) for name, values in sighting.points.items()}
     return replace(sighting, points=points, sizes=np.append(sighting.sizes, sighting.sign * size))

@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
 from rulekit.analysis.cells import Cell
-from rulekit.analysis.enclosure import enclosure
 from rulekit.analysis.inlining import bare, unwrapped
+from rulekit.analysis.rounding import are_apart
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import STOP
 from rulekit.compare.search.clause_pair import ClausePair
@@ -18,7 +19,6 @@ from rulekit.compare.search.measure import ONLY_LEFT, SAME, measure
 
 ABOVE_ROUNDING = 1e-9
 _MOST_FREE_INPUTS = 3
-_USELESS_WIDTH = 1e-5  # of an interval at one point, which then shows nothing of rounding
 
 
 class Realism(IntEnum):
@@ -46,7 +46,7 @@ class Sighting:
     def way(self) -> tuple[int, int, bool]:
         return self.kind, self.sign, self.established
 
-    @property
+    @cached_property
     def largest(self) -> float:
         """The largest size, without its sign or the noise of rounding."""
         return float(f"{np.abs(self.sizes).max():.9g}")
@@ -55,22 +55,21 @@ class Sighting:
     def is_gap(self) -> bool:
         return self.kind >= ONLY_LEFT
 
-    @property
+    @cached_property
     def is_beyond_rounding(self) -> bool:
-        """Whether interval arithmetic rules out that the rounding of floats is all that parts the values."""
-        if self.is_gap or len(self.cell.terms) > 2:
-            return True
-        place = int(np.argmax(np.abs(self.sizes)))
-        point = {t.variable(name): (values[place], values[place]) for name, values in self.points.items()}
-        low, high = enclosure(t.minus(*self.cell.terms), point)
-        return low > 0 or high < 0 or (self.largest > ABOVE_ROUNDING and high - low > _USELESS_WIDTH)
+        """Whether its largest difference is more than the rounding of floats."""
+        return differs_at(self.cell.terms, taken(self.points, [int(np.argmax(np.abs(self.sizes)))]))
+
+
+def differs_at(terms: Sequence[t.Term], point: Points) -> bool:
+    return are_apart(terms[::2], terms[1::2], point)
 
 
 def moving(clauses: ClausePair, cell: Cell) -> list[str]:
     """Return the numeric variables that the difference depends on."""
     if STOP in cell.terms:
         return []
-    ratio = t.product(((cell.terms[1], 1), (cell.terms[0], -1)))
+    ratio = t.ratio(cell.terms[1], cell.terms[0])
     terms = cell.terms if ratio is STOP or len(cell.terms) > 2 else (ratio,)
     return [name for name in t.variables_of(terms) if isinstance(clauses.domains[name].possible, Span)]
 

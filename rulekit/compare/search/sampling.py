@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from rulekit.analysis.arrays import (
     within,
 )
 from rulekit.analysis.cells import Cell
+from rulekit.analysis.roots import crossings
 from rulekit.analysis.sampling.free_inputs import drawing_range
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import UNKNOWN, Term
@@ -27,6 +29,7 @@ from rulekit.compare.search.clause_pair import ClausePair
 _COUNT = 160
 _ENOUGH = 6  # points in a cell, or one in twenty-five of those drawn
 _MOST_SLIVERS = 3
+_MOST_STEERED = 0.7  # of the points that can be; the last few take the most steps
 _BESIDE = Fraction(1, 10_000)
 REACH = 10  # points beyond a declared range go to this multiple of its ends
 _INSET = 1e-9  # of an open end, relative to its size
@@ -179,33 +182,42 @@ def _steered(
     )
     target = _target(span, _shares("target", len(points[""]))[missing])
 
-    def moved(values: Array) -> Points:
-        return start | {
+    def moved(values: Array, rows: Any = slice(None)) -> Points:
+        shifted = {
             name: np.where(
-                moves == place, np.round(values) if clauses.domains[name].whole else values, start[name]
+                moves[rows] == place,
+                np.round(values) if clauses.domains[name].whole else values,
+                start[name][rows],
             )
             for place, name in enumerate(names)
         }
+        return taken(start, rows) | shifted
 
-    def above(values: Array) -> Array:
+    def value_at(values: Array, rows: Any = slice(None)) -> Array:
         budget.left -= size
-        return np.sign(Evaluator.at(moved(values))(term) - target)
+        return Evaluator.at(moved(values, rows))(term)
 
     near = np.choose(moves, [start[name] for name in names]) if len(names) <= 32 else (low + high) / 2
-    side = above(near)
-    far = np.where(above(low) == -side, low, high)
-    crossed = above(far) != side
-    for step in range(60):
-        if (
-            step % 6 == 0
-            and within(Evaluator.at(moved(far))(term), span)[crossed].sum() >= 0.7 * crossed.sum()
-        ):
-            break
-        middle = (near + far) / 2
-        same = above(middle) == side
-        near, far = np.where(same, middle, near), np.where(same, far, middle)
-    result = moved(far)
-    reached = within(Evaluator.at(result)(term), span)
+    at_near, at_low, at_high = map(value_at, (near, low, high))
+    is_downward = (at_low - target) * (at_near - target) < 0
+    far, at_far = np.where(is_downward, low, high), np.where(is_downward, at_low, at_high)
+    crossed, reached = ~((at_far - target) * (at_near - target) > 0), within(at_far, span)
+    rise, found = np.where(np.isnan(at_far), 2 * (target - at_near), at_far - at_near), far.copy()
+
+    def excess(shares: Array, rows: Any) -> Array:
+        """Return how far past its target each point is, at a share of the way to the far end."""
+        values = near[rows] + np.clip(shares, 0, 1) * (far - near)[rows]
+        here = value_at(values, rows)
+        arrived = within(here, span)
+        found[rows[arrived]], reached[rows[arrived]] = values[arrived], True
+        is_done = arrived | (reached[crossed].mean() >= _MOST_STEERED)
+        return np.where(is_done, 0.0, np.nan_to_num((here - target[rows]) / rise[rows], nan=1.0))
+
+    with np.errstate(all="ignore"):
+        if crossed.any() and reached[crossed].mean() < _MOST_STEERED:
+            first = np.where(crossed & ~reached, (target - at_near) / rise, np.nan)
+            crossings(excess, first, tolerance=1e-15, stride=0.5)
+    result = moved(found)
     points = {name: values.copy() for name, values in points.items()}
     for name in names:
         points[name][missing[reached]] = result[name][reached]

@@ -253,7 +253,7 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
         return found, True
     # That one side lacks a value at some points says nothing of the other points.
     if _proved(result, cell):
-        return [sighting for sighting in found if sighting.is_gap], True
+        return [sighting for sighting in found if sighting.is_gap and sighting.is_beyond_rounding], True
     if not found and next_test(cell.terms) is None and cell.is_declared:
         found = seen_freely(_LAST_TRY)
     found = [sighting for sighting in found if sighting.is_beyond_rounding]

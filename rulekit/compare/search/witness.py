@@ -9,7 +9,7 @@ from rulekit.analysis.inlining import decoded, unwrapped
 from rulekit.compare.result import Witness, WitnessValue
 from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import measure
-from rulekit.compare.search.sampled_differences import Sighting
+from rulekit.compare.search.sampled_differences import Sighting, differs_at
 from rulekit.compare.search.sampling import inside
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import at_strict_ends, usable
@@ -34,7 +34,9 @@ def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
             for outcome in witness.outcomes
         ]
         again = measure([np.array([end], float) for end in ends])
-        if (again.kind[0], again.sign[0]) == (sighting.kind, sighting.sign):
+        if (again.kind[0], again.sign[0]) == (sighting.kind, sighting.sign) and differs_at(
+            clauses.terms, point
+        ):
             return witness
     return None
 
