@@ -291,3 +291,38 @@ def test_why_there_is_no_power(load, cause):
     box = Gearbox(**load)
     box.stage(box.gear(box.input, 20), box.gear(box.output(), 80))
     assert cause in " ".join(imported(box.xml()).meshes[0].notes)
+
+
+def twin_input(tmp_path, second_axis=None):
+    """Two pinions of 20 teeth drive one wheel of 80, and a bevel stage follows if the axes are not stated."""
+    box = Gearbox()
+    wheel = box.gear(box.output(), 80)
+    box.stage(box.gear(box.input, 20), wheel)
+    second = box.add("shaft", **({"u_axis_vector": second_axis} if second_axis else {}))
+    box.on(second, "external_load", torque_around_u_axis=3000 * (-1 if second_axis else 1))
+    box.stage(box.gear(second, 20), wheel)
+    (model := tmp_path / "twin.rexsj").write_bytes(box.json())
+    return model
+
+
+@pytest.mark.parametrize("second_axis", [None, [-1, 0, 0]])
+def test_a_model_with_two_inputs_comes_in_whole(second_axis, tmp_path):
+    model = twin_input(tmp_path, second_axis)
+    assert run_command("import", model, "--gearbox", "-o", tmp_path / "twin.yaml").status == 0
+    for file in (model, tmp_path / "twin.yaml"):
+        found = [design.inputs for design in load_meshes(file)]
+        assert [own["P"] for own in found] == pytest.approx([5000 * 1000 * KW, 3000 * 1000 * KW])
+        assert [(own["wheel.meshes"], own["multi_engine"]) for own in found] == [(2, True)] * 2
+
+
+def test_a_whole_model_lists_its_bevel_stage_and_keeps_its_planets(tmp_path):
+    box, model = Gearbox(), tmp_path / "box.rexs"
+    middle = box.add("shaft")
+    bevels = (box.on(shaft, "bevel_gear", number_of_teeth=z) for shaft, z in ((box.input, 20), (middle, 40)))
+    box.stage(*bevels, "bevel_stage")
+    box.stage(box.gear(middle, 20), box.gear(box.output(), 80))
+    model.write_bytes(box.xml())
+    whole = load_assembly(model)
+    assert (whole.designs[0].inputs["n_1"], len(whole.unrated)) == (500, 1)
+    model.write_bytes(planetary().xml())
+    assert [design.inputs["P"] for design in load_meshes(model)] == pytest.approx([5000 / 4 * 800 * KW] * 2)
