@@ -50,7 +50,9 @@ class RandomTrain:
         return self.data["gears"][gear]["z"]
 
     def mesh(self, parent, shaft):
-        there = [name for name, gear in self.data["gears"].items() if gear["shaft"] == parent and name[0] == "g"]
+        there = [
+            name for name, gear in self.data["gears"].items() if gear["shaft"] == parent and name[0] == "g"
+        ]
         first = self.random.choice([*there, None]) or self.gear(parent, self.random.randint(25, 60))
         self.pairs[shaft] = (first, self.gear(shaft, self.random.randint(25, 60)))
         self.data["meshes"][shaft] = {"gears": list(self.pairs[shaft])}
@@ -77,7 +79,11 @@ class RandomTrain:
     def single_design(self, shaft):
         def flanks(gear):
             """Count the meshes that drive a gear, and those that it drives."""
-            drives = [(self.power_into(own) > 0) == (pair[0] == gear) for own, pair in self.pairs.items() if gear in pair]
+            drives = [
+                (self.power_into(own) > 0) == (pair[0] == gear)
+                for own, pair in self.pairs.items()
+                if gear in pair
+            ]
             return drives.count(True), drives.count(False)
 
         design = {**COMMON, "P": abs(self.power_into(shaft))}
@@ -117,7 +123,10 @@ def test_power_balances_at_every_shaft_of_a_random_train(seed):
 @pytest.mark.parametrize("seed", range(5))
 def test_each_mesh_of_a_random_train_agrees_with_its_single_rating(seed):
     def figures(rating):
-        return {name: (check.status, check.figure and round(check.figure, 9)) for name, check in rating.checks.items()}
+        return {
+            name: (check.status, check.figure and round(check.figure, 9))
+            for name, check in rating.checks.items()
+        }
 
     train = RandomTrain(seed)
     assembly = load_assembly(train.data)
@@ -142,7 +151,9 @@ def test_twin_engines_double_the_cycles_and_the_torque_of_the_wheel():
     assert ("port", "one engine") not in found and ("take-off", "full speed") not in found
     # The wheel meets both pinions for 80000 h at 750 rpm, and one pinion for 15000 h at 620 rpm.
     assert found["port", "full speed"]["life_hours"] == pytest.approx(80000 + 15000 * 620 / 750 / 2)
-    propeller = next(shaft for shaft in load_assembly("twin-input").modes[0].shafts if shaft.name == "propeller")
+    propeller = next(
+        shaft for shaft in load_assembly("twin-input").modes[0].shafts if shaft.name == "propeller"
+    )
     assert propeller.torque == pytest.approx(4800e3 / (750 * 27 / 119 * math.pi / 30))
 
 
@@ -169,11 +180,15 @@ def test_a_take_off_that_is_also_a_take_in_is_reversing_and_unlike_drives_are_ea
     boost = {
         "hours": 500,
         "engaged": ["port clutch"],
-        "inputs": {"port engine": {"P": 2400, "n": 750}, "generator": {"P": 500, "prime_mover": "electric_motor"}},
+        "inputs": {
+            "port engine": {"P": 2400, "n": 750},
+            "generator": {"P": 500, "prime_mover": "electric_motor"},
+        },
         "outputs": "propeller",
     }
     members = load_assembly(example("twin-input", {"modes.boost": boost})).members
-    assert [(own.mesh, own.design.inputs["P"], own.design.inputs["prime_mover"]) for own in members if own.mode == "boost"] == [
+    boosted = [(own.mesh, own.design.inputs) for own in members if own.mode == "boost"]
+    assert [(mesh, inputs["P"], inputs["prime_mover"]) for mesh, inputs in boosted] == [
         ("port", 2900, "diesel"), ("port", 2900, "electric_motor"), ("take-off", 500, "electric_motor"),
     ]  # fmt: skip
     assert {own.design.inputs["pinion.duty"] for own in members if own.mesh == "take-off"} == {"reversing"}
@@ -183,11 +198,17 @@ def test_a_differential_adds_two_signed_speeds():
     data = {
         **COMMON,
         "shafts": {"sun": {}, "ring": {}, "carrier": {}, "pins": {"carrier": "carrier", "planets": 3}},
-        "gears": {name: {**STEEL, "shaft": shaft, "z": teeth} for name, shaft, teeth in (("s", "sun", 24), ("p", "pins", 30), ("r", "ring", 84))},
-        "meshes": {"in": {"gears": ["s", "p"], "a": 216}, "out": {"gears": ["p", "r"], "a": 216, "internal": True}},
+        "gears": {
+            name: {**STEEL, "shaft": shaft, "z": teeth}
+            for name, shaft, teeth in (("s", "sun", 24), ("p", "pins", 30), ("r", "ring", 84))
+        },
+        "meshes": {
+            "in": {"gears": ["s", "p"], "a": 216},
+            "out": {"gears": ["p", "r"], "a": 216, "internal": True},
+        },
         "inputs": {"sun": {"P": 240, "n": 1000}, "ring": {"n": 100}},
         "outputs": ["carrier"],
-    }  # fmt: skip
+    }
     shafts = {shaft.name: shaft for shaft in load_assembly(data).modes[0].shafts}
     assert shafts["carrier"].speed == pytest.approx((24 * 1000 + 84 * 100) / 108)
     assert (shafts["ring"].power, shafts["carrier"].power) == pytest.approx((84, 324))
@@ -215,19 +236,30 @@ def test_a_spectrum_in_a_table_file_is_carried_to_each_mesh(tmp_path):
 
 
 TWIN, REVERSE = "twin-input", "reverse-reduction"
-SECOND_PATH = {"gears.p": {**STEEL, "shaft": "engine", "z": 25}, "meshes.second": {"gears": ["p", "main wheel"], "m_n": 7}}
+SECOND_PATH = {
+    "gears.p": {**STEEL, "shaft": "engine", "z": 25},
+    "meshes.second": {"gears": ["p", "main wheel"], "m_n": 7},
+}
 
 
 @pytest.mark.parametrize(
     ("name", "changes", "message"),
     [
-        (REVERSE, {"modes.ahead.engaged": ["ahead clutch", "astern clutch"]}, "'engine' cannot turn, as it is locked by the clutches"),
+        (
+            REVERSE,
+            {"modes.ahead.engaged": ["ahead clutch", "astern clutch"]},
+            "'engine' cannot turn, as it is locked by the clutches",
+        ),
         (REVERSE, {"modes.ahead.engaged": []}, "nothing fixes the speed of 'propeller'"),
         (REVERSE, {"modes.ahead.engaged": None}, "(the engaged clutches) is missing"),
         (REVERSE, {"modes.ahead.engaged": ["ahed clutch"]}, "Did you mean 'ahead clutch'"),
         (REVERSE, {"modes.ahead.inputs.engine.P": None}, "nothing fixes how much power"),
         (REVERSE, {"modes.ahead.outputs": {"propeller": {"P": 1050}}}, "leave 1100 kW"),
-        (REVERSE, {"modes.ahead.engaged": [], "modes.ahead.outputs": {"propeller": {"n": 400}}}, "nothing takes it"),
+        (
+            REVERSE,
+            {"modes.ahead.engaged": [], "modes.ahead.outputs": {"propeller": {"n": 400}}},
+            "nothing takes it",
+        ),
         (REVERSE, {**SECOND_PATH, "modes.astern": None}, "more than one path"),
         (REVERSE, {"modes.astern.hours": None}, "for every mode"),
         (REVERSE, {"life_hours": 9000}, "hours of the modes"),
@@ -246,7 +278,7 @@ SECOND_PATH = {"gears.p": {**STEEL, "shaft": "engine", "z": 25}, "meshes.second"
         (TWIN, {"polar_class": "PC7"}, "under ice, as class"),
         (TWIN, {"P": 4000}, "under inputs and outputs"),
     ],
-)  # fmt: skip
+)
 def test_what_does_not_follow_is_refused_with_its_reason_and_line(name, changes, message, tmp_path):
     run = run_command("rate", saved(tmp_path, example(name, changes)))
     assert run.status == 2

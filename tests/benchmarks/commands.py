@@ -19,6 +19,7 @@ COMMANDS = [
     (("approve", "tug", *BOTH), 3),
     (("approve", "tug", *BOTH, "-o", "dossier.html"), 3),
     (("approve", "two-stage", *BOTH), None),
+    (("approve", "twin-input", *BOTH), 5),
     (("sweep", "tug", "wheel.b=160:240", *BOTH), None),
 ]
 

@@ -9,6 +9,7 @@ from xml.sax.saxutils import quoteattr
 
 import pytest
 
+from rulekit.design.importers.gearbox import load_assembly, load_meshes
 from rulekit.design.importers.rexs import import_rexs
 from rulekit.design.loading import load_design
 from rulekit.files.errors import InputError
@@ -294,7 +295,7 @@ def test_why_there_is_no_power(load, cause):
 
 
 def twin_input(tmp_path, second_axis=None):
-    """Two pinions of 20 teeth drive one wheel of 80, and a bevel stage follows if the axes are not stated."""
+    """Two pinions of 20 teeth drive one wheel of 80. The second shaft may point the other way."""
     box = Gearbox()
     wheel = box.gear(box.output(), 80)
     box.stage(box.gear(box.input, 20), wheel)

@@ -4,7 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from rulekit.approval.approval import Approval
+from rulekit.approval.detail import members_in_detail
 from rulekit.approval.sweeps import Sweep
+from rulekit.design.members import Member
 from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
 from rulekit.report.prose import listed
 from rulekit.report.views import common
@@ -33,7 +35,7 @@ def dossier(
     assembly, rule_sets = approval.assembly, approval.rule_sets
     shown = approval.in_detail
     ratings = [shown.ratings(index) for index in range(len(shown.assembly.members))]
-    factors = _by_member(shown, [factor_tables(own, topics, commentary) for own in ratings])
+    factors = _by_member(shown.assembly.members, [factor_tables(own, topics, commentary) for own in ratings])
     blocks = [
         summary(approval),
         *mesh_table(assembly, approval.verdicts),
@@ -64,8 +66,7 @@ def dossier(
     )
 
 
-def _by_member(approval: Approval, blocks: Sequence[Sequence[Block]]) -> list[Block]:
-    members = approval.assembly.members
+def _by_member(members: Sequence[Member], blocks: Sequence[Sequence[Block]]) -> list[Block]:
     if not members[0].label:
         return list(blocks[0])
     return [Section(member.design.name, own) for member, own in zip(members, blocks, strict=True)]
@@ -82,21 +83,25 @@ def _cover(approval: Approval) -> list[tuple[Text, Text]]:
 def _inputs(approval: Approval) -> list[Section]:
     rated = approval.verdicts[0].members
     tables = _by_member(
-        approval, [inputs_tables(member.design, rating.rule_set.vocabulary) for member, rating in rated]
+        approval.assembly.members,
+        [inputs_tables(member.design, rating.rule_set.vocabulary) for member, rating in rated],
     )
     if approval.assembly.facts:
         tables.insert(0, Paragraph("The load and speed under each heading follow from the power flow."))
     sections = [Section("Inputs", tables, new_page=True, in_terminal=False)]
-    if any(figures := [drawings(member, rating.evaluation) for member, rating in rated]):
-        sections.append(Section("Drawings", _by_member(approval, figures), new_page=True, in_terminal=False))
+    once = list({member.mesh: (member, rating) for member, rating in rated}.values())
+    if any(figures := [drawings(member, rating.evaluation) for member, rating in once]):
+        blocks = _by_member([member for member, _ in once], figures)
+        sections.append(Section("Drawings", blocks, new_page=True, in_terminal=False))
     return sections
 
 
 def _calculation(approval: Approval, rules: int) -> Section:
     verdict = approval.verdicts[rules]
-    rule_set = verdict.rule_set
+    verdict, rule_set = verdict.of_members(members_in_detail([verdict])), verdict.rule_set
     lead = Paragraph(" ".join(filter(None, (common.citation(rule_set) + ".", rule_set.manifest.note))))
     tables = _by_member(
-        approval, [[calculation_table(rating), *substitute_sections(rating)] for _, rating in verdict.members]
+        [member for member, _ in verdict.members],
+        [[calculation_table(rating), *substitute_sections(rating)] for _, rating in verdict.members],
     )
     return Section(f"Calculation to {rule_set.title}", [lead, *tables], new_page=True, in_terminal=False)
