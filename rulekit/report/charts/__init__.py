@@ -203,4 +203,14 @@ class Drawing:
     unit: str = ""
 
 
-Chart = LineChart | Waterfall | BarChart | Histogram | RegionMap | Graph | Timeline | Drawing
+@dataclass(frozen=True)
+class Image:
+    """A PNG, JPEG or GIF picture, with the size at which it is shown in pixels."""
+
+    content: bytes
+    media_type: str
+    width: float
+    height: float
+
+
+Chart = LineChart | Waterfall | BarChart | Histogram | RegionMap | Graph | Timeline | Drawing | Image

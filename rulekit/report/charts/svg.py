@@ -1,5 +1,7 @@
 """Draws any chart as SVG."""
 
+import base64
+
 from rulekit.report import charts
 from rulekit.report.charts import bars, plots
 from rulekit.report.charts.canvas import SANS, WIDTH, Canvas, Picture
@@ -27,4 +29,8 @@ def chart_svg(chart: charts.Chart, description: str = "", font: str = SANS) -> P
             height = drawing(canvas, chart)
         case charts.Graph():
             width, height = graph(canvas, chart)
+        case charts.Image():
+            width, height = chart.width, chart.height
+            address = f"data:{chart.media_type};base64,{base64.b64encode(chart.content).decode()}"
+            canvas.add("image", href=address, width=float(width), height=float(height))
     return canvas.picture(width, height, description, font)

@@ -152,6 +152,7 @@ class Checker:
             tuple(_unchecked(definition, {case.key for case in cases}, written_out)),
             tuple(pair for judge in judges[:1] for pair in judge.side.read_as.items()),
             tuple(dict.fromkeys(s.place for judge in judges for s in judge.statements)),
+            written_out=tuple(sorted(written_out)),
         )
 
     def _check(self, side: Side) -> FormulaResult | None:
