@@ -5,6 +5,7 @@ title: Marine gear rules side by side
 subtitle: IACS UR M56, ClassNK, Lloyd's Register and LR's Rules of 1973, with a harbour tug's reduction gear
 rules: [iacs-m56@corr2, classnk, lr, toms-1973]
 design: tug
+appendices: [curves, defects, traceability]
 commentary:
   S_H: M56 gives guidance values and leaves the choice within them to each society. A verdict under M56 alone can therefore depend on that choice.
   K_A: The 1973 table holds the reciprocal of the factor and goes with that period's lower permissible stresses, so a smaller figure there does not mean a more lenient rule.

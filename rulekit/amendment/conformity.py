@@ -8,9 +8,9 @@ from rulekit.amendment.changes import ClauseChange, paired
 from rulekit.amendment.classing import shared_users
 from rulekit.compare.result import Comparison, Difference, Row
 from rulekit.compare.rules import compare_rules
+from rulekit.compare.shortfalls import implemented_by, is_shown, may_fall_short
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import usable
-from rulekit.library.catalogue import load_rules, rules_beside
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 
@@ -50,11 +50,6 @@ class Conformity:
             for shortfall in self.shortfalls
             if (shortfall.origin, shortfall.established) == (origin, established)
         ]
-
-
-def implemented_by(rule_set: RuleSet) -> RuleSet | None:
-    name = rule_set.manifest.implements
-    return load_rules(rules_beside(name, rule_set.source.folder)) if name else None
 
 
 def conformity(base: RuleSet, result: RuleSet) -> Conformity | None:
@@ -126,14 +121,13 @@ def _shortfalls(
         return
     entries = sides[0].definitions[row.quantity].entry, sides[1].definitions[row.quantity].entry
     for difference in (*row.differences, *row.beyond):
-        if difference.kind == "value" and difference.stricter != "right":
+        if may_fall_short(difference):
             is_new = base is not None and not _was_no_better(difference, base)
             # A design outside the usual ranges is still rated, so a new shortfall counts there too.
             if not is_new and difference in row.beyond:
                 continue
-            established = difference.established and difference.stricter is not None
             origin: Origin = "introduced" if is_new else "inherited"
-            yield Shortfall(row.quantity, origin, established, *entries, comparison, difference)
+            yield Shortfall(row.quantity, origin, is_shown(difference), *entries, comparison, difference)
     for gap in row.gaps:
         if base and gap.kind == "only_right" and _as_it_was(gap, base) is None:
             yield Shortfall(row.quantity, "introduced", False, *entries, comparison, gap)

@@ -4,8 +4,6 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from rulekit.compare.side_by_side import RuleComparison
-from rulekit.compare.subject import subject_of
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import truth
 from rulekit.evaluate.ranges_and_readings import at_strict_ends, usable
@@ -28,7 +26,7 @@ class CaseEntry:
     to: Node | None = None
     value: float | None = None  # if it is a plain figure
     strict_end: float | None = None
-    status: str = ""  # why there is no formula: refer, not_applicable, absent or own_scale
+    status: str = ""  # why there is no formula: refer, agree, not_applicable, absent or own_scale
     evidence: Evidence = Evidence.PRINTED
 
 
@@ -36,19 +34,6 @@ class CaseEntry:
 class CaseTable:
     quantity: str
     rows: Sequence[tuple[Case, Sequence[CaseEntry]]]
-
-
-def case_tables(compared: RuleComparison) -> list[CaseTable]:
-    """Return a table for each key factor, or other quantity that choices decide, if it differs."""
-    vocabulary, keys = compared.vocabulary, subject_of(compared.vocabulary).key_factors
-    tables = []
-    for name in dict.fromkeys((*keys, *compared.quantities)):
-        rows = [row for _, row in compared.rows(name) if row.differences]
-        by = keys.get(name) or [key for key in vocabulary.entries if any(key in row.receives for row in rows)]
-        worded = all(key in vocabulary.inputs and not vocabulary.inputs[key].is_numeric for key in by)
-        if rows and worded and (table := case_table(compared.rule_sets, name, by)):
-            tables.append(table)
-    return tables
 
 
 def case_table(rule_sets: Sequence[RuleSet], name: str, by: Sequence[str]) -> CaseTable | None:
@@ -109,6 +94,12 @@ def _entry(rule_set: RuleSet, name: str, case: Mapping[str, Scalar]) -> CaseEntr
     value = evaluation[full]
     if value.stop and value.stop.status != Status.MISSING_INPUT:
         return CaseEntry(status=str(value.stop.status))
+    agreements = (bound for bound in rule_set.definitions[name].limits if bound.limit.then == "agree")
+    if any(
+        truth(bound.require, evaluation.lookup(Reference.of(full).part)).result is False
+        for bound in agreements
+    ):
+        return CaseEntry(status="agree")
     branches = [branch for branch in _open_branches(evaluation, full) if branch.value]
     if len(branches) != 1 or usable(value) is None or value.branch is None or value.branch.value is None:
         formulas = tuple(dict.fromkeys(branch.value for branch in branches if branch.value))

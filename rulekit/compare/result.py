@@ -12,6 +12,8 @@ from rulekit.library.source import ADOPTED
 from rulekit.library.vocabulary import Scalar
 
 Side = Literal["left", "right"]
+NOTABLE = 0.005  # a smaller change of the permitted load is not worth a finding of its own
+SIDES: tuple[Side, Side] = ("left", "right")
 Kind = Literal["value", "within_range", "only_left", "only_right"]
 Basis = Literal["proved", "sampled"]
 Scope = Literal["all_inputs", "usual_ranges"]  # the usual ranges are those that the vocabulary declares
@@ -82,6 +84,7 @@ class Difference:
     rounding: bool = False  # one constant is the other, rounded
     also: tuple[Witness, ...] = ()  # on the other formulas that it takes in
     part: str = ""  # nothing if it holds for every part alike
+    agreed: Side | None = None  # this side leaves the case to agreement, so neither is the stricter
 
     @property
     def sign(self) -> int:
@@ -95,6 +98,83 @@ class Difference:
     @property
     def where(self) -> Node | None:
         return Logic("or", self.regions) if len(self.regions) > 1 else next(iter(self.regions), None)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A quantity in one design, before and after a clause is exchanged."""
+
+    name: str
+    before: float
+    after: float
+    before_end: float  # the strict end of its range; the value itself if it has none
+    after_end: float
+
+
+@dataclass(frozen=True)
+class Example:
+    """A design that can be built and that shows a difference."""
+
+    design: str  # the name of a shipped design, or nothing for a sample design
+    kind: str
+    inputs: Mapping[str, Scalar]
+    figures: tuple[Figure, ...]  # the quantity, then any headline quantity in which a reader sees it
+    change: float  # of its permitted load
+    extreme: bool = False  # it is the design that moves most in its direction, not a typical one
+
+
+@dataclass(frozen=True)
+class Effect:
+    """The change in permitted load, as a fraction, when the left takes one clause from the right."""
+
+    typical: float  # the median of the usual sample designs that it moves
+    lowest: float
+    highest: float
+    share: float  # of the usual sample designs that it moves
+    unusual: float  # the largest in the unusual ones
+    by_kind: Mapping[str, float]  # the median of each kind
+    touches: tuple[str, ...]  # the kinds of which it notably moves a third or more
+    established: bool
+    agreed: bool  # it moves only designs in which one side leaves the value to agreement
+    examples: tuple[Example, ...]
+
+    @property
+    def largest(self) -> float:
+        return max(self.lowest, self.highest, key=abs)
+
+
+@dataclass(frozen=True)
+class KindChange:
+    """The change in permitted load in one kind of design: the median, and the 10th and 90th percentile."""
+
+    typical: float
+    low: float
+    high: float
+    count: int
+    estimated: bool  # a side refers these designs, and its estimate was used
+    indicative: bool
+
+
+@dataclass(frozen=True)
+class Caveat:
+    """What one side of a row rests on. A `reversal` is a correction without which the other is stricter."""
+
+    kind: Literal[
+        "stand_in", "standard", "interpretation", "reading", "agreement", "edition", "correction", "reversal"
+    ]
+    side: Side
+    where: Node | None = None
+    name: str = ""  # of the standard, or of the other reading
+
+
+@dataclass(frozen=True)
+class Provision:
+    """A difference in what a clause says besides its value."""
+
+    kind: Literal["scope", "consent", "obligation", "standard"]
+    name: str  # the id of the clause
+    established: bool = True
+    quantities: tuple[str, ...] = ()  # those that it limits
 
 
 @dataclass(frozen=True)
@@ -119,6 +199,9 @@ class Row:
     own_scale: bool = False  # not compared, as one side has its own scale for it
     receives: tuple[str, ...] = ()  # the shared quantities that were held equal
     upstream: tuple[str, ...] = ()  # the rows that differ, and that feed it
+    effect: Effect | None = None
+    caveats: tuple[Caveat, ...] = ()
+    same_except: tuple[Node, ...] = ()  # it is proved the same but in these cases, which have a stand-in
 
     @property
     def adopted(self) -> bool:
@@ -138,7 +221,7 @@ class Row:
 
     @property
     def stricter(self) -> Side | Literal["mixed"] | None:
-        sides = {difference.stricter for difference in self.counted if difference.higher}
+        sides = {item.stricter for item in self.counted if item.higher and not item.agreed}
         return "mixed" if sides >= {"left", "right"} else None if None in sides else next(iter(sides), None)
 
     @property
@@ -162,6 +245,10 @@ class Comparison:
     left: RuleSet
     right: RuleSet
     rows: tuple[Row, ...] = field(repr=False)
+    provisions: tuple[Provision, ...] = field(default=(), repr=False)
+    kinds: Mapping[str, KindChange] = field(default_factory=dict, repr=False)
+    # For each side that gives ranges, the change from their lenient to their strict ends.
+    strict_ends: tuple[Mapping[str, KindChange], ...] = field(default=({}, {}), repr=False)
 
     def __getitem__(self, quantity: str) -> Row:
         row = self.get(quantity)
@@ -171,6 +258,11 @@ class Comparison:
 
     def get(self, quantity: str) -> Row | None:
         return next((row for row in self.rows if row.quantity == quantity), None)
+
+    @property
+    def on_own_scale(self) -> bool:
+        """Whether one side has its own scale, so that only the permitted loads can be set side by side."""
+        return set(self.left.manifest.own_scale) != set(self.right.manifest.own_scale)
 
     def side(self, which: Side) -> RuleSet:
         return self.left if which == "left" else self.right

@@ -6,21 +6,16 @@ from functools import cached_property
 from itertools import combinations
 
 from rulekit.compare.background_process import in_background
+from rulekit.compare.consequences import restored, weighed_rows
 from rulekit.compare.result import Comparison, Row
 from rulekit.compare.rules import compare_rules, quantities_to_compare
+from rulekit.compare.shortfalls import implemented_by
 from rulekit.files.errors import InputError
+from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary
 
 Progress = Callable[[str, int, int], None]  # what is being compared, and which step of how many that is
-
-
-def _restored(left: RuleSet, right: RuleSet, rows: Sequence[Row]) -> Comparison:
-    whole = (
-        replace(row, left=left.definitions.get(row.quantity), right=right.definitions.get(row.quantity))
-        for row in rows
-    )
-    return Comparison(left, right, tuple(whole))
 
 
 @dataclass(frozen=True)
@@ -41,19 +36,45 @@ class RuleComparison:
         return self.rule_sets[0].vocabulary
 
     @cached_property
+    def with_causes(self) -> list[Comparison]:
+        """Each rule set against the first. With `only`, they also have the rows that feed those asked for."""
+        first, *others = self.rule_sets
+
+        def every_second(start: int) -> list[Comparison]:
+            return [self._weighed(place) for place in range(start, len(self.rule_sets), 2)]
+
+        with in_background(lambda: every_second(2), self.may_fork and len(others) > 1) as even:
+            found = dict(zip(range(0, len(others), 2), every_second(1), strict=True))
+            found |= dict(zip(range(1, len(others), 2), even(), strict=True))
+        return [restored(found[place], first, other) for place, other in enumerate(others)]
+
+    @cached_property
     def against_first(self) -> list[Comparison]:
-        last = len(self.rule_sets) - 1
-        with in_background(lambda: self._light_rows(0, last), self.may_fork and last > 1) as last_rows:
-            others = [self._compared(0, place) for place in range(1, last)]
-            return [*others, _restored(self.rule_sets[0], self.rule_sets[last], last_rows())]
+        return [self._as_asked(comparison) for comparison in self.with_causes]
 
-    def other_rows(self) -> list[list[Row]]:
-        """Return the rows, with little detail, of the pairs that leave out the first rule set."""
-        return [self._light_rows(*places) for places in combinations(range(1, len(self.rule_sets)), 2)]
+    @cached_property
+    def against_minimum(self) -> list[Comparison]:
+        """Each rule set that implements a requirement against it, in the listed or the latest edition."""
+        found = []
+        for place, rule_set in enumerate(self.rule_sets):
+            wanted = rule_set.manifest.implements
+            listed = [
+                other
+                for other in self.rule_sets
+                if wanted in (other.manifest.id, other.name) and other is not rule_set
+            ]
+            if listed and listed[0] is self.rule_sets[0]:
+                found.append(self.against_first[place - 1])
+            elif minimum := next(iter(listed), None) or implemented_by(rule_set):
+                left, right = joined_rules((minimum, rule_set))
+                if left.vocabulary.has_same_names(right.vocabulary):
+                    found.append(self._as_asked(restored(weighed_rows(left, right, self.only), left, right)))
+        return found
 
-    def all_pairs(self, other_rows: Sequence[Sequence[Row]]) -> list[Comparison]:
-        others = zip(combinations(self.rule_sets[1:], 2), other_rows, strict=True)
-        return [*self.against_first, *(_restored(*pair, rows) for pair, rows in others)]
+    def all_pairs(self) -> list[Comparison]:
+        """Return every pair. Those without the first rule set have only their verdicts."""
+        others = combinations(self.rule_sets[1:], 2)
+        return [*self.against_first, *(compare_rules(*pair, self.only, brief=True) for pair in others)]
 
     @cached_property
     def quantities(self) -> list[str]:
@@ -61,20 +82,37 @@ class RuleComparison:
         return [name for name in quantities_to_compare(self.rule_sets, self.only) if name in compared]
 
     def rows(self, quantity: str) -> list[tuple[Comparison, Row]]:
-        return [(comparison, row) for comparison in self.against_first if (row := comparison.get(quantity))]
+        return [(comparison, row) for comparison in self.with_causes if (row := comparison.get(quantity))]
 
-    def _light_rows(self, first: int, second: int) -> list[Row]:
-        """Return a pair's rows without their clauses, so that they can pass between processes."""
-        return [replace(row, left=None, right=None) for row in self._compared(first, second).rows]
+    def _as_asked(self, comparison: Comparison) -> Comparison:
+        if self.only is None:
+            return comparison
+        rows = tuple(row for row in comparison.rows if row.quantity in self.only)
+        provisions = (
+            item for item in comparison.provisions if {item.name, *item.quantities} & set(self.only)
+        )
+        return replace(comparison, rows=rows, provisions=tuple(provisions))
 
-    def _compared(self, first: int, second: int) -> Comparison:
-        left, right = self.rule_sets[first], self.rule_sets[second]
-        if first or not (progress := self.progress):
-            return compare_rules(left, right, self.only, brief=first > 0)
-        names, pairs = quantities_to_compare((left, right), self.only), len(self.rule_sets) - 1
+    def _weighed(self, place: int) -> Comparison:
+        left, right = self.rule_sets[0], self.rule_sets[place]
+        only = None if self.only is None else _with_causes(self.only, (left, right))
+        names, pairs = quantities_to_compare((left, right), only), len(self.rule_sets) - 1
 
         def report(name: str) -> None:
-            done = (second - 1) * len(names) + names.index(name)
-            progress(f"{left.name} and {right.name}: {name}", done, pairs * len(names))
+            if self.progress:
+                done = (place - 1) * len(names) + names.index(name)
+                self.progress(f"{left.name} and {right.name}: {name}", done, pairs * len(names))
 
-        return compare_rules(left, right, self.only, report)
+        for name in names[:1]:
+            report(name)
+        return weighed_rows(left, right, only, report)
+
+
+def _with_causes(only: Collection[str], rule_sets: Sequence[RuleSet]) -> list[str]:
+    """Return these names, and the shared quantities behind them up to the nearest headline quantities."""
+    quantities, reached = rule_sets[0].vocabulary.quantities, list(only)
+    for name in reached:
+        if name in only or name not in quantities or not quantities[name].headline:
+            clauses = (side.definitions[name] for side in rule_sets if name in side.definitions)
+            reached += sorted({used for clause in clauses for used in clause.uses}.difference(reached))
+    return [name for name in reached if name in only or name in quantities]

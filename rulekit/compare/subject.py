@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from rulekit.analysis import terms as t
+from rulekit.analysis.sampling.recipe import Kind, recipe_of
 from rulekit.analysis.terms import Term
 from rulekit.analysis.translation import to_term
 from rulekit.files.errors import InputError
@@ -29,10 +30,15 @@ class Curve(Model):
 
 class Subject(Model):
     format: Literal["1"] = "1"
-    key_factors: dict[str, Words] = {}  # what leads a report, and the choices to tabulate each by
+    kinds: dict[str, Kind] = {}  # the rows of the map; the first is told in words too
+    examples: Words = ()  # shipped designs on which a difference may be shown
+    described_by: Words = ()  # the inputs that describe a sample design
+    at_discretion: dict[str, str] = {}  # a flag, and the requirement in words that leaves its case open
+    for_the_weakest: Words = ()  # strengths where one value for all parts stands for the weakest part's
+    key_factors: dict[str, Words] = {}  # what is tabulated across the rule sets, and by which choices
     phrases: dict[str, str] = {}  # how a case reads in a sentence, with {} for the choice
     statements: dict[str, str] = {}  # the same as a clause, with {part}, and in [] what negates it
-    products: tuple[Words, ...] = ()  # factors that documents divide up in different ways
+    products: tuple[Words, ...] = ()  # accepted, but not used: each factor has its own row
     curves: tuple[Curve, ...] = ()
     always: tuple[tuple[Words, ...], ...] = ()  # of each, one list of conditions holds in full
     usually: Words = ()
@@ -41,6 +47,10 @@ class Subject(Model):
 
 def subject_of(vocabulary: Vocabulary) -> Subject:
     return _read(vocabulary.folder / FILE)
+
+
+def kinds_of(vocabulary: Vocabulary) -> dict[str, Kind]:
+    return subject_of(vocabulary).kinds or recipe_of(vocabulary)[0].kinds
 
 
 @cache

@@ -138,6 +138,13 @@ class Acknowledgement(Model):
     reading: str = ""
 
 
+class Obligation(Model):
+    """How firmly the text asks for something."""
+
+    level: Literal["must", "should", "may"]  # `must` stands for "is to" and "shall" too
+    to: str  # reads after "may" or "is to"
+
+
 class Clause(_Provenanced):
     clause: str
     title: str
@@ -145,6 +152,7 @@ class Clause(_Provenanced):
     id: str = ""  # survives renumbering; what the clause defines, checks or requires if left out
     topic: str = ""
     cites: Words = ()
+    obligation: Obligation | None = None
     also: Words = ()  # other clause and table numbers of the text that this entry accounts for
 
     defines: str = ""

@@ -164,6 +164,7 @@ class Cell:
     content: "Content"
     highlight: bool = False  # a divergence
     span: int = 1
+    shade: str = ""  # a background as RRGGBB, which only repeats what the content says
 
 
 @dataclass(frozen=True)
@@ -246,6 +247,7 @@ class Document:
     logo: bytes | None = None  # PNG or JPEG: see `rulekit.report.logo.read_logo`
     details: Sequence[tuple[Text, Text]] = ()  # under the title
     cover: bool = False  # title and details on a page of their own
+    contents_before: str | None = ""  # the section, by anchor, that any contents list leads; None for no list
     footer: str = ""  # one short line on every page
     disclaimer: str = ""  # at the end
     provenance: Sequence[tuple[Text, Text]] = ()  # at the end, and a sheet of the workbook

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _BUILT_IN = Path(__file__).parent / "templates" / "wording"
 _HEADING = re.compile(r"^## (\S+)[ \t\r]*$", re.MULTILINE)
+_COMMENT = re.compile(r"\{#.*?#\}", re.DOTALL)
 _SLOT = "\ufffc"  # holds the place of a printed value, so that a user's text is never read as wording
 _SLOTS = re.compile(f"{_SLOT}(\\d+){_SLOT}")
 
@@ -78,7 +79,8 @@ def _sentences(report: str, own_folder: str) -> dict[str, _Sentence]:
 
 def _read(path: Path) -> dict[str, _Sentence]:
     text = path.read_text(encoding="utf-8") if path.parent == _BUILT_IN else read_text(path)
-    opening, *pieces = _HEADING.split(text.replace(_SLOT, ""))
+    text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text.replace(_SLOT, ""))
+    opening, *pieces = _HEADING.split(text)
     sentences, line = {}, opening.count("\n") + 1
     for name, source in zip(pieces[::2], pieces[1::2], strict=True):
         sentences[name] = _Sentence(source, path, line)

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 
 from rulekit.amendment.changes import ClauseChange, paired
 from rulekit.amendment.classing import is_same_mathematics
-from rulekit.amendment.conformity import implemented_by
+from rulekit.compare.shortfalls import implemented_by
 from rulekit.files.errors import InputError
 from rulekit.library.amendment import fingerprints
 from rulekit.library.amendment.entries import is_basis, name_of

@@ -3,6 +3,7 @@
   summary: Overloads from outside the gearing, where no measurement or analysis is at hand.
   source: {lines: 199-229}
   defines: K_A
+  obligation: {level: must, to: find K_A by measurement or analysis where possible}
   cases:
     - {when: "service == main_propulsion and ice_class", refer: "With an ice class the factor follows Part I of the Rules, which rulekit does not hold. Give K_A. For a Polar Class, see also iacs-i3.", favourable: "1.00"}
     - {when: "service == main_propulsion and not ice_class and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
@@ -21,6 +22,7 @@
   topic: load
   source: {lines: 211}
   requirement: critical_speed
+  obligation: {level: must, to: analyse a drive that runs near a critical speed}
 
 - clause: "1.5.1-2(1)"
   title: Ice class
@@ -35,6 +37,7 @@
   summary: Uneven sharing between parallel paths. Figures are given for epicyclic gears only; other multiple paths need a measurement or analysis. A single path is taken as 1.
   source: {lines: 231-241}
   defines: K_gamma
+  obligation: {level: must, to: find K_γ by measurement or analysis where possible}
   cases:
     - {when: "planets <= 3", value: "1.00"}
     - {when: "planets == 4", value: "1.20"}

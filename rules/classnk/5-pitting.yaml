@@ -125,6 +125,7 @@
   topic: pitting
   source: {lines: 592}
   defines: sigma_Hlim_soft
+  obligation: {level: must, to: find the three film factors for the softer gear}
   unit: N/mm²
   formula: "min(pinion.sigma_Hlim, wheel.sigma_Hlim)"
 
@@ -252,6 +253,7 @@
   title: Size factor for contact stress
   source: {lines: 681-688}
   defines: Z_X
+  obligation: {level: must, to: lower Z_X for a shallow case}
   cases:
     - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and ClassNK gives no figure. Agree one and give Z_X.", favourable: "1"}
     - {value: "1.0"}
@@ -260,6 +262,7 @@
   title: Safety factor for contact stress
   source: {lines: 689-694}
   defines: S_H
+  obligation: {level: must, to: use the stated values}
   cases:
     - {when: "service == main_propulsion", value: "1.20"}
     - {when: "service == auxiliary", value: "1.15"}

@@ -2,6 +2,7 @@
   title: Root stress
   source: {lines: 700-706}
   defines: sigma_F
+  obligation: {level: must, to: confirm the result by experience at large angles}
   formula: "F_t/(b_F*m_n)*Y_F*Y_S*Y_beta*Y_B*Y_DT*K_A*K_gamma*K_V*K_Falpha*K_Fbeta"
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
@@ -159,6 +160,7 @@
   topic: root
   source: {lines: 762}
   requirement: thin_rim_analysis
+  obligation: {level: must, to: analyse a critically loaded thin rim more fully}
   applies: "given(s_R)"
 
 - {clause: "1.7.2-5", title: Virtual transverse contact ratio, source: {lines: 784}, defines: eps_alphan, formula: "eps_alpha/cos(beta_b)^2"}

@@ -173,6 +173,7 @@
   title: Safety factor for root stress
   source: {lines: 867-872}
   defines: S_F
+  obligation: {level: must, to: use the stated values}
   cases:
     - {when: "service == main_propulsion", value: "1.55"}
     - {when: "service == auxiliary", value: "1.40"}

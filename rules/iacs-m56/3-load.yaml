@@ -3,6 +3,7 @@
   summary: Overloads from outside the gearing, where no measurement or analysis is at hand.
   source: {lines: 155-189}
   defines: K_A
+  obligation: {level: should, to: find K_A by measurement or analysis where possible}
   cases:
     - {when: "ice_class", refer: "With an ice class the load is to be adjusted for ice, and M56 gives no figure. Give K_A, or rate a Polar Class under iacs-i3.", favourable: "1.00"}
     - {when: "not ice_class and service == main_propulsion and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
@@ -21,6 +22,7 @@
   topic: load
   source: {lines: 173-175}
   requirement: critical_speed
+  obligation: {level: must, to: analyse a drive that runs near a critical speed}
 
 - clause: M56.1.6.1
   title: Ice class
@@ -35,6 +37,7 @@
   summary: Uneven sharing between parallel paths. Figures are given for epicyclic gears only; other multiple paths need a measurement or analysis. A single path is taken as 1.
   source: {lines: 191-202}
   defines: K_gamma
+  obligation: {level: should, to: find K_γ by measurement or analysis where possible}
   cases:
     - {when: "planets <= 3", value: "1.00"}
     - {when: "planets == 4", value: "1.20"}

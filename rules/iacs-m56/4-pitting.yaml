@@ -108,6 +108,7 @@
   topic: pitting
   source: {lines: 537}
   defines: sigma_Hlim_soft
+  obligation: {level: may, to: find the three film factors for the softer gear}
   unit: N/mm²
   formula: "min(pinion.sigma_Hlim, wheel.sigma_Hlim)"
 
@@ -216,6 +217,7 @@
   title: Size factor for contact stress
   source: {lines: 646-657}
   defines: Z_X
+  obligation: {level: should, to: lower Z_X for a shallow case}
   cases:
     - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and M56 gives no figure. Agree one and give Z_X.", favourable: "1"}
     - {value: "1"}
@@ -225,6 +227,7 @@
   summary: Guidance values, within which each society chooses.
   source: {lines: 661-668}
   defines: S_H
+  obligation: {level: may, to: use the guidance values}
   cases:
     - {when: "service == main_propulsion", value: "1.20", to: "1.40"}
     - {when: "service == auxiliary", value: "1.15", to: "1.20"}

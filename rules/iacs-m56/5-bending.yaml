@@ -2,6 +2,7 @@
   title: Root stress
   source: {lines: 680-701}
   defines: sigma_F
+  obligation: {level: should, to: confirm the result by experience at large angles}
   formula: "F_t/(b_F*m_n)*Y_F*Y_S*Y_beta*Y_B*Y_DT*K_A*K_gamma*K_v*K_Falpha*K_Fbeta"
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
@@ -64,6 +65,7 @@
   topic: root
   source: {lines: 792}
   requirement: thin_rim_analysis
+  obligation: {level: should, to: analyse a critically loaded thin rim more fully}
   applies: "given(s_R)"
 
 - {clause: M56.3.7, title: Virtual transverse contact ratio, source: {lines: 824}, defines: eps_alphan, formula: "eps_alpha/cos(beta_b)^2"}
@@ -225,6 +227,7 @@
   summary: Guidance values, within which each society chooses.
   source: {lines: 954-961}
   defines: S_F
+  obligation: {level: may, to: use the guidance values}
   cases:
     - {when: "service == main_propulsion", value: "1.55", to: "2.00"}
     - {when: "service == auxiliary", value: "1.40", to: "1.45"}

@@ -1,6 +1,31 @@
 # What comparisons need to know of gears. docs/comparing.md explains each key.
 format: 1
 
+kinds:
+  carburised:
+    title: Carburised main gears
+    when: "service == main_propulsion and pinion.treatment == carburised and wheel.treatment == carburised"
+  hard_on_soft:
+    title: Hard-on-soft main gears
+    when: "service == main_propulsion and pinion.treatment not in (normalised, through_hardened_carbon, through_hardened_alloy) and wheel.treatment in (normalised, through_hardened_carbon, through_hardened_alloy)"
+  nitrided:
+    title: Nitrided main gears
+    when: "service == main_propulsion and pinion.treatment in (soft_nitrided, nitrided_alloy, nitrided) and wheel.treatment in (soft_nitrided, nitrided_alloy, nitrided)"
+  through_hardened:
+    title: Through-hardened main gears
+    when: "service == main_propulsion and pinion.treatment in (through_hardened_carbon, through_hardened_alloy)"
+  double_helical: {title: Double helical gears, when: double_helical}
+  planetary: {title: Planetary gears, when: "planets > 0"}
+  idler: {title: Idlers, when: "planets == 0 and (pinion.duty == idler or wheel.duty == idler)"}
+  auxiliary: {title: Auxiliary gears, when: "service == auxiliary"}
+  electric: {title: Electric main drives, when: "service == main_propulsion and prime_mover == electric_motor"}
+  turbine: {title: Turbine main drives, when: "service == main_propulsion and prime_mover in (gas_turbine, steam_turbine)"}
+
+examples: [ferry, tug]
+described_by: [service, treatment, P, n_1, m_n, z, b, beta, lead_modification]
+at_discretion: {duplicate_machinery: duplicated_machinery}
+for_the_weakest: [sigma_Hlim]
+
 key_factors:
   S_H: [service]
   S_F: [service]
@@ -37,13 +62,16 @@ statements:
   pinion_keyed: "the pinion is [not ]keyed"
   surface_hardened: "{part} is [not ]surface hardened"
   any_nitrided: "{part} is [not ]nitrided"
+  is_ring: "{part} is [not ]a ring"
+  fillets_hardened: "the fillets of {part} are [not ]hardened"
+  steel_pair: "the pair is [not ]of usual steel"
+  ends_relieved: "the tooth ends are [not ]relieved"
+  cast_steel: "{part} is [not ]cast"
   shot_peened: "{part} is [not ]shot-peened"
   shrunk_on: "{part} is [not ]shrunk on"
   CrNiMo: "{part} is [not ]of a Cr-Ni-Mo grade"
   hardenability_proven: "the hardenability of {part} is [not ]proven"
   shallow_case: "the case of {part} is [not ]shallow"
-
-products: [[Z_H, Z_E]]
 
 curves:
   - {quantity: Z_X, against: m_n, between: [1, 40], case: carburised gears, inputs: {treatment: carburised}}

@@ -26,7 +26,7 @@ MACRO = """Sub Settle(source, verb, target)
   opened = StarDesktop.loadComponentFromURL(source, "_blank", 0, Array())
   dispatcher = createUnoService("com.sun.star.frame.DispatchHelper")
   action = ".uno:" & verb & "AllTrackedChanges"
-  dispatcher.executeDispatch(opened.CurrentController.ClausePair, action, "", 0, Array())
+  dispatcher.executeDispatch(opened.CurrentController.Frame, action, "", 0, Array())
   Dim options(0) As New com.sun.star.beans.PropertyValue
   options(0).Name = "FilterName"
   options(0).Value = "MS Word 2007 XML"

@@ -3,9 +3,11 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from functools import cache
+from os.path import exists
 from pathlib import Path
 
 from rulekit.cli.options import add_output_options, add_reading_options, deliver, rule_sets_from
+from rulekit.compare.decisions import Register, check_name
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.witness_design import witness_design
 from rulekit.design.loading import load_design
@@ -13,8 +15,11 @@ from rulekit.design.yaml_writer import design_yaml
 from rulekit.evaluate.rating import rate_under
 from rulekit.evaluate.scope import applying
 from rulekit.files.errors import InputError
+from rulekit.files.inputs import note_input
 from rulekit.files.writing import write_whole
+from rulekit.report.views.comparison.appendices import APPENDICES, appendices_named
 from rulekit.report.views.comparison.progress import terminal_progress
+from rulekit.report.views.comparison.register import register_workbook
 from rulekit.report.views.comparison.report import comparison_data, side_by_side
 
 
@@ -35,6 +40,23 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=Path,
         help="with --only, write a design file (.yaml) that shows the largest difference",
     )
+    parser.add_argument("--brief", action="store_true", help="the findings only, without the clauses")
+    parser.add_argument(
+        "--appendix",
+        metavar="NAME,NAME",
+        action="append",
+        default=[],
+        help=f"add appendices: all, or any of {', '.join(APPENDICES)}",
+    )
+    parser.add_argument(
+        "--decisions", metavar="FILE", type=Path, help="read this register of decisions (.xlsx), or start it"
+    )
+    parser.add_argument(
+        "--save-decisions",
+        metavar="FILE",
+        type=Path,
+        help="write the register anew, with the present findings",
+    )
     add_reading_options(parser)
     add_output_options(parser)
 
@@ -47,19 +69,39 @@ def run(arguments: Namespace) -> int:
             "--save-witness needs a quantity and a .yaml file",
             fix="Add --only NAME, and name the file FILE.yaml",
         )
+    appendices, (register, register_file) = appendices_named(arguments.appendix), _register(arguments)
     design = load_design(arguments.design, rule_sets[0].vocabulary) if arguments.design else None
     rule_sets = applying(rule_sets, [design]) if design else rule_sets
     ratings = rate_under(design, rule_sets) if design else []
     with terminal_progress() as progress:
         compared = RuleComparison(rule_sets, only, progress, may_fork=True)
-        make_document = cache(lambda: side_by_side(compared, ratings, for_terminal=not arguments.output))
-        if arguments.output or not arguments.json:
-            make_document()  # while the progress bar is up
-        data = comparison_data(compared, ratings)
+        brief = arguments.brief or not (arguments.output or only)  # a terminal shows no more
+        make_document = cache(
+            lambda: side_by_side(compared, ratings, brief=brief, appendices=appendices, register=register)
+        )
+        is_needed = arguments.output or not arguments.json  # and made while the progress bar is up
+        data = make_document().data if is_needed else comparison_data(compared, ratings, register)
+    if register is not None and register_file:
+        write_whole(register_file, register_workbook(compared, register))
+        note_input(register_file)
+        print(f"The register of decisions: {register_file.resolve()}", file=sys.stderr)
     if arguments.save_witness:
         _save_witness(compared, arguments.save_witness)
     deliver(arguments, data, make_document)
     return 0
+
+
+def _register(arguments: Namespace) -> tuple[Register | None, Path | None]:
+    """Return the register of decisions, and the file to write it to. No register is ever replaced."""
+    given, saved = arguments.decisions, arguments.save_decisions
+    for path in filter(None, (given, saved)):
+        check_name(path)
+    is_read = given is not None and (exists(given) or saved is not None)
+    register = Register.read(given) if is_read else Register() if given or saved else None
+    path = saved if is_read or saved else given
+    if path and (exists(path) or (arguments.output and arguments.output.resolve() == path.resolve())):
+        raise InputError("would be replaced, and its decisions lost", file=path, fix="Name a new file")
+    return register, path
 
 
 def _save_witness(compared: RuleComparison, path: Path) -> None:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from rulekit.compare.decisions import Register
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.design.loading import load_design
 from rulekit.evaluate.rating import rate_under
@@ -13,6 +14,7 @@ from rulekit.library.selection import select_rules
 from rulekit.report.document import Document
 from rulekit.report.study import Study, beside
 from rulekit.report.views.common import short_clause
+from rulekit.report.views.comparison.appendices import appendices_named
 from rulekit.report.views.comparison.progress import terminal_progress
 from rulekit.report.views.comparison.report import side_by_side
 
@@ -21,6 +23,9 @@ class Settings(Study):
     rules: Words
     design: str = ""
     readings: Words = ()
+    brief: bool = False
+    appendices: Words = ()
+    decisions: str = ""
 
 
 def document(study: Settings, folder: Path) -> Document:
@@ -28,10 +33,20 @@ def document(study: Settings, folder: Path) -> Document:
     design = load_design(beside(folder, study.design), rule_sets[0].vocabulary) if study.design else None
     rule_sets = applying(rule_sets, [design]) if design else rule_sets
     ratings = rate_under(design, rule_sets) if design else []
+    appendices = appendices_named(study.appendices)
+    register = Register.read(folder / study.decisions) if study.decisions else None
     with terminal_progress() as progress:
         compared = RuleComparison(rule_sets, progress=progress, may_fork=True)
         _check_names(study, compared)
-        return side_by_side(compared, ratings, study.topics, study.commentary, traced=True)
+        return side_by_side(
+            compared,
+            ratings,
+            study.topics,
+            study.commentary,
+            brief=study.brief,
+            appendices=appendices,
+            register=register,
+        )
 
 
 def _check_names(study: Settings, compared: RuleComparison) -> None:

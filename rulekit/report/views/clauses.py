@@ -49,7 +49,8 @@ def formula_block(definition: Definition, marked: Collection[Node] = ()) -> Bloc
         if whole := relation(definition, first):
             return Equation(None, whole, marked=marked)
         return Equation(left_side(definition), first.value, marked=marked)
-    return Cases(left_side(definition), list(_cases(definition, marked)))
+    is_solved = all(branch.equation for branch in definition.branches)
+    return Cases(None if is_solved else left_side(definition), list(_cases(definition, marked)))
 
 
 def _cases(definition: Definition, marked: Collection[Node]) -> Iterator[Case]:

@@ -201,6 +201,7 @@ class HtmlBlocks:
                 align=columns[index].align if cell.span == 1 and columns[index].align != "left" else "",
                 highlight=cell.highlight,
                 span=cell.span,
+                shade=cell.shade,
             )
             for index, cell in c.placed_cells(row, len(columns))
         ]

@@ -13,7 +13,7 @@ from rulekit.report.characters import missing_font
 from rulekit.report.logo import logo_size, picture_kind
 from rulekit.report.options import Options
 from rulekit.report.writers import content as c
-from rulekit.report.writers.outline import anchored, contents, page_runs
+from rulekit.report.writers.outline import Heading, anchored, contents, page_runs
 from rulekit.report.writers.templating import Templates, own_template
 from rulekit.report.writers.typst_blocks import LANDSCAPE_ROOM, TYPST, UPRIGHT_ROOM, Code, TypstBlocks
 
@@ -56,17 +56,21 @@ def _source(document: d.Document, options: Options) -> str:
         templates, anchors, ", ".join(f"'{name}'" for name in (_BUILT_IN_FONT, *_EAST_ASIAN_FONTS))
     )
     body, is_turned = [], False
+    depth = max((heading.level for heading in contents(blocks)), default=0)
     for wide, items in page_runs(blocks):
         if wide != is_turned:
             body.append(f"#set page(flipped: {str(wide).lower()})")
         is_turned = wide
-        body += ["#" + writer.block(item, LANDSCAPE_ROOM if wide else UPRIGHT_ROOM) for item in items]
+        for item in items:
+            if depth and isinstance(item, Heading) and item.anchor == document.contents_before:
+                body.append(f'#outline(title: "Contents", depth: {depth}, indent: 1.2em)')
+            body.append("#" + writer.block(item, LANDSCAPE_ROOM if wide else UPRIGHT_ROOM))
     return templates.page(
         cover=document.cover,
         logo=document.logo and f"logo.{picture_kind(document.logo)}",
         logo_width=logo_size(document.logo)[0] if document.logo else 0,
         details=writer.block(d.Facts(c.title_details(document)), UPRIGHT_ROOM),
-        contents_depth=max((heading.level for heading in contents(blocks)), default=0),
+        contents_depth=depth if document.contents_before == "" else 0,
         body=Code("\n".join(body)),
         fonts=(_BUILT_IN_FONT, *_EAST_ASIAN_FONTS),
         tones=c.TONE_COLOURS,

@@ -208,6 +208,8 @@ class TypstBlocks:
             )
             body = _sum([self.target(row.anchor), body]) if row.anchor and not index else body
             cells.append(
-                SimpleNamespace(body=body, span=cell.span, highlight=cell.highlight, bar=index in bars)
+                SimpleNamespace(
+                    body=body, span=cell.span, highlight=cell.highlight, bar=index in bars, shade=cell.shade
+                )
             )
         return SimpleNamespace(cells=cells, is_short=is_short(row, widths))

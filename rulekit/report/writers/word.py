@@ -34,19 +34,22 @@ def render(document: d.Document, options: Options) -> bytes:
     _header_and_footer(document, text)
     body = file.document.element.body
     upright = copy.deepcopy(body.sectPr)
-    headings = contents(blocks)
-    pages = [(False, _title(document, writer, _room(upright)) + _contents(headings, text, document.cover))]
+    headings = [] if document.contents_before is None else contents(blocks)
+    listed = {document.contents_before: _contents(headings, text, document.cover)}
+    pages = [(False, _title(document, writer, _room(upright)) + listed.get("", ""))]
     for wide, items in page_runs(blocks):
-        xml = "".join(writer.block(item, Place(_room(_page(upright, wide)))) for item in items)
+        place = Place(_room(_page(upright, wide)))
+        leading = (listed.get(item.anchor, "") if isinstance(item, Heading) else "" for item in items)
+        xml = "".join(lead + writer.block(item, place) for lead, item in zip(leading, items, strict=True))
         shares_first_page = len(pages) == 1 and not wide and not document.cover
         pages.append((wide, pages.pop()[1] + xml if shares_first_page else xml))
     body[:] = []
-    for place, (wide, xml) in enumerate(pages):
+    for number, (wide, xml) in enumerate(pages):
         body.extend(elements(xml))
         page = _page(upright, wide)
-        if place:
+        if number:
             page.titlePg_val = False
-        if place + 1 == len(pages):
+        if number + 1 == len(pages):
             body.append(page)
         else:
             (ending,) = elements(text.paragraph("", "TableGap"))

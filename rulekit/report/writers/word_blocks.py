@@ -127,7 +127,7 @@ class WordBlocks:
                     Place(
                         sum(widths[index : index + cell.span]), "TableText", columns[index].align, row.change
                     ),
-                    _BAR * (index in bars) + _TINT * cell.highlight,
+                    _BAR * (index in bars) + (shading(cell.shade) if cell.shade else _TINT * cell.highlight),
                     cell.span,
                     "" if index else row.anchor,
                 )

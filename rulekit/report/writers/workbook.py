@@ -30,6 +30,7 @@ _LOOKS: dict[str, dict[str, object]] = {
     "line": _LINE,
     "highlight": _LINE | {"bg_color": f"#{HIGHLIGHT}", "bold": True},
     "typed": _LINE | {"bg_color": "#E4EEF7", "font_color": "#0000C0"} | _RIGHT,
+    "entry": _LINE | {"bg_color": "#E4EEF7", "font_color": "#0000C0"},
     "figure": _LINE | {"bold": True} | _RIGHT,
     "utilisation": _LINE | {"bold": True, "num_format": "0.000"} | _RIGHT,
     "minor": _MINOR,

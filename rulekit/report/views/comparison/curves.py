@@ -1,32 +1,20 @@
 """Charts of the quantities that diverge, with the region shaded."""
 
-from collections.abc import Collection
+from collections.abc import Iterable, Iterator
 
 from rulekit.compare.curves import Curves, diverging_curves
-from rulekit.compare.side_by_side import RuleComparison
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.library.vocabulary import Vocabulary
 from rulekit.report.charts import Axis, Band, LineChart, Series
-from rulekit.report.document import Figure, Link, Section, Tags, Text
-from rulekit.report.prose import capital
-from rulekit.report.views import common
-from rulekit.report.views.comparison.matrix import by_topic
-from rulekit.report.views.naming import inputs_text, named, short_name
+from rulekit.report.document import Figure, Link, Section
+from rulekit.report.views.comparison.context import Context
+from rulekit.report.views.naming import inputs_text
 
 
-def curve_sections(compared: RuleComparison, topics: Collection[str]) -> list[Section]:
-    sections = [
-        Section(
-            capital(named(name, compared.vocabulary.entries[name])),
-            figures,
-            f"curves {name}",
-            Tags(title, differs=True),
-        )
-        for _, title, names in by_topic(compared, topics)
-        for name in names
-        if (figures := [_figure(compared, curves) for curves in diverging_curves(compared, name)])
-    ]
-    return [Section("Curves", sections, "curves", in_terminal=False)] if sections else []
+def curve_sections(context: Context, names: Iterable[str]) -> Iterator[Section]:
+    for name in names:
+        if figures := [_figure(context, curves) for curves in diverging_curves(context.compared, name)]:
+            yield Section(context.titled(name), figures, f"curves {name}")
 
 
 def _axis(name: str, vocabulary: Vocabulary) -> Axis:
@@ -37,28 +25,24 @@ def _axis(name: str, vocabulary: Vocabulary) -> Axis:
     )
 
 
-def _figure(compared: RuleComparison, curves: Curves) -> Figure:
-    rule_sets, vocabulary = compared.rule_sets, compared.vocabulary
+def _figure(context: Context, curves: Curves) -> Figure:
+    rule_sets, vocabulary = context.compared.rule_sets, context.compared.vocabulary
     series = [
         Series(
-            short_name(line.rule_set, rule_sets),
+            context.name(line.rule_set),
             [None if y is None else (x, y) for x, y in zip(curves.xs, line.values, strict=True)],
             line.indicative,
             rule_sets.index(line.rule_set),
         )
         for line in curves.lines
     ]
-    bands = [Band(low, high, "differs") for low, high in curves.diverging]
+    bands = [Band(low, high, context.label("curve_band")) for low, high in curves.diverging]
     chart = LineChart(_axis(curves.against, vocabulary), _axis(curves.quantity, vocabulary), series, bands)
-    case: Text = (
-        f" for {curves.case}"
-        if curves.case
-        else [" with ", inputs_text(curves.inputs, rule_sets[0])]
-        if curves.inputs
-        else ""
+    caption = context.say(
+        "curve",
+        subject=Link(context.titled(curves.quantity), curves.quantity),
+        against=context.symbol(curves.against),
+        case=curves.case,
+        inputs=inputs_text(curves.inputs, rule_sets[0]),
     )
-    subject = Link(capital(named(curves.quantity, vocabulary.entries[curves.quantity])), curves.quantity)
-    return Figure(
-        chart,
-        [subject, " against ", common.symbol(curves.against, vocabulary.entries[curves.against]), case, "."],
-    )
+    return Figure(chart, caption)

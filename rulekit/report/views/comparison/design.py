@@ -25,9 +25,8 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import series
 from rulekit.report.views import common
-from rulekit.report.views.naming import short_name
+from rulekit.report.views.comparison.context import Context
 from rulekit.report.views.rating import verdict_blocks
 
 _WORTH_A_ROW = 0.005
@@ -35,13 +34,16 @@ _WORTH_A_ROW = 0.005
 
 @dataclass(frozen=True)
 class RatedDesign:
+    context: Context
     ratings: Sequence[Rating]
 
     def name(self, rating: Rating) -> str:
-        return short_name(rating.rule_set, [rated.rule_set for rated in self.ratings])
+        return self.context.name(rating.rule_set)
 
     def _marked(self, rating: Rating, indicative: bool) -> str:
-        return f"{self.name(rating)} (indicative)".replace(") (", ", ") if indicative else self.name(rating)
+        return self.context.label(
+            "marked_indicative", rules=self.name(rating), indicative=indicative
+        ).replace(") (", ", ")
 
     @cached_property
     def limits(self) -> list[LoadLimit]:
@@ -52,44 +54,32 @@ class RatedDesign:
         ]
 
     def findings(self) -> list[Text]:
-        first = self.ratings[0]
-        words = {
-            "pass": "it passes",
-            "fail": "it fails",
-            "depends": "the verdict depends on an open range or reading",
-        }
+        say, first = self.context.say, self.ratings[0]
         groups: dict[str, list[Text]] = {}
         for rated in self.ratings:
-            verdict = words.get(str(rated.status), "there is no verdict")
-            groups.setdefault(verdict, []).append(self._marked(rated, rated.indicative))
-        verdicts = series(
-            ([f"{verdict} under ", series(names)] for verdict, names in groups.items()), "; ", "; "
-        )
-        sentences: list[Text] = [[Link(f"For “{first.design.name}”", "design"), ", ", verdicts, "."]]
+            status = str(rated.status) if rated.status in ("pass", "fail", "depends") else ""
+            groups.setdefault(status, []).append(self._marked(rated, rated.indicative))
+        verdicts = [say("design_verdict", status=status, rules=names) for status, names in groups.items()]
+        sentences = [say("design_verdicts", name=Link(f"“{first.design.name}”", "design"), verdicts=verdicts)]
         load = first.rule_set.quantity(first.rule_set.vocabulary.load)
-        allowed: list[Text] = [
-            [
-                Strong(f"{common.plain_digits(rounded_limit(limit.value))} {load.unit}".strip()),
-                f" under {self._marked(rated, limit.indicative)}",
-            ]
+        allowed = [
+            say(
+                "design_limit",
+                limit=f"{common.plain_digits(rounded_limit(limit.value))} {load.unit}".strip(),
+                rules=self._marked(rated, limit.indicative),
+            )
             for rated, limit in zip(self.ratings, self.limits, strict=False)
             if limit.value and load
         ]
-        if load and len(allowed) > 1:
-            ranged = " and at the lenient end of any range" * any(rated.ranges for rated in self.ratings)
-            sentences.append(
-                [
-                    f"The greatest {load.title.lower()} that its strength allows is ",
-                    series(allowed),
-                    f", by the readings in use{ranged}.",
-                ]
-            )
+        if len(allowed) > 1:
+            ranged = any(rated.ranges for rated in self.ratings)
+            sentences[0] = [sentences[0], " ", say("design_limits", limits=allowed, ranged=ranged)]
         return sentences
 
     def section(self) -> Section:
         first = self.ratings[0]
         blocks = [*verdict_blocks(self.ratings), *self._permissible_load(), *self._causes()]
-        return Section(f"What it does to the design: {first.design.name}", blocks, anchor="design")
+        return Section(self.context.label("design_section", name=first.design.name), blocks, anchor="design")
 
     def _columns(self, first: str, ratings: Sequence[Rating]) -> list[Column]:
         return [Column(first, 1.5), *(Column(self.name(rated), 1) for rated in ratings)]
@@ -121,12 +111,17 @@ class RatedDesign:
             for limit in self.limits
         )
         rows = [
-            Row([f"Greatest {load.title.lower()}", *map(greatest, self.limits)]),
-            Row([f"Against {self.name(first)}", *shares]),
-            Row(["Set by", *places]),
+            Row([self.context.say("greatest_load"), *map(greatest, self.limits)]),
+            Row([self.context.say("against_heading"), *shares]),
+            Row([self.context.say("set_by"), *places]),
         ]
-        caption = "Permissible load, solved through the whole chain of each rule set"
-        yield Table(self._columns("Permissible load", self.ratings), rows, caption, name="Permissible load")
+        caption = self.context.say("limits_caption")
+        yield Table(
+            self._columns(self.context.label("limits_heading"), self.ratings),
+            rows,
+            caption,
+            name="Permissible load",
+        )
 
     def _causes(self) -> Iterator[Block]:
         """Attribute each kind of check to its factors, in its most used part under the first rule set."""
@@ -148,12 +143,8 @@ class RatedDesign:
             and (table := self._cause_table(name, [attributed.get(name) for attributed in found]))
         ]
         if tables:
-            about = (
-                f"Each figure multiplies the utilisation under {self.name(first)}: above 1 is stricter. "
-                "A figure marked * rests on a stand-in. "
-                "Where rules are on different scales, only the ratio tells."
-            )
-            yield Section("Factor by factor", [Paragraph(about), *tables], in_terminal=False)
+            about = self.context.say("factors_note")
+            yield Section(self.context.label("factors"), [Paragraph(about), *tables], in_terminal=False)
 
     def _cause_table(self, check: str, attributions: Sequence[Attribution | None]) -> Table | None:
         first, *others = self.ratings
@@ -181,12 +172,12 @@ class RatedDesign:
                 common.symbol(name, quantity),
                 "  ",
                 common.titled(name, quantity),
-                Muted(" (its formula and scale)" * form),
+                Muted([" ", self.context.say("formula_and_scale")] if form else ""),
             ]
 
         def total(values: Iterator[float], item: Attribution | None) -> Text:
             product = math.prod(values)
-            return Num(product, f"{product:.3f}") if item else Muted("not rated")
+            return Num(product, f"{product:.3f}") if item else Muted(self.context.say("not_rated"))
 
         rows = [Row([label(name), *(cell(column.get(name)) for column in factors)]) for name in names]
         both = list(zip(factors, attributions, strict=True))
@@ -195,10 +186,10 @@ class RatedDesign:
                 total((cause.factor for key, cause in column.items() if key not in names), item)
                 for column, item in both
             )
-            rows.append(Row(["Smaller factors together", *rest]))
+            rows.append(Row([self.context.say("smaller_factors"), *rest]))
         whole = (
             Cell(Strong(total((cause.factor for cause in column.values()), item))) for column, item in both
         )
-        rows.append(Row([Strong("Ratio of the utilisations"), *whole]))
+        rows.append(Row([Strong(self.context.say("ratio_of_utilisations")), *whole]))
         title = common.titled(check, first.rule_set.quantity(check))
         return Table([Column(title, 2.6), *self._columns("", others)[1:]], rows, name=f"Causes {check}")

@@ -1,90 +1,121 @@
-"""The whole side-by-side report."""
+"""The comparison document: the summary, the findings, the clauses and any appendices."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
-from rulekit.compare.as_json import comparisons_json
-from rulekit.compare.background_process import in_background
-from rulekit.compare.case_tables import case_tables
-from rulekit.compare.result import Row
+from rulekit.compare.as_json import comparisons_json, finding_json, shortfalls_json
+from rulekit.compare.decisions import Register
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.design.model import Design
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.library.ruleset import RuleSet
-from rulekit.report.document import Block, Document, Section, Text
+from rulekit.report.document import Block, Document, Facts, Paragraph, Section, Text
 from rulekit.report.views import common
-from rulekit.report.views.comparison.curves import curve_sections
-from rulekit.report.views.comparison.design import RatedDesign
-from rulekit.report.views.comparison.findings import further_findings, leading_findings
-from rulekit.report.views.comparison.matrix import matrix_section, verdict_key
-from rulekit.report.views.comparison.topics import topic_sections
-from rulekit.report.views.defects import defects_section
-from rulekit.report.views.naming import short_name
-from rulekit.report.views.rating import inputs_tables
-from rulekit.report.views.rating_data import ratings_data
-from rulekit.report.views.traceability import traceability_section
+from rulekit.report.views.comparison.appendices import appendix
+from rulekit.report.views.comparison.clause_by_clause import clause_by_clause
+from rulekit.report.views.comparison.context import Context
+from rulekit.report.views.comparison.effects import lesser_sections, notable_section
+from rulekit.report.views.comparison.overview import causes_by_kind, summary
+from rulekit.report.views.comparison.panels import Panels
+from rulekit.report.views.comparison.provisions import provisions_section
+from rulekit.report.views.comparison.register import register_data, register_section
+from rulekit.report.views.comparison.shortfalls import minimum_sections
+
+_TERMS = ("stand_in", "not_established", "indicative", "sampled", "transcribed")
 
 
 def comparison_document(rule_sets: Sequence[RuleSet], design: Design | None = None) -> Document:
     return side_by_side(RuleComparison(rule_sets), rate_under(design, rule_sets) if design else ())
 
 
-def comparison_data(compared: RuleComparison, ratings: Sequence[Rating]) -> dict[str, object]:
+def comparison_data(
+    compared: RuleComparison, ratings: Sequence[Rating], register: Register | None = None
+) -> dict[str, object]:
     """Return the comparison as JSON data, with the `results` of a rating if there is a design."""
-    return {**comparisons_json(compared.against_first), **(ratings_data(ratings) if ratings else {})}
+    return _data(Context(compared, register), ratings)
+
+
+def _data(context: Context, ratings: Sequence[Rating]) -> dict[str, object]:
+    data = comparisons_json(context.compared.against_first)
+    data["findings"] = [finding_json(finding) for finding in context.findings]
+    data["shortfalls"] = [
+        item for comparison in context.compared.against_minimum for item in shortfalls_json(comparison)
+    ]
+    if context.register is not None:
+        data["decisions"] = list(register_data(context, context.register))
+    if ratings:
+        from rulekit.report.views.rating_data import ratings_data
+
+        data |= ratings_data(ratings)
+    return data
 
 
 def side_by_side(
     compared: RuleComparison,
     ratings: Sequence[Rating] = (),
-    topics: Collection[str] = (),
+    topics: Sequence[str] = (),
     commentary: Mapping[str, str] | None = None,
     *,
-    for_terminal: bool = False,
-    traced: bool = False,
+    brief: bool = False,
+    appendices: Sequence[str] = (),
+    register: Register | None = None,
 ) -> Document:
-    """Return the whole report. `ratings` are of one design; `topics` narrows all but the findings."""
-    rule_sets = compared.rule_sets
-
-    def side_work() -> tuple[list[list[Row]], list[Section]]:
-        makers = (defects_section, traceability_section) if traced else (defects_section,)
-        wanted = () if for_terminal or compared.only else makers
-        return compared.other_rows(), [make(rule_sets, topics) for make in wanted]
-
-    with in_background(side_work, compared.may_fork) as side_result:
-        tables = case_tables(compared)
-        rated = RatedDesign(ratings) if ratings else None
-        findings = [
-            leading_findings(compared, tables, rated.findings() if rated else (), design_first=bool(topics)),
-            *([rated.section()] if rated else []),
-            *further_findings(compared, tables),
+    """Return the document. `ratings` are of one design; `topics` narrows the clauses and the appendices."""
+    context = Context(compared, register, topics, commentary or {})
+    of_design, design_sections, inputs, details = _design_parts(context, ratings)
+    blocks: list[Block] = [
+        summary(context, of_design),
+        *notable_section(context),
+        *provisions_section(context),
+        *lesser_sections(context),
+        *minimum_sections(context),
+        *causes_by_kind(context),
+        *register_section(context),
+        *design_sections,
+    ]
+    panels = Panels(context, ratings)
+    if not brief or appendices:  # an appendix takes up what the clauses leave out
+        clauses = clause_by_clause(context, panels)
+        blocks += [] if brief else [clauses]
+    blocks += [section for name in appendices for section in appendix(context, name, panels)]
+    if brief:
+        blocks.append(Paragraph(context.say("terms_in_brief"), small=True))
+    else:
+        terms = Facts([(context.say(f"term_{term}"), context.say(f"meaning_{term}")) for term in _TERMS])
+        blocks += [
+            *inputs,
+            Section(context.label("terms"), [terms], "terms", in_terminal=False),
+            common.evidence_key(),
         ]
-        in_full = compared.only or not for_terminal
-        clauses = topic_sections(compared, ratings, topics, commentary or {}) if in_full else []
-        curves = [] if for_terminal else curve_sections(compared, topics)
-        other_rows, appendices = side_result()
-    matrix = matrix_section(compared, compared.all_pairs(other_rows), topics)
-    blocks: list[Block] = [*findings, *curves, matrix, *clauses, *appendices]
-    details: list[tuple[Text, Text]] = []
-    if ratings:
-        design = ratings[0].design
-        details = [("Rated", design.name), *common.design_details(design)]
-        blocks.append(
-            Section(
-                "Inputs of the design",
-                inputs_tables(design, compared.vocabulary),
-                "inputs",
-                in_terminal=False,
-            )
-        )
-    first, *others = (short_name(rule_set, rule_sets) for rule_set in rule_sets)
+    rule_sets = compared.rule_sets
     return Document(
-        f"{', '.join(others)} against {first}",
-        [*blocks, verdict_key(), common.evidence_key()],
-        subtitle=compared.vocabulary.title,
+        context.label("title", others=[context.name(rule_set) for rule_set in rule_sets[1:]]),
+        blocks,
+        subtitle=context.label("subtitle", subject=compared.vocabulary.title, edition=context.baseline.title),
         details=details,
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(rule_sets, [rating.design for rating in ratings[:1]]),
         live=list(ratings),
-        data=comparison_data(compared, ratings),
+        data=_data(context, ratings),
+        contents_before=None if brief or compared.only else "clauses",
+    )
+
+
+def _design_parts(
+    context: Context, ratings: Sequence[Rating]
+) -> tuple[list[Text], list[Section], list[Section], list[tuple[Text, Text]]]:
+    """Return a rated design's sentences for the summary, its section, its inputs and its details."""
+    if not ratings:
+        return [], [], [], []
+    from rulekit.report.views.comparison.design import RatedDesign
+    from rulekit.report.views.rating import inputs_tables
+
+    rated, design = RatedDesign(context, ratings), ratings[0].design
+    tables = inputs_tables(design, context.compared.vocabulary)
+    inputs = Section(context.label("design_inputs"), tables, "inputs", in_terminal=False)
+    return (
+        rated.findings(),
+        [rated.section()],
+        [inputs],
+        [(context.say("rated"), design.name), *common.design_details(design)],
     )
