@@ -6,7 +6,7 @@ from pathlib import Path
 import resvg_py
 
 from rulekit.report.characters import missing_font
-from rulekit.report.charts import Chart
+from rulekit.report.charts import Chart, Image
 from rulekit.report.charts.canvas import SANS, Canvas
 from rulekit.report.charts.svg import chart_svg
 
@@ -19,6 +19,8 @@ _ZOOM = 2.5  # about 270 dots an inch on the page
 
 def chart_png(chart: Chart) -> tuple[bytes, float, float]:
     """Return a chart as a picture, with its width and height before zooming."""
+    if isinstance(chart, Image):
+        return chart.content, chart.width, chart.height
     picture = chart_svg(chart, font=_FONTS)
     for letter in sorted({letter for letter in picture.text if letter >= _FIRST_UNUSUAL}):
         if letter.isalpha() and _drawn(letter) == _drawn(_IN_NO_FONT):

@@ -159,7 +159,11 @@ class BookJob:
 
     def replace(self, name: str, typed: str | None = None, page: str = "") -> None:
         """Use a typed formula in place of ours, or without one the formula that was read from the book."""
-        old, records = self.definition(name), self._replacement(name, typed, page)
+        old, found = self.definition(name), self.found(name)
+        is_taken = any("replace" in r and r["checked"]["by"] == "proof" for r in self._history(old.name))
+        if typed is None and is_taken and not (found and found.book_cases):
+            return
+        records = self._replacement(name, typed, page)
         rules = self._built([*self._new, *records])
         new = rules.definitions[old.name]
         before, after = case_stamps(old.entry), case_stamps(new.entry)

@@ -52,11 +52,8 @@ class Item:
 
 @dataclass(frozen=True)
 class Step:
+    title: str
     items: tuple[Item, ...]  # each before those that it uses
-
-    @property
-    def title(self) -> str:
-        return self.items[0].definition.entry.clause.title
 
     @property
     def clause(self) -> str:
@@ -80,8 +77,9 @@ def code_of(definition: Definition) -> str:
 
 
 def book_code(found: FormulaResult | None) -> str:
-    cases = found.book_cases if found else ()
-    return digest(case.model_dump_json(exclude={"reason"}) for case in cases)[:4] if cases else ""
+    if not found or found.result != Result.DIFFERS:
+        return ""
+    return digest(case.model_dump_json(exclude={"reason"}) for case in found.book_cases)[:4]
 
 
 def open_cases(definition: Definition) -> tuple[str, ...]:
@@ -124,7 +122,7 @@ def steps_left(
         place = places[step.items[0].definition.entry.id]
         return not differs, step.effect is None, -round(step.spread, 3), -round(step.effect or 0, 1), place
 
-    return sorted(_grouped(items), key=rank)
+    return sorted(_grouped(items, base), key=rank)
 
 
 def _in_use(rule_set: RuleSet) -> set[str]:
@@ -136,13 +134,21 @@ def _numbers(definition: Definition) -> set[str]:
     return {number.strip() for number in definition.entry.clause.clause.split(",")}
 
 
-def _grouped(items: Sequence[Item]) -> list[Step]:
-    """Join each intermediate value to the formulas of the same clause that use it."""
-    groups = {item.name: {item.name} for item in items}
-    for part in (item for item in items if not item.definition.quantity.headline):
-        for user in items:
-            if part.name in user.definition.uses and _numbers(part.definition) & _numbers(user.definition):
+def _grouped(items: Sequence[Item], base: RuleSet) -> list[Step]:
+    """Join each intermediate value to the formulas of the same clause that use it.
+
+    Settled formulas join too, so that a step keeps its title and does not fall apart as it is answered.
+    """
+    names = {item.name for item in items}
+    members = [d for d in reversed(list(base.definitions.values())) if d.name in names or open_cases(d)]
+    groups = {member.name: {member.name} for member in members}
+    for part in (member for member in members if not member.quantity.headline):
+        for user in members:
+            if part.name in user.uses and _numbers(part) & _numbers(user):
                 joined = groups[part.name] | groups[user.name]
                 groups |= dict.fromkeys(joined, joined)
-    members = dict.fromkeys(map(frozenset, groups.values()))
-    return [Step(tuple(item for item in items if item.name in names)) for names in members]
+    return [
+        Step(next(member for member in members if member.name in group).entry.clause.title, own)
+        for group in dict.fromkeys(map(frozenset, groups.values()))
+        if (own := tuple(item for item in items if item.name in group))
+    ]

@@ -1,0 +1,96 @@
+"""A clause in the words of the user's book, as it stands or with edits as tracked changes."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import groupby
+
+from rulekit.formula.tree import Comparison, Node
+from rulekit.library.ruleset import RuleSet
+from rulekit.library.source import Entry
+from rulekit.report import document as d
+from rulekit.report.views.clauses import formula_block
+from rulekit.report.wording import Wording
+from rulekit.review.book.matching.naming import Names
+from rulekit.review.book.maths.expressions import Unreadable, expression_of
+from rulekit.review.book.maths.joining import Notation, joined
+from rulekit.review.book.maths.latex import latex_marks
+from rulekit.review.book.maths.marks import EQUALS
+from rulekit.review.book.model import Book, BookClause, Equation, Passage, Picture, Piece
+
+say = Wording("book")
+Edits = Mapping[int, d.Text]  # what to show in place of a piece, by the piece's identity
+_SCRIPTS = {"sub": "_{}", "sup": "^{}", "": "{}"}
+
+
+class Quoter:
+    def __init__(self, rule_set: RuleSet, book: Book) -> None:
+        self.rule_set, self.book, self.names = rule_set, book, Names(rule_set)
+
+    @cached_property
+    def _notation(self) -> Notation:
+        return self.names.notation(self.rule_set.definitions.values())
+
+    @property
+    def files(self) -> list[str]:
+        return [file.name for file in self.book.files]
+
+    def clauses(self, entry: Entry) -> list[BookClause]:
+        return self.book.find(entry.via or entry.clause.clause)
+
+    def sides(self, equation: Equation) -> list[Node]:
+        """Return what stands between the equals signs, or nothing if any of it cannot be read."""
+        marks = joined(latex_marks(equation.latex), self._notation)
+        rows = (tuple(row) for is_sign, row in groupby(marks, lambda mark: mark == EQUALS) if not is_sign)
+        try:
+            return list(map(expression_of, rows))
+        except Unreadable:
+            return []
+
+    def shown(self, piece: Piece) -> d.Text:
+        if isinstance(piece, Picture):
+            return d.Muted(say("picture"))
+        if not isinstance(piece, Equation):
+            return _SCRIPTS[piece.script].format(piece.text)
+        sides = self.sides(piece)
+        return d.Math(equated(sides)) if sides else d.Code(piece.latex)
+
+    def quoted(self, clauses: Iterable[BookClause], edits: Edits | None = None) -> Iterator[d.Block]:
+        def text(pieces: Sequence[Piece]) -> d.Text:
+            return [(edits or {}).get(id(piece)) or self.shown(piece) for piece in pieces]
+
+        passages = (passage for clause in clauses for passage in clause.passages)
+        for is_table, run in groupby(passages, lambda passage: len(passage.cells) > 1):
+            if is_table:
+                rows = list(run)
+                width = max(len(row.cells) for row in rows)
+                head, *body = ([*map(text, row.cells), *[""] * (width - len(row.cells))] for row in rows)
+                yield d.Table(list(map(d.Column, head)), list(map(d.Row, body)))
+            else:
+                yield from (_paragraph(passage, text(passage.pieces)) for passage in run)
+
+
+def equated(sides: Sequence[Node]) -> Node:
+    return Comparison(("==",) * (len(sides) - 1), tuple(sides)) if len(sides) > 1 else sides[0]
+
+
+def _paragraph(passage: Passage, text: d.Text) -> d.Paragraph:
+    return d.Paragraph(d.Strong(text) if passage.is_heading else text)
+
+
+def wording_section(quoter: Quoter, names: Iterable[str]) -> d.Section:
+    """Return each clause that gives one of these quantities: our formulas beside the book's own words."""
+    wanted, definitions = set(names), quoter.rule_set.definitions.values()
+    entries = {id(item.entry): item for item in definitions if item.name in wanted and item.branches}
+    by_clause: dict[tuple[str, ...], list[Entry]] = {}
+    for entry in quoter.rule_set.source.entries:
+        if id(entry) in entries and not entry.manifest.shared:
+            numbers = tuple(clause.number for clause in quoter.clauses(entry))
+            by_clause.setdefault(numbers or (entry.clause.clause,), []).append(entry)
+    blocks: list[d.Block] = [d.Paragraph(say("wording_note", files=quoter.files), small=True)]
+    for numbers, own in by_clause.items():
+        quoted = list(quoter.quoted(quoter.clauses(own[0])))
+        absent = d.Paragraph(say("not_in_book", clause=numbers[0]))
+        formulas = [formula_block(entries[id(entry)]) for entry in own]
+        panels = [d.Panel(say("ours"), formulas), d.Panel(say("books"), quoted or [absent])]
+        blocks.append(d.Section(own[0].clause.clause, [d.SideBySide(panels)]))
+    return d.Section(say("wording_title", rules=quoter.rule_set.title), blocks)
