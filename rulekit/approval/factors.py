@@ -7,7 +7,7 @@ from fractions import Fraction
 from rulekit.approval.trials import bare
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import Lookup, number
-from rulekit.evaluate.value import Value
+from rulekit.evaluate.value import Value, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Binary, Call, Name, Node, Number, Unary, names
 from rulekit.library.evidence import Evidence, weakest
@@ -109,9 +109,14 @@ class _Reader:
             constant = size / shared_size ** float(1 / exponent)
             yield Multiplier("", constant, power, owner, Number(f"{constant:.5g}"), shared.evidence, form)
         else:
-            inner = list(self.inside(value, power, owner, form)) if _has_formula(value) else []
+            is_plain = _has_formula(value) and not self._is_over_load_cases(value)
+            inner = list(self.inside(value, power, owner, form)) if is_plain else []
             whole = Multiplier("", size, power, owner, tree, value.evidence, form)
             yield from inner if any(term.name for term in inner) else (whole,)
+
+    def _is_over_load_cases(self, value: Value) -> bool:
+        """Return whether a value comes from load cases, so that the design's own factors do not explain it."""
+        return any(used.terms for used in trace(value))
 
     def _alias(self, private: Value, part: str) -> tuple[Value, Fraction] | None:
         """Return a quantity of the vocabulary that is a constant times a power of this private one."""

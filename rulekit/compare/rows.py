@@ -9,6 +9,7 @@ from rulekit.analysis.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.findings import Findings
 from rulekit.compare.result import Row, Verdict
 from rulekit.compare.search.clause_pair import RuleSetPair, clause_pair, is_mirrored
+from rulekit.compare.search.load_cases import row_with_sums
 from rulekit.compare.search.measure import WITHIN_RANGE
 from rulekit.compare.search.survey import Survey, is_proved_within, survey
 from rulekit.formula.text import source_text
@@ -30,6 +31,8 @@ def shared_row(pair: RuleSetPair, name: str, brief: bool) -> Row:
     doubtful = any(meaning.doubt is not FALSE for both in meanings for meaning in both)
     if all((left.value, left.strict) == (right.value, right.strict) for left, right in meanings):
         return _with_remarks(pair, _with_equal_terms(pair, row, doubtful))
+    if any(clause.has_aggregate for side in (pair.left, pair.right) for clause in side.closure(name)):
+        return row_with_sums(pair, row)
     if brief and all(TRUE in (left.doubt, right.doubt) for left, right in meanings):
         return replace(row, method="not compared: a stand-in throughout")
     return _with_remarks(pair, _surveyed(pair, row, doubtful, brief))
@@ -107,11 +110,22 @@ def _with_remarks(pair: RuleSetPair, row: Row) -> Row:
         return replace(row, verdict=unknown, outcome=unknown, method=method, basis=None, scope=None)
     if row.beyond:
         row = replace(row, method=f"{row.method}; they differ outside the declared ranges")
+    tabled = [_under_a_load_table(side, row.quantity) for side in (pair.left, pair.right)]
+    if all(tabled) and tabled[0] != tabled[1]:
+        row = replace(row, method=f"{row.method}; their clauses for load cases differ, and are not compared")
     if _other_limits(pair.left, row.quantity) == _other_limits(pair.right, row.quantity):
         return row
     verdict = Verdict.EQUIVALENT if row.verdict.is_same else row.verdict
     method = f"{row.method}; their warnings or other limits differ, and are not compared"
     return replace(row, verdict=verdict, outcome=Verdict.EQUIVALENT, method=method)
+
+
+def _under_a_load_table(side: Inliner, name: str) -> set[str]:
+    """Return the fingerprints of the clauses that take the place of a check under a table of load cases."""
+    others = (
+        item.name for item in side.rule_set.definitions.values() if item.entry.clause.instead_of == name
+    )
+    return {clause.fingerprint for other in others for clause in side.closure(other) if clause.entry.via}
 
 
 def _writing(side: Inliner, name: str) -> list[str]:

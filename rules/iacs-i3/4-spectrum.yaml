@@ -11,8 +11,6 @@
       evidence: printed
       on_request: true
       reason: Ten blocks are the least that the text allows. More blocks are less conservative.
-  limits:
-    - {require: "n_bl >= 10", then: refer, message: UR I3 requires at least ten blocks.}
 
 - clause: I3.6.5.5.2
   title: Number of open-water cases
@@ -102,7 +100,10 @@
       readings:
         per-blade: {formula: "N_ice^(j_bl/n_bl) - N_ice^((j_bl - 1)/n_bl)", evidence: printed, on_request: true, reason: *blade}
         undivided: {formula: "N_blades^(j_bl/n_bl) - N_blades^((j_bl - 1)/n_bl)", evidence: printed, on_request: true, reason: *whole}
-  acknowledged: [{kind: jump, reason: "The first block holds all the cycles above its lower step, so its formula differs from the others."}]
+  acknowledged:
+    - {kind: jump, reason: &first "The first block holds all the cycles above its lower step, so its formula differs from the others."}
+    - {kind: jump, reading: per-blade, reason: *first}
+    - {kind: jump, reading: undivided, reason: *first}
 
 - clause: I3.6.5.5.2
   title: Propeller speed in ice
