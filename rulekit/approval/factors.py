@@ -115,7 +115,7 @@ class _Reader:
             yield from inner if any(term.name for term in inner) else (whole,)
 
     def _is_over_load_cases(self, value: Value) -> bool:
-        """Return whether a value comes from load cases, so that the design's own factors do not explain it."""
+        """Return whether a value comes from load cases, which the design's own factors do not explain."""
         return any(used.terms for used in trace(value))
 
     def _alias(self, private: Value, part: str) -> tuple[Value, Fraction] | None:

@@ -1,6 +1,5 @@
 """Evaluates the clauses of one rule set for one design, each on demand and once."""
 
-from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -36,6 +35,8 @@ _PLAIN = Variation()
 
 class Evaluation:
     """`supplied` holds inputs and given values by full name; any of them replaces its clause."""
+
+    course = 0  # the same in load cases that took the same case of each clause, with as many notes
 
     def __init__(self, rule_set: RuleSet, supplied: Mapping[str, Scalar]) -> None:
         self.rule_set = rule_set.for_load_table if rule_set.vocabulary.table_input in supplied else rule_set
@@ -89,6 +90,7 @@ class Evaluation:
             case = self._cases[number] = _LoadCase.of(self, number)
             if self._earlier and (before := self._earlier[0]._cases.get(number)):
                 case._keep(before, self._earlier[1])
+                case.course = before.course
         return self._cases[number]
 
     def load_cases(self) -> list["Evaluation"] | Stop:
@@ -112,11 +114,6 @@ class Evaluation:
         replaced += table.names if isinstance(table, Rows) else ()
         anew = rule_set.within_a_case(*(Reference.of(name).name for name in replaced))
         return describing, anew - describing
-
-    def course(self) -> frozenset[tuple[str, str, int]]:
-        """Return the case of each clause that has been used so far, with the number of its notes."""
-        worked = self._values.items()
-        return frozenset((name, value.branch.key, len(value.notes)) for name, value in worked if value.branch)
 
     def _shown(self, name: str) -> str:
         return name
@@ -200,7 +197,7 @@ class _LoadCase(Evaluation):
         row: Mapping[str, float],
         taken: Mapping[str, str],
     ) -> None:
-        super().__init__(outer.rule_set, ChainMap(row, outer.supplied))  # type: ignore[arg-type]
+        super().__init__(outer.rule_set, {**outer.supplied, **row})
         self._variations = outer._variations
         self._outer, self._number, self._own, self._row, self._taken = outer, number, own, row, taken
 
@@ -222,15 +219,21 @@ class _LoadCase(Evaluation):
     def _design(self) -> Evaluation:
         return self._outer._design
 
+    def __getitem__(self, name: str) -> Value:
+        is_own = name in self._values or Reference.of(name).name in self._own or name[-1] == "]"
+        return super().__getitem__(name) if is_own else self._outer[name]
+
     def _evaluate(self, name: str) -> Value:
-        if Reference.of(name).name not in self._own:
-            return self._outer[name]
         if name in self._row:
             return Value(self._shown(name), self._row[name])
         if name in self._taken:
             source = self._outer[self._taken[name]]
             return Value(self._shown(name), source.value, source.evidence, source.stop, inputs=(source,))
-        return self._outer[name] if name in self._outer.supplied else super()._evaluate(name)
+        if name in self._outer.supplied:
+            return self._outer[name]
+        value = super()._evaluate(name)
+        self.course = hash((self.course, name, value.branch and value.branch.key, len(value.notes)))
+        return value
 
 
 def _missing(name: str) -> Value:

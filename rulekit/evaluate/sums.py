@@ -1,7 +1,7 @@
 """Works out `sum` and `highest` over the load cases of one design, and solves equations that hold them."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -18,11 +18,11 @@ _HUGE = 1e300  # stands for a term that overflows, far from any solution
 
 
 class Evaluator(Protocol):
+    course: int
+
     def lookup(self, part: str) -> Lookup: ...
 
     def load_cases(self) -> Sequence["Evaluator"] | Stop: ...
-
-    def course(self) -> Hashable: ...
 
 
 class _Terms:
@@ -75,12 +75,12 @@ class _Terms:
         terms = [] if self.stop else self.terms(guess)
         total = self.total(terms) if terms else math.nan
         stop = self.stop or (None if abs(total) < _HUGE else NO_REAL_VALUE)
-        by_course: dict[Hashable, int] = {}
+        by_course: dict[int, int] = {}
         for at in sorted(range(len(terms)), key=lambda at: -terms[at]) or (
             *self._stopped,
             *range(len(self._cases)),
         ):
-            by_course.setdefault(self._cases[at].course(), at)
+            by_course.setdefault(self._cases[at].course, at)
         used = (
             self._count,
             *dict.fromkeys(value for at in by_course.values() for value in self._operands[at]),

@@ -98,6 +98,7 @@ class Highest(ExprWithIntLimits):  # type: ignore[misc]
 
     def __new__(cls, term: Expression, limits: Expression) -> "Highest":
         made: Highest = sympy.Expr.__new__(cls, term, sympy.Tuple(*limits))
+        made.is_commutative = True
         return made
 
     def doit(self, **hints: Any) -> Expression:

@@ -14,10 +14,8 @@ from rulekit.report.views.rating_data import rating_data
 
 def seconds(folder, count):
     draw, path = random.Random(count), folder / f"{count}.yaml"
-    rows = (
-        f"  - {{P: {draw.uniform(300, 3000):.1f}, n_1: {draw.uniform(500, 1000):.1f}, hours: {60_000 / count}}}\n"
-        for _ in range(count)
-    )
+    row = "  - {{P: {:.1f}, n_1: {:.1f}, hours: {}}}\n"
+    rows = (row.format(draw.uniform(300, 3000), draw.uniform(500, 1000), 6e4 / count) for _ in range(count))
     path.write_text((EXAMPLES / "tug.yaml").read_text(encoding="utf-8") + "spectrum:\n" + "".join(rows))
     start = time.process_time()
     rating_data(rate_design(load_design(path), load_rules("iacs-m56")))

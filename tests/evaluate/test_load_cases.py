@@ -48,7 +48,10 @@ CLAUSES = """
     - {when: "F < 50", value: "F/area", readings: {high: "max(F, 2*F - 40)/area"}}
     - {when: "F < 90", value: "1.1*F/area", evidence: reconstructed, reason: Lost.}
 - {clause: "4", title: Wear, defines: wear, formula: "WEAR"}
-- {clause: "5", title: Reserve, defines: reserve, solve: {equation: "sum(lifts*(reserve*s)^3) == 1e6", start: "1/highest(s)"}}
+- clause: "5"
+  title: Reserve
+  defines: reserve
+  solve: {equation: "sum(lifts*(reserve*s)^3) == 1e6", start: "1/highest(s)"}
 - {clause: "6", title: Life, check: life, demand: "1", limit: reserve}
 """
 

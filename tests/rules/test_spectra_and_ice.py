@@ -23,6 +23,7 @@ from rulekit.web.opening import open_designs
 
 TAKE_A_SPECTRUM = ("iacs-m56", "classnk", "kr", "ccs-inland")
 CHECKS = [f"{gear}.{check}" for check in ("pitting", "bending") for gear in ("pinion", "wheel")]
+FACTORS = ("sigma_H", "sigma_F", "Z_L", "Z_v", "Z_R", "Y_d", "Y_S", "Y_deltarelT", "Y_RrelT", "Y_X")
 BINS = [{"P": 3600, "n_1": 1000, "hours": 200}, {"P": 2500, "n_1": 900.5, "hours": 8000}]
 STEELS = [
     {},
@@ -78,8 +79,7 @@ def safety_factors(bins):
     for name in CHECKS:
         gear, curves = name.partition(".")[0], []
         for point, (*_, of_pinion, of_wheel) in zip(points, bins, strict=True):
-            of = {key: point[rules.resolve(key, gear)].number for key in (
-                "sigma_H", "sigma_F", "Z_L", "Z_v", "Z_R", "Y_d", "Y_S", "Y_deltarelT", "Y_RrelT", "Y_X")}  # fmt: skip
+            of = {key: point[rules.resolve(key, gear)].number for key in FACTORS}
             flank = of["sigma_H"], 1500 * of["Z_L"] * of["Z_v"] * of["Z_R"], 2400, 1e5, 5e7
             reference = 1000 * of["Y_d"] * of["Y_deltarelT"] * of["Y_RrelT"] * of["Y_X"]
             root = of["sigma_F"], reference, 2500 * of["Y_d"] * (0.44 * of["Y_S"] + 0.12), 1e3, 3e6
@@ -226,7 +226,7 @@ def test_batch_never_rates_without_the_ice_or_the_spectrum():
         "spectrum": [None, None, 2],
     }
     for batch in (
-        rulekit.batch(columns, rules=rule_sets),
+        rulekit.rate_many(columns, rules=rule_sets),
         rate_designs([design(), design("tug-ice"), design(spectrum=BINS)], rule_sets),
     ):
         assert list(batch.errors) == [2]

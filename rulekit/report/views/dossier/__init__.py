@@ -7,6 +7,7 @@ from rulekit.approval.approval import Approval
 from rulekit.approval.detail import members_in_detail
 from rulekit.approval.sweeps import Sweep
 from rulekit.design.members import Member
+from rulekit.evaluate.rating import Rating
 from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
 from rulekit.report.prose import listed
 from rulekit.report.views import common
@@ -21,6 +22,7 @@ from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
 from rulekit.report.views.dossier.summary import NOT_APPROVAL, margins, summary
 from rulekit.report.views.dossier.sweeps import sweep_section
+from rulekit.report.views.load_cases import load_case_sections
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
 from rulekit.report.views.rating import factor_tables, inputs_tables, other_commentary
 
@@ -96,12 +98,17 @@ def _inputs(approval: Approval) -> list[Section]:
     return sections
 
 
+def _steps(rating: Rating) -> list[Block]:
+    steps: list[Block] = [calculation_table(rating), *substitute_sections(rating)]
+    return [Section("Steps, with those of one load case", steps)] if rating.has_load_cases else steps
+
+
 def _calculation(approval: Approval, rules: int) -> Section:
     verdict = approval.verdicts[rules]
     verdict, rule_set = verdict.of_members(members_in_detail([verdict])), verdict.rule_set
     lead = Paragraph(" ".join(filter(None, (common.citation(rule_set) + ".", rule_set.manifest.note))))
     tables = _by_member(
         [member for member, _ in verdict.members],
-        [[calculation_table(rating), *substitute_sections(rating)] for _, rating in verdict.members],
+        [[*load_case_sections([rating]), *_steps(rating)] for _, rating in verdict.members],
     )
     return Section(f"Calculation to {rule_set.title}", [lead, *tables], new_page=True, in_terminal=False)
