@@ -2,6 +2,7 @@
   title: Application factor
   summary: Overloads from outside the gearing. KR may accept a calculated or measured value in place of the table.
   source: {table: Table 1}
+  obligation: {level: may, to: find K_A by measurement or analysis if KR agrees}
   defines: K_A
   cases:
     - {when: "service == main_propulsion and prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
@@ -20,6 +21,7 @@
   title: Load sharing factor
   summary: The table covers planetary gears only. A single load path is taken as 1. KR may accept a calculated or measured value.
   source: {table: Table 2}
+  obligation: {level: may, to: find K_γ by measurement or analysis if KR agrees}
   defines: K_gamma
   cases:
     - {when: "planets <= 3", value: "1.0"}

@@ -92,6 +92,7 @@
   title: Endurance limit of the softer gear
   summary: The annex allows the three film factors of a pair to be those of its softer material. rulekit takes the lower endurance limit for both gears.
   topic: pitting
+  obligation: {level: may, to: find the three film factors for the softer gear}
   defines: sigma_Hlim_soft
   unit: N/mm²
   formula: "min(pinion.sigma_Hlim, wheel.sigma_Hlim)"
@@ -189,6 +190,7 @@
 
 - clause: "6(11)"
   title: Size factor for contact stress
+  obligation: {level: should, to: lower Z_X for a shallow case}
   defines: Z_X
   cases:
     - {when: "surface_hardened and shallow_case", refer: "KR's annex wants a size factor below 1 for a shallow case, and gives no figure. Agree one and give Z_X.", favourable: "1"}
@@ -197,6 +199,7 @@
 - clause: "6(12)"
   title: Safety factor for contact stress
   summary: KR may accept another value on the strength of calculations or measurements.
+  obligation: {level: must, to: use these values unless KR accepts others}
   defines: S_H
   cases:
     - {when: "service == main_propulsion", value: "1.20"}

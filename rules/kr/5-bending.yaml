@@ -1,5 +1,6 @@
 - clause: "7(1)(A)"
   title: Root stress
+  obligation: {level: should, to: confirm the result by experience at large angles}
   defines: sigma_F
   formula: "F_t/(b_F*m_n)*Y_F*Y_S*Y_beta*Y_B*Y_DT*K_A*K_gamma*K_V*K_Falpha*K_Fbeta"
   limits:
@@ -70,6 +71,7 @@
   title: Critically loaded thin rims
   summary: Where the loading is critical, a fuller analysis should replace the rim thickness factor.
   topic: root
+  obligation: {level: should, to: analyse a critically loaded thin rim more fully}
   requirement: thin_rim_analysis
   applies: "given(s_R)"
 
@@ -108,6 +110,7 @@
       message: KR's figures for the design factor exclude a shrink fit. Submit a calculation to KR, and give Y_d.
       estimate: {basis: "Y_d of the same gear without a shrink fit; an agreed value may be lower"}
       favourable: "Y_d"
+    - {require: "not shrunk_on", then: agree, message: KR must accept the calculation of the design factor for a shrink fit.}
 
 - clause: "7(9)"
   id: root_life_method
@@ -216,6 +219,7 @@
 - clause: "7(13)"
   title: Safety factor for root stress
   summary: KR may accept another value on the strength of calculations or data.
+  obligation: {level: must, to: use these values unless KR accepts others}
   defines: S_F
   cases:
     - {when: "service == main_propulsion", value: "1.55"}

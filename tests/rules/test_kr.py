@@ -6,6 +6,8 @@ import pytest
 
 import rulekit
 from rulekit.approval.attribution import attribute
+from rulekit.compare.provisions import provisions_of
+from rulekit.compare.search.clause_pair import RuleSetPair
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import load_rules
@@ -45,6 +47,14 @@ def test_the_comparison_finds_where_only_one_text_gives_a_value():
     assert {(gap.kind, gap.witness.inputs["pinion.q_s"]) for gap in gaps["Y_S"]} == {("only_left", 8)}
     assert {(gap.kind, gap.witness.inputs["pinion.shrunk_on"]) for gap in gaps["Y_d"]} == {
         ("only_left", True)
+    }
+
+
+def test_the_comparison_finds_the_scope_and_what_is_obligatory():
+    pair = RuleSetPair(*select_rules("iacs-m56,kr"))
+    assert {(provision.kind, provision.name) for provision in provisions_of(pair)} == {
+        ("scope", "field_of_application"),
+        *(("obligation", name) for name in ("K_A", "K_gamma", "S_H", "S_F")),
     }
 
 
