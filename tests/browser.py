@@ -23,14 +23,33 @@ def chromium():
         yield driver.chromium.launch(executable_path=chromium_path(), args=QUIET)
 
 
+class Server:
+    """`rulekit serve`, started as a user starts it. It starts again on the same port."""
+
+    def __init__(self, *arguments, cwd=None):
+        self.arguments, self.cwd, self.port = list(map(str, arguments)), cwd, "0"
+
+    def start(self):
+        command = [sys.executable, "-m", "rulekit", "serve", *self.arguments, "--port", self.port]
+        self.process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=self.cwd)
+        words = self.process.stdout.readline().split()
+        self.address = next(word for word in words if word.startswith("http")).rstrip("/")
+        self.port = self.address.rpartition(":")[2]
+        return self
+
+    def kill(self, *_):
+        self.process.kill()
+        self.process.communicate()
+
+    def restart(self):
+        self.kill()
+        self.start()
+
+    __enter__, __exit__ = start, kill
+
+
 @contextmanager
 def workbench(folder=None):
-    """The address of `rulekit serve`, started as a user starts it."""
-    command = [sys.executable, "-m", "rulekit", "serve", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=folder) as server:
-        try:
-            yield next(word for word in server.stdout.readline().split() if word.startswith("http")).rstrip(
-                "/"
-            )
-        finally:
-            server.terminate()
+    """The address of a workbench without a project."""
+    with Server(cwd=folder) as server:
+        yield server.address

@@ -33,6 +33,10 @@ def note_input(path: Path) -> None:
         inputs.update(dict.fromkeys(_identities(path), path))
 
 
+def inputs_read() -> set[Path]:
+    return set((_inputs.get() or {}).values())
+
+
 def refuse_replacing_input(path: Path) -> None:
     inputs, fix = _inputs.get() or {}, "Write to another file"
     for identity in _identities(path):

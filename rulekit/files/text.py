@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from rulekit.files.code_pages import likeliest_code_page
+from rulekit.files.confinement import refuse_outside
 from rulekit.files.errors import InputError
 from rulekit.files.inputs import note_input
 
@@ -29,6 +30,7 @@ class Encoding:
 
 def open_binary(path: Path) -> BinaryIO:
     """Open a user's file. Every reader starts here, which keeps outputs from replacing the file."""
+    refuse_outside(path)
     note_input(path)
     try:
         return path.open("rb")

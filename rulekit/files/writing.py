@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from rulekit.files.confinement import refuse_outside
 from rulekit.files.errors import InputError
 from rulekit.files.inputs import refuse_replacing_input
 
@@ -20,6 +21,7 @@ def whole_file(path: Path, *, updating: bool = False) -> Iterator[BinaryIO]:
 
     An input is refused, unless the very job is `updating` that file.
     """
+    refuse_outside(path, writing=True)
     if not updating:
         refuse_replacing_input(path)
     try:

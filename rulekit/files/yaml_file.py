@@ -48,7 +48,7 @@ def read_yaml(path: Path) -> YamlFile:
 def parse_yaml(text: str, file: str) -> YamlFile:
     document = YamlFile(file)
     try:
-        _Builder(document, yaml.parse(_plainly_spaced(text), Loader=_LOADER)).run()
+        _Builder(document, yaml.parse(plainly_spaced(text), Loader=_LOADER)).run()
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         if "nesting depth" in str(error):  # the scanner reads ahead, and has a limit of its own
@@ -62,7 +62,7 @@ def parse_yaml(text: str, file: str) -> YamlFile:
     return document
 
 
-def _plainly_spaced(text: str) -> str:
+def plainly_spaced(text: str) -> str:
     """Return the text with plain spaces in its indents and after its keys.
 
     Tabs become spaces only where no line is indented with spaces, so that their width cannot matter.

@@ -1,9 +1,13 @@
 """Keeps other sites out: a page elsewhere could otherwise drive a server on the user's own machine."""
 
 import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
 
 from flask import Flask, Response, abort, request
 
+from rulekit.files.confinement import confined_to
 from rulekit.files.text import MAX_TEXT_BYTES
 
 MAX_UPLOAD = MAX_TEXT_BYTES
@@ -20,9 +24,20 @@ REPORT_POLICY = (
 
 
 def guard(app: Flask) -> None:
-    app.config.update(MAX_CONTENT_LENGTH=MAX_UPLOAD)
+    app.config.update(MAX_CONTENT_LENGTH=MAX_UPLOAD, MAX_FORM_PARTS=20_000)
     app.before_request(_refuse_strangers)
     app.after_request(_restrict)
+
+
+def confine(app: Flask, folder: Path, also_read: Sequence[Path]) -> None:
+    """Keep every request inside the project's folder."""
+    answer = app.wsgi_app
+
+    def confined(environ: Any, start_response: Any) -> Any:
+        with confined_to(folder, also_read):
+            return answer(environ, start_response)
+
+    app.wsgi_app = confined  # type: ignore[method-assign]
 
 
 def _refuse_strangers() -> None:

@@ -1,5 +1,6 @@
 """What the pages send back: messages and files."""
 
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -12,6 +13,7 @@ from rulekit.files.errors import InputError
 from rulekit.report import output
 from rulekit.report.document import Document
 from rulekit.version import stamped
+from rulekit.web.saving import open_project
 from rulekit.web.shelf import pick
 
 FORMAT_TITLES = {
@@ -36,6 +38,12 @@ class FieldErrors(Exception):
 def message(error: InputError) -> str:
     """Return an error's message without its place, for showing at a field."""
     return sentence(str(InputError(error.problem, fix=error.fix)))
+
+
+def local(text: str) -> str:
+    """Return a message with the project's files named from its folder."""
+    opened = open_project()
+    return text.replace(f"{opened.folder}{os.sep}", "") if opened else text
 
 
 def sentence(text: str) -> str:

@@ -1,11 +1,12 @@
 """All that a request may name. A name is looked up here, and never taken for a path."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
-from flask import current_app
+from flask import current_app, g
 
 from rulekit.approval.approval import societies
 from rulekit.files.bundled import RULES
@@ -25,6 +26,7 @@ from rulekit.library.selection import current_ids, select_rules
 from rulekit.library.vocabulary import Quantity, Vocabulary, load_vocabulary
 from rulekit.report.study import bundled_studies
 from rulekit.report.views.holdings import example_designs
+from rulekit.web.project_rules import OwnRules
 
 T = TypeVar("T")
 MAIN_STUDY = "four-way"
@@ -34,6 +36,7 @@ class Shelf:
     def __init__(self, own: Sequence[str] = ()) -> None:
         """`own` are rule sets named on the command line. On another subject, they are all that is offered."""
         self._added = added = select_rules(own) if own else []
+        self.folders = [held for rules in added for held in (rules.source.folder, rules.vocabulary.folder)]
         self.vocabulary = added[0].vocabulary if added else load_vocabulary()
         is_bundled_subject = self.vocabulary.id == load_vocabulary().id
         default = load_vocabulary().default_rules
@@ -59,6 +62,36 @@ class Shelf:
         self.main = list(newest)
         self.first_design = _first_design(self.studies)
         self.first_chosen = societies() if published else self.main
+        self.own: dict[str, OwnRules] = {}  # the project's rule sets, by their names in `rules`
+        self.problems: dict[str, str] = {}  # why a file of the project is not among them
+
+    @lru_cache(maxsize=1)  # noqa: B019
+    def with_project(self, found: tuple[OwnRules, ...]) -> "Shelf":
+        """Return a shelf that offers a project's rule sets too."""
+        offered = copy(self)
+        offered.rules, offered.own, offered.problems = dict(self.rules), {}, {}
+        for own in found:
+            if problem := own.problem or offered._obstacle(own):
+                offered.problems[own.file] = problem
+            elif own.rule_set:
+                offered.rules[own.rule_set.name], offered.own[own.rule_set.name] = own.rule_set, own
+        return offered
+
+    def _obstacle(self, own: OwnRules) -> str:
+        assert own.rule_set
+        name = own.rule_set.name
+        if own.rule_set.vocabulary.id != self.vocabulary.id:
+            return "It is on another subject than the rule sets of this workbench."
+        if name in self.own or name in self.shipped:
+            holder = self.own[name].file if name in self.own else "a rule set of rulekit"
+            return f"Its short name, '{name}', is also that of {holder}. Give it another."
+        return ""
+
+    def name_of(self, file: str) -> str:
+        """Return the name under which a project's draft, book check or rule set is offered."""
+        if file in self.problems:
+            raise InputError(self.problems[file])
+        return pick({own.file: name for name, own in self.own.items()}, file, "rule set")
 
     @property
     def comparable(self) -> dict[str, Quantity]:
@@ -71,7 +104,7 @@ class Shelf:
     def further(self) -> list[str]:
         """The older editions and the example drafts that are offered too."""
         refs = {self.rules[name].ref for name in self.main}
-        return [name for name, rule_set in self.rules.items() if rule_set.ref not in refs]
+        return [name for name, held in self.rules.items() if held.ref not in refs and name not in self.own]
 
     def vocabulary_with(self, names: Iterable[str]) -> Vocabulary:
         """Return the vocabulary with what these rule sets, and those of the command line, add."""
@@ -110,5 +143,9 @@ def pick(offered: Mapping[str, T], name: str, kind: str) -> T:
 
 
 def shelf() -> Shelf:
-    found: Shelf = current_app.extensions["shelf"]
+    """Return the shelf of this request, with the project's rule sets as their files now stand."""
+    if "shelf" not in g:
+        fixed, own = current_app.extensions["shelf"], current_app.extensions["project_rules"]
+        g.shelf = fixed.with_project(own.current()) if own else fixed
+    found: Shelf = g.shelf
     return found

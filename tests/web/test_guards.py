@@ -65,7 +65,7 @@ def test_only_its_own_assets_are_served(client):
 def test_it_listens_on_loopback_only():
     server = open_server(0)
     assert server.socket.getsockname()[0] == "127.0.0.1"
-    server.server_close()
+    server.close()
 
 
 def test_a_port_in_use_gets_one_message():

@@ -3,9 +3,12 @@
 export const find = (selector, within = document) => within.querySelector(selector);
 export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
+export const inProject = Boolean(document.body.dataset.project);
+
 class Refusal extends Error {
-  constructor({ message, errors = {} }) {
+  constructor({ message, errors = {} }, status = 0) {
     super(message);
+    this.status = status;
     this.errors = errors;
   }
 }
@@ -21,9 +24,9 @@ export function formData(...sources) {
 
 async function send(address, body) {
   const response = await fetch(address, { method: "POST", body }).catch(() => {
-    throw new Refusal({ message: "The workbench does not answer. Is 'rulekit serve' still running?" });
+    throw new Refusal({ message: "The workbench does not answer. Start it again." });
   });
-  if (!response.ok) throw new Refusal(await response.json());
+  if (!response.ok) throw new Refusal(await response.json().catch(() => ({ message: response.statusText })), response.status);
   return response;
 }
 
@@ -91,6 +94,7 @@ export function store(name) {
   const key = `rulekit.1.${document.body.dataset.subject}.${name}`;
   return {
     read: () => JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key)),
+    shared: () => JSON.parse(localStorage.getItem(key)),
     write(value) {
       try {
         for (const storage of [sessionStorage, localStorage]) storage.setItem(key, JSON.stringify(value));
