@@ -89,7 +89,9 @@ class Approval:
     @property
     def searched(self) -> list[Verdict]:
         """The verdicts that remedies are sought for. One that lacks an input does not hold up the others."""
-        return [verdict for verdict in self.counted if verdict.status != Status.MISSING_INPUT] or self.counted
+        return [
+            verdict for verdict in self.counted if verdict.rated_status != Status.MISSING_INPUT
+        ] or self.counted
 
     @property
     def status(self) -> Status:
@@ -146,7 +148,7 @@ class Approval:
     def unlimited(self) -> list[Verdict]:
         """The verdicts that state no limit for want of an input or a value, where others state one."""
         places = [place for place in self._most_generous if self.allowances[place].limit.value is None]
-        unrated = [self.verdicts[place] for place in places if self.verdicts[place].status in _UNRATED]
+        unrated = [self.verdicts[place] for place in places if self.verdicts[place].rated_status in _UNRATED]
         return unrated if len(unrated) < len(self.groups) else []
 
     @cached_property

@@ -44,7 +44,7 @@ class Capacity:
 
 def capacities(family: Family, rule_sets: Sequence[RuleSet]) -> list[Capacity]:
     """Return the cells by rule set, then by ratio, then by speed."""
-    cells = []
+    cells: list[Capacity] = []
     for rule_set in applying(rule_sets, family.base.designs):
         for variant in family.variants:
             try:

@@ -28,7 +28,8 @@ class Member:
     def loaded(self, name: str, value: float) -> dict[str, Scalar]:
         """Return the inputs to enter for another value of its load."""
         inputs = self.design.inputs
-        return {name: value} | {key: float(inputs[key]) * value / float(inputs[name]) for key in self.scaled}
+        grown = {key: float(inputs[key]) * value / float(inputs[name]) for key in self.scaled}
+        return {name: value, **grown}
 
     def key(self, name: str) -> str:
         return self.keys.get(name, name)

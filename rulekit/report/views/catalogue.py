@@ -15,7 +15,6 @@ from rulekit.report.document import (
     Column,
     Document,
     Figure,
-    Group,
     Muted,
     Num,
     Paragraph,
@@ -49,7 +48,11 @@ def catalogue(family: Family, cells: Sequence[Capacity]) -> Document:
     notes = list(dict.fromkeys(note for cell in cells for note in _notes(cell)))
     load = load_of(rule_sets)
     heading = with_unit(f"Maximum input {load.title.lower()}", load.unit)
-    columns = [Column("Ratio", 0.8), *(Column(f"{speed:.10g} rpm", 1, "right") for speed in family.speeds)]
+    columns = [
+        Column("Rules", 1.4),
+        Column("Ratio", 0.6, "right"),
+        *(Column(f"{speed:.10g} rpm", 1, "right") for speed in family.speeds),
+    ]
     rows = [row for own in by_rules for row in _rows(family, own, notes)]
     is_wide = len(family.speeds) > _MOST_SPEEDS_UPRIGHT
     blocks: list[Block] = [
@@ -103,8 +106,8 @@ def _worst_differs(cell: Capacity) -> bool:
     return not cell.worst_case or rounded_limit(cell.worst_case) != rounded_limit(cell.max_power)
 
 
-def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> Iterator[Row | Group]:
-    """Yield the rows of one rule set. What qualifies all its cells stands once, in their heading."""
+def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> Iterator[Row]:
+    """Yield the rows of one rule set. What qualifies all its cells stands beside its name."""
 
     def qualifiers(labels: Sequence[str], own: Sequence[str]) -> Text:
         numbers = ", ".join(str(number) for number in sorted(notes.index(note) + 1 for note in own))
@@ -124,10 +127,10 @@ def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> It
             ]
         )
 
-    yield Group(joined([cells[0].rule_set.title, qualifiers(labels, shared)], "  "))
+    rules = joined([cells[0].rule_set.title, qualifiers(labels, shared)], " ")
     for variant in family.variants:
         own = (content(cell) for cell in cells if cell.variant is variant)
-        yield Row([Num(variant.ratio, _ratio(variant.ratio)), *own])
+        yield Row([rules, Num(variant.ratio, f"{variant.ratio:.3f}"), *own])
 
 
 def _key(cells: Sequence[Capacity]) -> Iterator[Text]:

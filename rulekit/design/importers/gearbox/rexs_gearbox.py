@@ -12,7 +12,6 @@ from rulekit.design.importers.gearbox.kinematics import CASING, speed_equations
 from rulekit.design.importers.gearbox.modes import MAX_MODES
 from rulekit.design.importers.gearbox.reader import read_gearbox
 from rulekit.design.importers.gearbox.rexs_train import Mesh, Solution, Train, teeth
-from rulekit.design.importers.gearbox.sections import LONGEST_NAME
 from rulekit.design.importers.rexs import load_cases
 from rulekit.design.importers.rexs_mesh import MeshReader
 from rulekit.design.importers.rexs_model import Component, read_model
@@ -23,6 +22,7 @@ from rulekit.files.yaml_file import YamlFile
 from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Vocabulary
 
+LONGEST_NAME = 50
 _WORKED_OUT = ("planets", "meshes", "duty")
 _KINDS = {"bevel_stage": "bevel", "hypoid_stage": "bevel", "worm_stage": "worm"}
 _SIGNS = "Inputs and outputs follow from the signs of the model's speeds and torques. Check them."
@@ -44,7 +44,7 @@ class WholeModel:
             text = "".join(
                 letter if letter.isprintable() and letter != "." else " " for letter in component.name
             )
-            name = " ".join(text.split())[: LONGEST_NAME - 10].strip()
+            name = " ".join(text.split())[:LONGEST_NAME].strip()
             taken = {CASING, "", *(own for (other, _), own in self._names.items() if other == kind)}
             number = len(taken) - 1
             while name in taken:
@@ -110,7 +110,8 @@ def _add_mesh(whole: WholeModel, mesh: Mesh, vocabulary: Vocabulary) -> None:
         part: whole.name("gear", gear.id, gear)
         for part, gear in zip(("pinion", "wheel"), mesh.gears, strict=True)
     }
-    entry = whole.data["meshes"][name] = {"gears": list(gears.values())}
+    entry: dict[str, object] = {"gears": list(gears.values())}
+    whole.data["meshes"][name] = entry
     for gear, own in zip(mesh.gears, gears.values(), strict=True):
         shaft = whole.shaft(train.body(gear))
         whole.data["gears"].setdefault(own, {"shaft": shaft, "z": _plain(teeth(gear))})

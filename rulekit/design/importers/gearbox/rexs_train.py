@@ -226,11 +226,11 @@ class Train:
         loaded = self._stating(torque_equations(self.links, {*ports, *held}), applied)
         found = []
         for place, mesh in enumerate(self.meshes):
-            speed = _size(turning.total([(self.body(mesh.pinion), ONE), (self.body(mesh.carrier), -ONE)]))
+            rolling = _size(turning.total([(self.body(mesh.pinion), ONE), (self.body(mesh.carrier), -ONE)]))
             torque = _size(loaded.total([(place, Fraction(teeth(mesh.pinion)) / (mesh.planets or 1))]))
             no_speed = _SPEED_OPEN if any(stated.values()) else _NO_SPEED
             no_torque = _TORQUE_OPEN if any(torques.values()) else _NO_TORQUE
-            found.append(Load(speed, torque, no_speed if not speed else "" if torque else no_torque))
+            found.append(Load(rolling, torque, no_speed if not rolling else "" if torque else no_torque))
         outside = {body: loaded.value(body) for body in ports if body not in held}
         is_known = all(torque == 0 or (torque and body in speeds) for body, torque in outside.items())
         powers = {

@@ -10,8 +10,6 @@ from rulekit.files.errors import InputError, suggest
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.vocabulary import Quantity, Scalar
 
-LONGEST_NAME = 60
-
 
 def choice_of(title: str, choices: Iterable[str]) -> Quantity:
     return Quantity(title=title, kind="choice", choices=tuple(choices))
@@ -82,9 +80,8 @@ class Section:
             raise self.error(name, f"'{self.key(name)}' must hold 1 to {most} named {name}", fix)
         listed = Section(self.document, (*self.path, name), {str(key): entries[key] for key in entries})
         for own in listed.data:
-            if "." in own or not own.strip() or not own.isprintable() or len(own) > LONGEST_NAME:
-                rule = f"Use up to {LONGEST_NAME} characters, on one line and with no full stop"
-                raise listed.error(own, f"'{shown(own)}' cannot be a name", rule)
+            if "." in own or not own.strip():
+                raise listed.error(own, f"the name '{shown(own)}' is empty or holds a full stop", "Rename it")
         return [listed.child(own) for own in listed.data]
 
     def references(self, name: str, known: Collection[str], kind: str, count: int | None = None) -> list[str]:

@@ -82,7 +82,8 @@ def _carriers(shafts: Mapping[str, Section]) -> dict[str, str]:
 
 
 def _gear(section: Section, shafts: Mapping[str, Section], kind: str, vocabulary: Vocabulary) -> Gear:
-    section.allow({"shaft", *gear_inputs(vocabulary)}, _misplaced(vocabulary))
+    misplaced = _misplaced(vocabulary) | {"meshes": "It follows from the meshes of each mode. Remove it"}
+    section.allow({"shaft", *gear_inputs(vocabulary)} - {"meshes"}, misplaced)
     (shaft,) = section.references("shaft", [*shafts, CASING], "shaft", 1)
     return read_gear(section, shaft, kind, vocabulary)
 

@@ -253,7 +253,7 @@ def _remedy_sentence(approval: Approval) -> Text:
 
 def _row(title: Text, verdict: Verdict | Approval, limit: LoadLimit) -> Row:
     cells: list[Text] = ["", "", ""]
-    if isinstance(verdict, Verdict) and verdict.status == Status.MISSING_INPUT:
+    if isinstance(verdict, Verdict) and verdict.rated_status == Status.MISSING_INPUT:
         cells[0] = ["Needs ", keys_text(verdict.missing)]  # the checks that were run may not govern
     elif margin := verdict.leading:
         source = (
@@ -322,5 +322,5 @@ def _margin_cell(margin: Margin | None) -> Cell:
     if margin is None:
         return Cell(Muted("–"))
     cell, safety = check_cell(margin.check, margin.rating), safety_figures(margin)
-    mode = margin.mode and Muted(f"Mode '{margin.mode}'")
-    return Cell(joined([cell.content, safety and ["Safety factor ", safety], mode]), cell.highlight)
+    mode: Text = ["\n", Muted(f"Mode '{margin.mode}'")] if margin.mode else ""
+    return Cell([cell.content, ["\nSafety factor ", safety] if safety else "", mode], cell.highlight)
