@@ -19,14 +19,22 @@ def is_in_scope(evaluation: Evaluation) -> bool:
 
 
 def applying(rule_sets: Sequence[RuleSet], designs: Iterable[Design]) -> list[RuleSet]:
-    """Leave out the rule sets that came with `all` and are meant for none of these designs."""
-    designs = list(designs)
-    return [
-        rule_set
-        for rule_set in rule_sets
-        if not (rule_set.only_where_it_applies and rule_set.applies)
-        or any(is_in_scope(Evaluation(rule_set, supply(design, rule_set).values)) for design in designs)
-    ]
+    """Leave out the rule sets that came with `all` and are meant for none of these designs.
+
+    A rule set that is meant for only some of them is not applicable to the others. One that is an alternative
+    to another rates them all, as it would stand in that rule set's place for the whole.
+    """
+    designs, kept = list(designs), []
+    for rule_set in rule_sets:
+        scope = rule_set.applies
+        meant = [
+            not scope or is_in_scope(Evaluation(rule_set, supply(own, rule_set).values)) for own in designs
+        ]
+        if scope and any(meant) and not all(meant) and not rule_set.manifest.alternative_to:
+            kept.append(_confined(rule_set, scope))
+        elif any(meant) or not (scope and rule_set.only_where_it_applies):
+            kept.append(rule_set)
+    return kept
 
 
 def applying_to_table(rule_sets: Sequence[RuleSet], keys: Collection[str]) -> list[RuleSet]:

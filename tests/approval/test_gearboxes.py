@@ -64,6 +64,10 @@ def test_speed_is_carried_into_the_next_stage_and_the_planets_set_the_sharing_fa
     sun_speed = 1000 * 31 / 67
     assert sun.design.inputs["n_1"] == pytest.approx(sun_speed * (1 - 27 / 120))
     assert ring.design.inputs["n_1"] == pytest.approx(sun_speed * 27 / 120 * 93 / 33)
+    assert [mesh.design.inputs.get("reduction") for mesh in (helical, sun, ring)] == [
+        None,
+        *["secondary"] * 2,
+    ]
     assert [one.values["K_gamma"].value for one in (helical, sun, ring)] == [1, 1.2, 1.2]
     assert (sun.values["wheel.Y_d"].value, ring.values["pinion.Y_d"].value) == (0.7, 0.7)
 

@@ -221,6 +221,8 @@ def test_ice_reaches_the_meshes_that_drive_the_propeller():
     keys = ("propeller_ratio", "propeller_share", "wheel.meshes")
     assert [found["port", "cruising"][key] for key in keys] == pytest.approx([119 / 27, 1600 / 3600, 2])
     assert "polar_class" not in found["take-off", "cruising"]
+    ratings = rate(example("twin-input", {"ice": {"class": "PC7"}}), "iacs-i3")
+    assert [rating.status for rating in ratings] == ["missing_input"] * 5 + ["not_applicable"] * 2
     helical, sun, _ = inputs_of(example("two-stage", {"ice": {"class": "PC7"}})).values()
     assert helical["propeller_ratio"] == pytest.approx(67 / 31 * 120 / 27)
     # Three planets carry the sun's torque, which is 27/120 of the propeller's.

@@ -79,7 +79,7 @@ def _rows(names: list[str], edges: list[tuple[str, str]]) -> dict[str, int]:
 
 
 def _lines(node: GraphNode) -> list[tuple[str, int]]:
-    parts = ((node.label, 12), (node.detail, 10))
+    parts = ((node.label, 12), *((line, 10) for line in node.detail.split("\n")))
     return [(line, size) for text, size in parts for line in wrapped(text, _LONGEST_LABEL, size)]
 
 
@@ -129,7 +129,7 @@ def _labelled(canvas: Canvas, arrow: Arrow, start: Point, end: Point, is_first: 
     for place, line in enumerate(filter(None, (arrow.label, arrow.detail)) if is_first else ()):
         x, y = (x0 + x1) / 2, (y0 + y1) / 2 - 7 + 14 * place
         ink = INK if arrow.direction else MUTED
-        if abs(x1 - x0) > 70:
+        if abs(x1 - x0) > 90:
             canvas.text_on_white(x, y, line, "middle", ink)
         elif x1 < x0 - 1:
             canvas.text(x1 - 8, y, line, "end", ink)

@@ -164,5 +164,5 @@ def _node(shaft: ShaftLoad) -> GraphNode:
     load = f"{common.plain_digits(shaft.torque / 1000, 3)} kN·m" if shaft.torque else ""
     if shaft.role:
         load = f"{common.plain_digits(shaft.power, 4)} kW {'in' if shaft.role == 'input' else 'out'}"
-    detail = ", ".join(filter(None, (_speed(shaft), load)))
+    detail = ("\n" if (shaft.speed or 0) < 0 else ", ").join(filter(None, (_speed(shaft), load)))
     return GraphNode(shaft.name, shaft.name, detail, bool(shaft.role), dashed=not shaft.speed)
