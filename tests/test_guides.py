@@ -10,7 +10,7 @@ from rulekit.approval.limits import load_limit
 from tests.guides import run_command, run_guide
 
 
-@pytest.mark.parametrize("page", ["rating", "studies"])
+@pytest.mark.parametrize("page", ["rating", "studies", "your-book"])
 def test_page(page, tmp_path):
     assert all(run.output for run in run_guide(f"docs/{page}.md", tmp_path))
 

@@ -38,12 +38,16 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--effect", metavar="PERCENT", type=_percent, help="the wanted change in the mean permitted load (0)"
     )
+    parser.add_argument(
+        "--book", metavar="FILE", action="append", default=[], help="write the redline in this book's wording"
+    )
     add_output_options(parser)
 
 
 def run(arguments: Namespace) -> int:
     options = {
-        key: getattr(arguments, key) for key in ("design", "fleet", "size", "seed", "calibrate", "effect")
+        key: getattr(arguments, key)
+        for key in ("design", "fleet", "size", "seed", "calibrate", "effect", "book")
     }
     document = amendment_paper(Request(arguments.draft, arguments.others, **options))
     deliver(arguments, document.data, lambda: document)

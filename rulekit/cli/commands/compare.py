@@ -2,6 +2,8 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from os.path import exists
 from pathlib import Path
@@ -17,10 +19,14 @@ from rulekit.evaluate.scope import applying
 from rulekit.files.errors import InputError
 from rulekit.files.inputs import note_input
 from rulekit.files.writing import write_whole
+from rulekit.library.catalogue import load_rules
+from rulekit.library.ruleset import RuleSet
+from rulekit.report.document import Document
 from rulekit.report.views.comparison.appendices import APPENDICES, appendices_named
 from rulekit.report.views.comparison.progress import terminal_progress
 from rulekit.report.views.comparison.register import register_workbook
 from rulekit.report.views.comparison.report import comparison_data, side_by_side
+from rulekit.review.book.model import Book
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -57,6 +63,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=Path,
         help="write the register anew, with the present findings",
     )
+    parser.add_argument(
+        "--book",
+        metavar="RULES=FILE",
+        action="append",
+        default=[],
+        help="quote the clauses of this rule set from your copy of its book",
+    )
     add_reading_options(parser)
     add_output_options(parser)
 
@@ -70,6 +83,7 @@ def run(arguments: Namespace) -> int:
             fix="Add --only NAME, and name the file FILE.yaml",
         )
     appendices, (register, register_file) = appendices_named(arguments.appendix), _register(arguments)
+    books = _books(arguments, rule_sets)
     design = load_design(arguments.design, rule_sets[0].vocabulary) if arguments.design else None
     rule_sets = applying(rule_sets, [design]) if design else rule_sets
     ratings = rate_under(design, rule_sets) if design else []
@@ -87,7 +101,7 @@ def run(arguments: Namespace) -> int:
         print(f"The register of decisions: {register_file.resolve()}", file=sys.stderr)
     if arguments.save_witness:
         _save_witness(compared, arguments.save_witness)
-    deliver(arguments, data, make_document)
+    deliver(arguments, data, lambda: _with_wording(make_document(), compared, books))
     return 0
 
 
@@ -102,6 +116,37 @@ def _register(arguments: Namespace) -> tuple[Register | None, Path | None]:
     if path and (exists(path) or (arguments.output and arguments.output.resolve() == path.resolve())):
         raise InputError("would be replaced, and its decisions lost", file=path, fix="Name a new file")
     return register, path
+
+
+def _books(arguments: Namespace, rule_sets: Sequence[RuleSet]) -> list[tuple[RuleSet, Book]]:
+    """Return the rule sets that --book names, each with its book."""
+    if not arguments.book:
+        return []
+    from rulekit.review.book.reading import read_book
+
+    named = {rule_set.manifest.id: rule_set for rule_set in rule_sets}
+    named |= {rule_set.name: rule_set for rule_set in rule_sets}
+    files: dict[RuleSet, list[str]] = {}
+    for rules, is_named, file in (option.partition("=") for option in arguments.book):
+        if rules in arguments.rules and is_named:
+            rules = load_rules(rules).name
+        if rules not in named or not file:
+            fix = f"Write --book RULES=FILE, where RULES is one of {', '.join(named)}"
+            raise InputError(f"--book does not say of which rule set '{file or rules}' is the book", fix=fix)
+        files.setdefault(named[rules], []).append(file)
+    return [(rule_set, read_book(paths)) for rule_set, paths in files.items()]
+
+
+def _with_wording(
+    document: Document, compared: RuleComparison, books: list[tuple[RuleSet, Book]]
+) -> Document:
+    if not books:
+        return document
+    from rulekit.report.views.book.quoting import Quoter, wording_section
+
+    names = compared.quantities if compared.only else None
+    sections = [wording_section(Quoter(rules, book), names or rules.definitions) for rules, book in books]
+    return replace(document, blocks=[*document.blocks, *sections])
 
 
 def _save_witness(compared: RuleComparison, path: Path) -> None:

@@ -47,11 +47,19 @@ def read_checklist(path: Path) -> Checklist:
         )
     rows = list(readers[path.suffix.lower()](read_bytes(path, MAX_WORKBOOK_BYTES), path))
     heading = {row.cells[0]: " ".join(row.cells[1 : FORMULA + 1]) for row in rows}
-    answers = tuple(row for row in rows if row.cells[STEP].isdecimal() and row.cells[FORMULA])
     if NAME not in heading:
         fix = "Make one with 'rulekit book RULES -o checklist.docx', and keep its tables"
         raise InputError("is not a checklist of rulekit", file=path, fix=fix)
-    return Checklist(path, heading[NAME], heading.get(EDITION, ""), answers)
+    return Checklist(path, heading[NAME], heading.get(EDITION, ""), tuple(_to_answer(rows)))
+
+
+def _to_answer(rows: Sequence[Row]) -> Iterator[Row]:
+    is_below_columns = False
+    for row in rows:
+        if _CODE.fullmatch(row.cells[CODE]) or (is_below_columns and row.cells[STEP].isdecimal()):
+            yield row
+        else:
+            is_below_columns = row.cells == COLUMNS
 
 
 def has_answers(path: Path) -> bool:

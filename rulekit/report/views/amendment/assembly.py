@@ -23,6 +23,7 @@ from rulekit.report.views.amendment.editions import edition_blocks
 from rulekit.report.views.amendment.headline import headline_findings
 from rulekit.report.views.amendment.worked import worked_data, worked_section
 from rulekit.review.amendment import Assessment
+from rulekit.review.book.model import Book
 
 
 def paper(
@@ -31,6 +32,7 @@ def paper(
     calibration: Calibration | None = None,
     commentary: Mapping[str, str] | None = None,
     designs: Sequence[WorkedDesign] = (),
+    book: Book | None = None,
 ) -> Document:
     """Return the amendment paper. `commentary` is by the quantity or the number of a changed clause."""
     amended, conformity, links = assessment.amended, assessment.conformity, assessment.links
@@ -48,7 +50,7 @@ def paper(
         *(review.links_sections(*links) if links else []),
         *([fleets.impact_section(impact)] if impact else []),
         *([fleets.calibration_section(calibration)] if calibration else []),
-        redline_section(assessment),
+        redline_section(assessment, book),
     ]
     if amended.document is None:
         blocks.append(

@@ -25,6 +25,7 @@ from rulekit.report.views.amendment.redline import side_by_side, tracked
 from rulekit.report.views.comparison.sentences import row_sentence, scope_note, scope_words
 from rulekit.report.views.naming import clause_subject
 from rulekit.review.amendment import Assessment
+from rulekit.review.book.model import Book
 
 MOST_DIFFERENCES = 4
 _TONES: dict[Effect, Tone] = {Effect.EDITORIAL: "neutral", Effect.STRICTER: "info"}
@@ -210,7 +211,13 @@ def _downstream(change: ClassedChange) -> Iterator[Block]:
         yield Paragraph([Strong("Downstream: "), *joined(clauses, "; "), "."], small=True)
 
 
-def redline_section(assessment: Assessment) -> Section:
+def redline_section(assessment: Assessment, book: Book | None = None) -> Section:
+    if book:
+        from rulekit.report.views.book.quoting import Quoter
+        from rulekit.report.views.book.redline import redline_blocks
+
+        quoter, changes = Quoter(assessment.amended.base, book), [item.clause for item in assessment.changes]
+        return Section("Redline", list(redline_blocks(quoter, changes)), anchor="redline", in_terminal=False)
     blocks = [block for change in assessment.changes for block in tracked(change.clause)]
     note = Paragraph(
         "In Word these are tracked changes. The words are rulekit's summaries, not the publisher's.",

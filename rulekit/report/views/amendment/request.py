@@ -27,6 +27,7 @@ class Request:
     seed: int | None = None
     calibrate: str | None = None
     effect: float | None = None  # in per cent
+    book: Sequence[str | Path] = ()  # the files of the base's own text, for the redline
 
 
 def amendment_paper(request: Request, commentary: dict[str, str] | None = None) -> Document:
@@ -36,6 +37,11 @@ def amendment_paper(request: Request, commentary: dict[str, str] | None = None) 
             "an effect needs a coefficient to calibrate", fix="Name one, or leave it out", key="effect"
         )
     amended = load_amendment(request.draft)
+    book = None
+    if request.book:
+        from rulekit.review.book.reading import read_book
+
+        book = read_book(request.book)
     others = [load_amendment(other) for other in request.others]
     meshes = load_meshes(request.design, amended.base.vocabulary) if request.design else []
     designs = [worked(design, amended.base, amended.result) for design in meshes]
@@ -50,4 +56,4 @@ def amendment_paper(request: Request, commentary: dict[str, str] | None = None) 
             calibration = calibrate(impact, request.calibrate, (request.effect or 0) / 100)
     assessment = assess(amended, others)
     impact = impact and with_aimed_designs(impact, assessment.changes)
-    return paper(assessment, impact, calibration, commentary, designs)
+    return paper(assessment, impact, calibration, commentary, designs, book)

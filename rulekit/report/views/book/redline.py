@@ -41,6 +41,10 @@ def redline_blocks(quoter: Quoter, changes: Sequence[ClauseChange]) -> Iterator[
             else:
                 unplaced.append(change)
         yield from quoter.quoted(clauses, edits)
+        for change in own:
+            summary = change.new.clause.summary if change.new and change not in unplaced else ""
+            if summary and change.old and summary != change.old.clause.summary:
+                yield d.Paragraph(d.Inserted(summary))
         for change in unplaced:
             yield from [d.Paragraph(say("not_placed"), small=True)] * bool(change.old)
             yield from tracked(change)
