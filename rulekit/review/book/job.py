@@ -174,9 +174,8 @@ class BookJob:
             self._changed()
         # A case that is typed just as it stands is confirmed, whatever was found of it earlier.
         written = [record["case"] for record in records if "case" in record] or after
-        if same := {
-            number: after[number] for number in written if typed and before.get(number) == after[number]
-        }:
+        unsettled = set(written) - confirmed_cases(self.rule_set.definitions[old.name].entry)
+        if typed and (same := {n: after[n] for n in sorted(unsettled) if before.get(n) == after[n]}):
             self._add({"confirm": old.name, "checked": self._checked(new, "eye", page, same)})
 
     def text(self, path: Path | None = None) -> str:
@@ -257,7 +256,8 @@ class BookJob:
         if page.strip():
             place += f", {'page ' * page.strip()[0].isdigit()}{' '.join(page.split())}"
         elif found and found.places:
-            place = str(found.places[0])
+            first = found.places[0]  # only the start of the clause, if no equation was found
+            place = str(first) if found.cases or first.unit == "page" else f"{first.file.name}, {place}"
         return {"by": by, "place": place, **({"stamps": stamps} if stamps else {})}
 
     @staticmethod
