@@ -166,7 +166,7 @@ def test_only_the_wheel_of_a_reverse_gear_is_reversing():
         ("astern", "astern"): ("one_way", "reversing", 2000, True),
     }
     said = " ".join(load_assembly("reverse-reduction").assumptions)
-    assert f"{100 * (600 / 1450) / (1100 / 1800):.0f} % of its greatest tooth force" in said
+    assert f"{100 * (600 / 1450) / (1100 / 1800):.0f} % of the greatest tooth force" in said
     assert "backwards" not in said
 
 
@@ -278,6 +278,7 @@ SECOND_PATH = {
         (TWIN, {"modes.cruising.outputs.generator.P": 5000}, "would have to give 800 kW"),
         (TWIN, {"propeller": None, "ice": {"class": "PC7"}}, "drives the propeller"),
         (TWIN, {"polar_class": "PC7"}, "under ice, as class"),
+        (TWIN, {"modes.harbour.inputs.port engine.n": 1e-320}, "too large"),
         (TWIN, {"P": 4000}, "under inputs and outputs"),
     ],
 )

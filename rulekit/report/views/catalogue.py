@@ -111,7 +111,13 @@ def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> It
 
     def qualifiers(labels: Sequence[str], own: Sequence[str]) -> Text:
         numbers = ", ".join(str(number) for number in sorted(notes.index(note) + 1 for note in own))
-        return joined([*map(Badge, labels), numbers and Muted(f"note{'s' * (len(own) > 1)} {numbers}")], " ")
+        return joined(
+            [
+                *map(Badge, labels),
+                numbers and Muted(f"note{'s' * (len(own) > 1)}\N{NO-BREAK SPACE}{numbers}"),
+            ],
+            " ",
+        )
 
     labels = [label for label in _labels(cells[0]) if all(label in _labels(cell) for cell in cells)]
     shared = [note for note in _notes(cells[0]) if all(note in _notes(cell) for cell in cells)]

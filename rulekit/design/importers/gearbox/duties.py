@@ -66,7 +66,8 @@ class Duties:
         return all(flow.operation.direction == ASTERN for flow in self.flows if flow.loads[mesh])
 
     def reversals(self) -> Iterator[str]:
-        """Yield a sentence for each gear that is rated as reversing, with the size of its reversed load."""
+        """Yield sentences on the gears that are rated as reversing, with the size of the reversed load."""
+        alike: dict[str, list[str]] = {}
         rated = (mesh for mesh in self.train.meshes if mesh.kind == CYLINDRICAL)
         for gear, mesh in {gear: own for own in rated for gear in own.gears}.items():
             loaded = (flow for flank in FLANKS for flow in self._modes_on(gear, flank))
@@ -78,12 +79,14 @@ class Duties:
             names = [flow.operation.name for flow in self._modes_on(gear, lesser)]
             part = float(self._greatest(gear, lesser) / self._greatest(gear, greater))
             time = f", for {hours:.10g} h" if (hours := self._hours(gear, lesser)) else ""
-            name = f"The {gear.name} of '{mesh.group}'" if self.train.in_series else f"'{gear.name}'"
+            name = f"the {gear.name} of '{mesh.group}'" if self.train.in_series else f"'{gear.name}'"
+            load = f"mode{'s' * (len(names) > 1)} {quoted(names)}, at up to {100 * part:.0f} %"
+            alike.setdefault(f"{load} of the greatest tooth force{time}", []).append(name)
+        for load, gears in alike.items():
             yield (
-                f"{name} is loaded on its other flanks in mode{'s' * (len(names) > 1)} {quoted(names)},"
-                f" at up to {100 * part:.0f} % of its greatest tooth force{time}."
-                " It is rated as reversing, which the rules mean for an occasional part load."
-                " If the reversed load is more than that, agree its duty with the society."
+                f"Rated as reversing: {', '.join(gears)}. The other flanks are loaded in {load}. "
+                "The rules mean this duty for an occasional part load."
+                " If the reversed load is more than that, agree the duty with the society."
             )
 
     def _modes_on(self, gear: Gear, flank: bool) -> list[Flow]:

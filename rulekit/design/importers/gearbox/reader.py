@@ -46,6 +46,13 @@ def is_gearbox(document: YamlFile, vocabulary: Vocabulary) -> bool:
 def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None = None) -> Assembly:
     """Return the gearbox of a file. With `speed`, all speeds are scaled so that its first input has that."""
     top = Section(document, (), document.data)
+    try:
+        return _assembly(top, vocabulary, speed)
+    except OverflowError:
+        raise top.own_error("a speed or a torque is too large to work out", "Check P and n") from None
+
+
+def _assembly(top: Section, vocabulary: Vocabulary, speed: float | None) -> Assembly:
     _check_keys(top, vocabulary)
     train = read_stages(top, vocabulary) if "stages" in top.data else read_shafts(top, vocabulary)
     check_fit(train, vocabulary)
@@ -69,7 +76,7 @@ def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None
     if not members:
         raise top.own_error("no spur or helical mesh carries power", "Bevel and worm gears are not rated")
     name, unrated = (
-        str(top.data.get("name") or Path(document.file).stem or "Gearbox"),
+        str(top.data.get("name") or Path(top.document.file).stem or "Gearbox"),
         tuple(_unrated(train, flows)),
     )
     # A mesh may be rated away from its gearbox, as in a batch, and must then still show the gaps.

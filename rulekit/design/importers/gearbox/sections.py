@@ -35,7 +35,7 @@ class Section:
         return self.path[-1] if self.path else ""
 
     def key(self, name: str) -> str:
-        return ".".join((*self.path, name))
+        return ".".join((*self.path, str(name)))
 
     def line(self, name: str = "") -> int:
         return self.document.line((*self.path, name))
