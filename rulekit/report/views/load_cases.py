@@ -15,8 +15,8 @@ from rulekit.report.views import common
 
 _MOST_IN_A_TERMINAL = 30
 _OWN_LOAD = (
-    "The factors and stresses under 'Factors' are those at the design's own load. "
-    "These checks use the values of each load case in their place."
+    "The table of factors is for the design's own load. "
+    "These checks use the values of each load case."
 )
 
 
@@ -86,7 +86,7 @@ def _loads(rating: Rating, cases: Sequence[Evaluation], checks: Sequence[Value])
     def heading(name: str) -> Column:
         quantity, part = vocabulary.entries[Reference.of(name).name], Reference.of(name).part
         label = quantity.labels[0].capitalize() if quantity.labels else common.symbol(name, quantity)
-        return Column([label, f" {part}" * bool(part), f" ({quantity.unit})"], align="right")
+        return Column([label, f" {part}" * bool(part), f"\n({quantity.unit})"], align="right")
 
     rows = [
         Row([str(number), *(_figure(case[name]) for name in names)]) for number, case in enumerate(cases, 1)
