@@ -1,5 +1,6 @@
 """Times `rulekit rate` on load spectra of 100 and of 1,000 bins, in processor time."""
 
+import json
 import os
 import random
 import subprocess
@@ -17,7 +18,8 @@ def seconds(folder, count):
     path.write_text((EXAMPLES / "tug.yaml").read_text(encoding="utf-8") + "spectrum:\n" + "".join(rows))
     before = sum(os.times()[2:4])
     command = [sys.executable, "-m", "rulekit", "rate", path, "--rules", "iacs-m56", "--json"]
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    (result,) = json.loads(subprocess.run(command, check=False, capture_output=True).stdout)["results"]
+    assert result["intermediates"]["m_cases"]["value"] == count
     return sum(os.times()[2:4]) - before
 
 

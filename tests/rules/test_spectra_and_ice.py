@@ -10,7 +10,7 @@ import rulekit
 from rulekit.approval.limits import load_limit
 from rulekit.design.loading import EXAMPLES, load_design
 from rulekit.design.saving import design_content
-from rulekit.evaluate.batch.rating import rate_designs
+from rulekit.evaluate.batch.rating import rate_columns, rate_designs
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.rating import rate_design
 from rulekit.evaluate.scope import applying
@@ -226,7 +226,7 @@ def test_batch_never_rates_without_the_ice_or_the_spectrum():
         "spectrum": [None, None, 2],
     }
     for batch in (
-        rulekit.rate_many(columns, rules=rule_sets),
+        rate_columns(columns, rule_sets),
         rate_designs([design(), design("tug-ice"), design(spectrum=BINS)], rule_sets),
     ):
         assert list(batch.errors) == [2]

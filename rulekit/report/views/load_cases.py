@@ -15,8 +15,7 @@ from rulekit.report.views import common
 
 _MOST_IN_A_TERMINAL = 30
 _OWN_LOAD = (
-    "The table of factors is for the design's own load. "
-    "These checks use the values of each load case."
+    "The table of factors is for the design's own load. These checks use the values of each load case."
 )
 
 
