@@ -124,7 +124,8 @@ def has_remark(side: Side, with_number: bool = True) -> bool:
     remarks = (
         remark
         for remark in side.setting.content.remarks
-        if not own.isdisjoint(remark.symbols) or (with_number and remark.symbols and remark.symbols <= said)
+        if not own.isdisjoint(remark.symbols)
+        or (with_number and remark.is_order and remark.symbols and remark.symbols <= said)
     )
     return any(remark.numbers - ours or not with_number for remark in remarks)
 

@@ -34,6 +34,7 @@ _LIMITS = re.compile(
     r"\b(?:than|exceed\w*|limited|limit value|limits? of|at (?:least|most)|m(?:in|ax)imum (?:value|of)"
     r"|between #|whichever|up to|restricted|capped|increased|reduced by|multiplied|divided)"
 )
+_ORDERS = re.compile(r"\b(?:taken|exceed|limited|restricted|capped|at most)\b")
 _AFTER_A_FORMULA = ("where", "in", "or", "and", "is", "are", "for", "if", "with", "when")
 _SIGNS = re.compile(r"\b(positive|plus|upper|negative|minus|lower) sign\b")
 
@@ -61,6 +62,7 @@ class Remark:
 
     symbols: frozenset[str]
     numbers: frozenset[Decimal]
+    is_order: bool  # it says how a value is to be taken, which bears on the formulas that use the value
 
 
 @dataclass
@@ -180,7 +182,9 @@ class _Finder:
             if _LIMITS.search(_WHICHEVER.sub("", words_of(sentence))):
                 symbols = frozenset(symbol for run in runs for symbol in symbols_in(run.marks))
                 loose = (mark for run in runs if "=" not in run.signs for mark in run.marks)
-                self._content.remarks.append(Remark(symbols, numbers_in(loose)))
+                self._content.remarks.append(
+                    Remark(symbols, numbers_in(loose), bool(_ORDERS.search(words_of(sentence))))
+                )
             yield sentence
 
     def _is_formula(self, items: Sequence[Item], at: int) -> bool:
