@@ -41,6 +41,13 @@
   unit: mm
   empirical: true
   formula: "F*1*cbrt(pinion.shaft_power/n_1*(560/(R_m_quill + 160)))"
+  limits:
+    - require: "quill_bore == 0"
+      then: refer
+      message: CCS 7.3.5 and 8.2.2.1 have no term for a bore. Agree a least diameter and give d_quill.
+      estimate: {value: "d_quill/cbrt(1 - min(quill_bore/quill_diameter, 0.99)^4)", basis: "the diameter of a hollow shaft with the shear stress of the solid shaft"}
+      favourable: d_quill
+      source: {lines: 77, implied: 0}
 
 - {clause: "7.3.5.1", title: Quill shaft diameter, source: {lines: 77}, check: quill_shaft, needs: quill_diameter, demand: d_quill, limit: quill_diameter}
 
@@ -52,6 +59,13 @@
   unit: mm
   empirical: true
   formula: "F*1.1*cbrt(N_e/n*(560/(R_m_shaft + 160)))"
+  limits:
+    - require: "shaft_bore == 0"
+      then: refer
+      message: CCS 7.3.5 and 8.2.2.1 have no term for a bore. Agree a least diameter and give d_shaft.
+      estimate: {value: "d_shaft/cbrt(1 - min(shaft_bore/shaft_diameter, 0.99)^4)", basis: "the diameter of a hollow shaft with the shear stress of the solid shaft"}
+      favourable: d_shaft
+      source: {lines: 78, implied: 0}
 
 - clause: "7.3.5.3, 7.3.5.4"
   title: Increase of the shaft at the gear
@@ -81,7 +95,6 @@
 
 - clause: "7.3.5.2"
   title: Shaft diameter at the gear
-  summary: The formula is for a solid shaft.
   source: {lines: 78-80, implied: 1}
   check: shaft
   needs: shaft_diameter

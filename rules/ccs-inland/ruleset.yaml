@@ -31,6 +31,8 @@ inputs:
   shaft_alloy: {title: Shaft of alloy steel, each: true, kind: flag, default: "false", topic: shafts}
   shaft_feature: {title: Form of the shaft at the gear, each: true, kind: choice, choices: [plain, keyway, radial_hole, slot], topic: shafts}
   mesh_angle: {title: Angle between two mates of the gear, each: true, unit: °, above: 0, at_most: 180, range: [30, 180], topic: shafts}
+  shaft_bore: {title: Bore of a hollow shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", topic: shafts}
+  quill_bore: {title: Bore of a hollow quill shaft, unit: mm, at_least: 0, range: [0, 300], default: "0", topic: shafts}
   quill_alloy: {title: Quill shaft of alloy steel, kind: flag, default: "false", topic: shafts}
 renaming:
   iso-6336/face-load: {c_gammaalpha: c_gamma_CCS}

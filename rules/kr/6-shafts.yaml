@@ -1,13 +1,22 @@
 # 404 and 405 hold for both methods of rating, so kr-403 takes in this file.
 - clause: "203"
   title: Factor for the kind of installation
-  summary: The text gives 95 for intermediate shafts. 404.1 applies the formula to gear shafts, and rulekit applies the same factor to them and to a thrust collar. An electromagnetic coupling is not named beside the hydraulic one.
+  summary: The text gives 95 for intermediate shafts. 404.1 applies the formula to gear shafts, and rulekit applies the same factor to them. An electromagnetic coupling is not named beside the hydraulic one.
   topic: shafts
   defines: F_installation
   symbol: F
   cases:
-    - {when: "prime_mover != diesel or coupling == hydraulic", value: "95"}
-    - {when: "prime_mover == diesel and coupling != hydraulic", value: "100"}
+    - {when: "prime_mover in (steam_turbine, gas_turbine) or (prime_mover == electric_motor and service == main_propulsion) or (prime_mover == diesel and coupling == hydraulic)", value: "95"}
+    - {when: "prime_mover == diesel and coupling not in (hydraulic, electromagnetic)", value: "100"}
+    - when: "prime_mover == diesel and coupling == electromagnetic"
+      value: "100"
+      readings:
+        slip-coupling: {formula: "95", evidence: printed, reason: "The text calls the hydraulic coupling a slip type, and Table 5.3.4 puts both couplings in one row."}
+    - when: "prime_mover == electric_motor and service == auxiliary"
+      value: "100"
+      evidence: delegated
+      reason: The text names electric propulsion, but no auxiliary motor. We take the larger factor.
+      assumed: The shafts of an auxiliary gear with an electric motor take the larger factor F of 203
 
 - clause: "203"
   title: Factor for the design of the shaft
@@ -105,13 +114,39 @@
       reason: The text neglects a bore of up to 0.4 diameters, where its formula already gives 1.009.
 
 - clause: "203"
+  title: Least diameter of a plain solid thrust shaft
+  topic: shafts
+  defines: d_thrust
+  unit: mm
+  empirical: true
+  evidence: delegated
+  reason: The text gives the factor 95 for intermediate shafts only. We take 100 for every thrust shaft.
+  formula: "100*cbrt(wheel.shaft_power/wheel.n*(560/(wheel.T_rated + 160)))"
+  readings:
+    as-intermediate-shaft: {formula: "wheel.d_plain", evidence: delegated, reason: "One formula serves intermediate and thrust shafts, so its factor 95 may be meant for both."}
+
+- clause: "203"
   title: Shaft diameter at the thrust collar
   summary: For a wheel shaft that is also the thrust shaft. With a roller thrust bearing it is the diameter at that bearing.
   source: {table: Table 5.3.1}
   check: thrust_collar
   needs: collar_diameter
-  demand: "1.10*K_h_collar*wheel.d_plain"
+  demand: "1.10*K_h_collar*d_thrust"
   limit: collar_diameter
 
-- {clause: "405", title: Least diameter of a flexible shaft, topic: shafts, defines: d_quill, symbol: d_f, unit: mm, empirical: true, formula: "100*cbrt(pinion.shaft_power/n_1*(440/quill_sigma_u))"}
+- clause: "405"
+  title: Least diameter of a flexible shaft
+  topic: shafts
+  defines: d_quill
+  symbol: d_f
+  unit: mm
+  empirical: true
+  formula: "100*cbrt(pinion.shaft_power/n_1*(440/quill_sigma_u))"
+  limits:
+    - require: "quill_bore == 0"
+      then: refer
+      message: KR 405 has no term for a bore, and 205 does not cover flexible shafts. Agree a least diameter and give d_quill.
+      estimate: {value: "d_quill/cbrt(1 - min(quill_bore/quill_diameter, 0.99)^4)", basis: "the diameter of a hollow shaft with the shear stress of the solid shaft"}
+      favourable: d_quill
+
 - {clause: "405", title: Flexible shaft diameter, check: quill_shaft, needs: quill_diameter, demand: d_quill, limit: quill_diameter}

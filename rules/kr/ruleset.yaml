@@ -10,6 +10,7 @@ inputs:
   shaft_feature: {title: Design feature of the shaft, each: true, kind: choice, choices: [plain, keyway, radial_hole, slot], topic: shafts, help: "plain has an integral or a shrunk-on flange. If left out, slot, which needs the largest diameter."}
   shaft_alloy: {title: Shaft of alloy steel, each: true, kind: flag, default: "false", topic: shafts}
   shaft_bore: {title: Inside diameter of the shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", topic: shafts}
+  quill_bore: {title: Bore of a hollow quill shaft, unit: mm, at_least: 0, range: [0, 300], default: "0", topic: shafts}
   mesh_angle: {title: Angle between the two mates of this gear, each: true, unit: °, above: 0, at_most: 180, range: [30, 180], topic: geometry, help: For a gear with two meshes.}
 notation:
   b: b_common

@@ -6,7 +6,14 @@
   cases:
     - {when: "service == main_propulsion and prime_mover == diesel and coupling == hydraulic", value: "1.00"}
     - {when: "service == main_propulsion and prime_mover == diesel and coupling == high_elastic", value: "1.30"}
-    - {when: "service == main_propulsion and prime_mover == diesel and coupling == other", value: "1.50"}
+    - {when: "service == main_propulsion and prime_mover == diesel and coupling == other and coupling != elastic", value: "1.50"}
+    - when: "service == main_propulsion and prime_mover == diesel and coupling == elastic"
+      value: "1.50"
+      evidence: delegated
+      reason: Table 3 does not define its elastic coupling. UR M56 gives the same values to a highly elastic coupling only, and we follow it.
+      assumed: A coupling that is elastic, but not highly elastic, takes RINA's row for other couplings
+      readings:
+        any-elastic-coupling: {formula: "1.30", evidence: printed, reason: "The row of Table 3 says elastic, not highly elastic."}
     - when: "service == main_propulsion and prime_mover == diesel and coupling == electromagnetic"
       value: "1.50"
       readings:
@@ -15,7 +22,14 @@
     - {when: "service == main_propulsion and prime_mover == electric_motor", value: "1.00"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == hydraulic", value: "1.00"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
-    - {when: "service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40"}
+    - {when: "service == auxiliary and prime_mover == diesel and coupling == other and coupling != elastic", value: "1.40"}
+    - when: "service == auxiliary and prime_mover == diesel and coupling == elastic"
+      value: "1.40"
+      evidence: delegated
+      reason: Table 3 does not define its elastic coupling. UR M56 gives the same values to a highly elastic coupling only, and we follow it.
+      assumed: A coupling that is elastic, but not highly elastic, takes RINA's row for other couplings
+      readings:
+        any-elastic-coupling: {formula: "1.20", evidence: printed, reason: "The row of Table 3 says elastic, not highly elastic."}
     - when: "service == auxiliary and prime_mover == diesel and coupling == electromagnetic"
       value: "1.40"
       readings:

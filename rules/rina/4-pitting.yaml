@@ -55,7 +55,10 @@
   cases:
     - {when: "eps_beta == 0", value: "max(M_1, 1)"}
     - {when: "eps_beta >= 1", value: "1"}
-    - {when: "0 < eps_beta < 1", value: "max(M_1 - eps_beta*(M_1 - 1), 1)"}
+    - when: "0 < eps_beta < 1"
+      value: "max(M_1 - eps_beta*(M_1 - 1), 1)"
+      evidence: corrected
+      reason: The text that was read lacks Greek letters, roots and other signs. All that is left fits this form, which is UR M56's.
 
 - clause: "2.4.4"
   title: Single pair contact factor of the wheel
@@ -64,7 +67,10 @@
   cases:
     - {when: "internal or eps_beta >= 1", value: "1"}
     - {when: "not internal and eps_beta == 0", value: "max(M_2, 1)"}
-    - {when: "not internal and 0 < eps_beta < 1", value: "max(M_2 - eps_beta*(M_2 - 1), 1)"}
+    - when: "not internal and 0 < eps_beta < 1"
+      value: "max(M_2 - eps_beta*(M_2 - 1), 1)"
+      evidence: corrected
+      reason: The text that was read lacks Greek letters, roots and other signs. All that is left fits this form, which is UR M56's.
 
 - clause: "2.4.4"
   title: Single pair contact factor

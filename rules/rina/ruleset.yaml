@@ -6,6 +6,8 @@ document: Rules for the Classification of Ships, Part C, Chapter 1, Section 6 (G
 edition_title: "2026"
 note: Model-transcribed from the text layer of the PDF of 2026, which lacks the Greek letters, roots and brackets of its formulas. We hold no copy, so it has not been audited.
 implements: iacs-m56
+choices:
+  coupling: {elastic: other}
 inputs:
   rina_endurance:
     title: Source of RINA's endurance limits

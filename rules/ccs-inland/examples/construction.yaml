@@ -28,3 +28,5 @@ examples:
   - {given: {shaft_feature: slot}, expect: {increase: agree}}
   - {given: {service: auxiliary, quill_diameter: 100, P: 900, n_1: 1000, quill_sigma_u: 900}, expect: {quill_shaft: 0.81824}, source: "(0.9*560/920)^(1/3)"}
   - {given: {service: auxiliary, quill_diameter: 100, P: 900, n_1: 1000, quill_sigma_u: 900, quill_alloy: true}, expect: {quill_shaft: 0.806714}, source: "(0.9*560/960)^(1/3)"}
+  - {given: {service: auxiliary, quill_diameter: 100, quill_bore: 80, P: 900, n_1: 1000, quill_sigma_u: 900}, expect: {d_quill: refer}}
+  - {given: {service: auxiliary, shaft_diameter: 150, shaft_bore: 120, shaft_power: 800, n: 400, shaft_sigma_u: 900}, expect: {d_shaft: refer}}

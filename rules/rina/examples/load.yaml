@@ -6,11 +6,15 @@ examples:
   - {given: {E: 170000}, expect: {materials: agree}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.3}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: elastic}, expect: {K_A: 1.5}}
+  - {given: {service: main_propulsion, prime_mover: diesel, coupling: elastic}, reading: any-elastic-coupling, expect: {K_A: 1.3}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: other}, expect: {K_A: 1.5}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.5}}
   - {given: {service: main_propulsion, prime_mover: diesel, coupling: electromagnetic}, reading: slip-coupling, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: hydraulic}, expect: {K_A: 1}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: high_elastic}, expect: {K_A: 1.2}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: elastic}, expect: {K_A: 1.4}}
+  - {given: {service: auxiliary, prime_mover: diesel, coupling: elastic}, reading: any-elastic-coupling, expect: {K_A: 1.2}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: other}, expect: {K_A: 1.4}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, expect: {K_A: 1.4}}
   - {given: {service: auxiliary, prime_mover: diesel, coupling: electromagnetic}, reading: slip-coupling, expect: {K_A: 1}}
