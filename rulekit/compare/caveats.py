@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rulekit.analysis import terms as t
 from rulekit.compare.result import SIDES, Caveat, Comparison, Difference, Row, Side, Verdict
-from rulekit.compare.rules import compare_rules
+from rulekit.compare.rows import shared_row
 from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair, clause_pair
 from rulekit.compare.search.survey import survey
 from rulekit.compare.subject import subject_of
@@ -83,7 +83,14 @@ def _caveats(comparison: Comparison, row: Row, side: Side, clauses: Sequence[Def
         first = original_of(clause.entry).clause
         if row.differences and not mark_of(clause.entry) and first.all_cases != clause.entry.clause.all_cases:
             yield Caveat("edition", side)
-    others = [name for clause in clauses for name in clause.open_readings if not clause.reading]
+    facing = comparison.side(SIDES[1 - place]).definitions.values()
+    shared = {name for clause in facing for name in clause.readings}  # such a doubt moves both sides alike
+    others = [
+        name
+        for clause in clauses
+        for name in clause.open_readings
+        if not clause.reading and name not in shared
+    ]
     if others and row.verdict == Verdict.DIFFERS:
         yield Caveat("reading", side, name=others[0])
     misprinted = [clause for clause in clauses if AS_PRINTED in clause.text_readings and not clause.reading]
@@ -104,8 +111,9 @@ def _correction(
         picks = [f"{clause.name}={AS_PRINTED}" for clause in misprinted]
         sides = {name: comparison.side(name) for name in SIDES}
         sides[side] = with_readings([sides[side]], picks)[0]
-        printed = compare_rules(sides["left"], sides["right"], [row.quantity])[row.quantity]
-        reversals = [item for item in printed.counted if item.stricter not in (row.stricter, None)]
+        printed = shared_row(RuleSetPair(sides["left"], sides["right"]), row.quantity, brief=False)
+        ways = {None, *(item.higher for item in row.counted)}
+        reversals = [item for item in printed.counted if item.higher not in ways]
     yield Caveat("reversal", side, reversals[0].where) if reversals else Caveat("correction", side)
 
 

@@ -34,7 +34,8 @@ class _Exchange:
         # What the baseline works out from the quantity cannot also feed it.
         shared = {name for name in left.vocabulary.entries if name in left.definitions}
         kept = (shared | set(left.vocabulary.inputs)) - left.downstream(row.quantity)
-        self._clauses = Inliner(left, kept), Inliner(comparison.right, kept)
+        derived = comparison.right.definitions.keys() - left.definitions  # inputs that only it works out
+        self._clauses = Inliner(left, kept), Inliner(comparison.right, kept - derived)
         is_one_value = len({self._clauses[1][name].value for name in self._names}) == 1
         self._is_for_the_weakest = (
             is_one_value and row.quantity in subject_of(left.vocabulary).for_the_weakest

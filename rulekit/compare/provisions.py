@@ -34,7 +34,7 @@ def limits_of(entry: Entry | None, rule_set: RuleSet, kind: LimitKind) -> list[B
     is_scope = entry.clause.topic == SCOPE_TOPIC and definition.role == "conditions"
     limits = [bound for bound in definition.limits if not bound.limit.slip]
     if kind == "scope":
-        return [bound for bound in limits if is_scope or bound.limit.then == "reject"]
+        return limits if is_scope else []
     return [bound for bound in limits if bound.limit.then == "agree" and not is_scope]
 
 

@@ -18,6 +18,8 @@ from rulekit.compare.result import (
 )
 from rulekit.compare.search.clause_pair import RuleSetPair
 from rulekit.compare.side_by_side import RuleComparison
+from rulekit.formula.reference import Reference
+from rulekit.formula.tree import names
 from rulekit.library.amendment.entries import is_basis
 from rulekit.library.amendment.fingerprints import digest, fingerprint
 from rulekit.library.ruleset import RuleSet
@@ -138,7 +140,23 @@ def _findings(whole: Comparison, asked: Comparison, pair: str) -> Iterator[Findi
         clause = row.left or row.right
         if is_current and clause and clause.role == "check" and not (row.left and row.right):
             yield finding("check", row.quantity, row)
-    yield from (finding(item.kind, item.name, provision=item) for item in asked.provisions)
+    for item in asked.provisions:
+        if not (item.kind == "consent" and _is_told_by_a_gap(whole, item.name)):
+            yield finding(item.kind, item.name, provision=item)
+
+
+def _is_told_by_a_gap(comparison: Comparison, name: str) -> bool:
+    """Tell whether the side that asks for no consent gives no value at all in the case in question."""
+    row = comparison.get(name)
+    if not (row and row.left and row.right):
+        return False
+    for side, clause in zip(SIDES, (row.left, row.right), strict=True):
+        asked = (bound.require for bound in clause.limits if bound.limit.then == "agree")
+        deciding = {Reference.of(item.target).name for condition in asked for item in names(condition)}
+        regions = (region for gap in row.gaps if gap.kind == f"only_{side}" for region in gap.regions)
+        if any(Reference.of(item.target).name in deciding for region in regions for item in names(region)):
+            return True
+    return False
 
 
 def _rank(finding: Finding) -> tuple[int, int, float, float]:
@@ -160,7 +178,8 @@ def _likeness(finding: Finding) -> Hashable:
     elif finding.provision:
         own, entry = (finding.entry(side) for side in SIDES)
         if own and entry and finding.kind == "standard":
-            return finding.kind, own.clause.cites, entry.clause.cites
+            is_undated = {name.partition(":")[0] for name in own.clause.cites} == set(entry.clause.cites)
+            return finding.key.rpartition("/")[0] if is_undated else (own.clause.cites, entry.clause.cites)
         if (
             own
             and entry
@@ -169,8 +188,6 @@ def _likeness(finding: Finding) -> Hashable:
             and finding.kind == "obligation"
         ):
             return finding.key.rpartition("/")[0], own.clause.obligation.level, entry.clause.obligation.level
-        said = [
-            bound.require
-            for bound in limits_of(entry, right, "scope" if finding.kind == "scope" else "consent")
-        ]
+        limits = limits_of(entry, right, "scope" if finding.kind == "scope" else "consent")
+        said = [bound.limit for bound in limits], entry and finding.kind == "scope" and entry.clause.summary
     return finding.kind, finding.name, finding.established, repr(said)

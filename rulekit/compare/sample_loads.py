@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import count
 from typing import SupportsFloat
 
 import numpy as np
@@ -20,7 +21,8 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.model.array_roots import crossings
 
 USUAL_COUNT, UNUSUAL_COUNT = 1500, 400
-_TOLERANCE = 1e-5
+_TOLERANCE = 2e-4
+_MOST_TRIALS = 7  # the few designs that need more sit on a step of a rule, and are left out
 
 
 @dataclass(frozen=True)
@@ -127,7 +129,11 @@ class Loaded:
         return any_of(doubts, sample.count)
 
     def _solved(self, start: Array, change: Callable[[Sample], Sample]) -> Array:
+        trials = count()
+
         def excess(log_load: Array, rows: Array) -> Array:
+            if next(trials) == _MOST_TRIALS:
+                return np.full(len(rows), np.nan)
             which = np.zeros(self._sample.count, bool)
             which[rows] = True
             trial = change(self._sample.among(which).replaced({self._load: np.exp(log_load)}))

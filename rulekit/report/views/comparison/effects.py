@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from rulekit.compare.provisions import is_damaged
 from rulekit.compare.ranking import Finding
-from rulekit.compare.result import NOTABLE, Effect, Figure, Side, Verdict
+from rulekit.compare.result import NOTABLE, Effect, Example, Figure, Side, Verdict
+from rulekit.compare.subject import subject_of
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import walk
 from rulekit.report.document import (
@@ -23,13 +24,13 @@ from rulekit.report.document import (
 )
 from rulekit.report.prose import capital, joined, series
 from rulekit.report.views import common
-from rulekit.report.views.comparison.conditions import region_text, regions_text
+from rulekit.report.views.comparison.conditions import case_words, region_text, regions_text
 from rulekit.report.views.comparison.context import Context, anchor, change, cite
 from rulekit.report.views.comparison.sentences import row_sentence
 from rulekit.report.views.comparison.statuses import status_text
 
 _NOT_PRINTED = ("standard", "interpretation", "correction", "reversal")
-_MOST_KINDS = 3
+_MOST_KINDS = 2
 _LONGEST_CASE = 18  # nodes of the conditions
 
 
@@ -39,17 +40,18 @@ def seen_name(finding: Finding) -> str:
     return Reference.of(examples[0].figures[-1].name).name if examples else finding.name
 
 
-def subject_text(context: Context, finding: Finding, short: bool = False) -> Text:
+def subject_text(context: Context, finding: Finding, short: bool = False, with_unit: bool = False) -> Text:
     """Return the quantity that a reader sees differ, and the cause if that is another."""
     seen = seen_name(finding)
     return context.say(
         "subject",
         seen=context.symbol(seen) if short else context.titled(seen),
+        unit=context.compared.vocabulary.entries[seen].unit if with_unit else "",
         cause=context.symbol(finding.name) if seen != finding.name else "",
     )
 
 
-def figure_text(context: Context, figure: Figure, side: Side) -> str:
+def figure_text(context: Context, figure: Figure, side: Side, with_unit: bool = True) -> str:
     """Return one side's value or range, with enough digits to tell it from the other side's."""
     quantity = context.compared.vocabulary.find(figure.name)
     values = {figure.before, figure.after, figure.before_end, figure.after_end}
@@ -64,18 +66,18 @@ def figure_text(context: Context, figure: Figure, side: Side) -> str:
     )
     ends = (figure.before, figure.before_end) if side == "left" else (figure.after, figure.after_end)
     text = "–".join(dict.fromkeys(common.digits(end, count).rstrip(".") for end in sorted(ends)))
-    return f"{text}\u00a0{quantity.unit}" if quantity and quantity.unit else text
+    return f"{text}\u00a0{quantity.unit}" if with_unit and quantity and quantity.unit else text
 
 
 def notable_section(context: Context) -> list[Section]:
     blocks: list[Block] = []
     if rows := [_row(context, findings) for findings in context.numbered("notable")]:
         columns = context.columns(
-            number=0.35, subject=2.15, baseline=1.1, others=1.35, applies=1.5, effect=1.45, basis=1.7
+            number=0.35, subject=2.15, baseline=1.1, others=1.3, applies=1.45, effect=1.55, basis=1.85
         )
         blocks.append(Table(columns, rows, name="Differences"))
     if rows := [_doubtful_row(context, findings) for findings in context.numbered("doubtful")]:
-        columns = context.columns(number=0.35, subject=3.7, others=1.3, applies=1.35, effect=3.2)
+        columns = context.columns(number=0.35, subject=3.1, others=1.55, applies=1.15, effect=3.6)
         blocks.append(Table(columns, rows, context.say("doubtful_caption"), name="Not established"))
     note = Paragraph(context.say("effects_note", indicative=is_damaged(context.baseline)), small=True)
     return [Section(context.label("notable"), [note, *blocks], "differences")] if blocks else []
@@ -86,14 +88,22 @@ def _row(context: Context, findings: Sequence[Finding]) -> Row:
     assert effect
 
     def values(side: Side) -> Text:
-        figures = (Strong(figure_text(context, example.figures[-1], side)) for example in effect.examples)
+        figures = (
+            Strong(figure_text(context, example.figures[-1], side, with_unit=False))
+            for example in effect.examples
+        )
         return joined([joined(figures, "; "), cited(context, findings, side)])
 
     examples = [
-        context.say("example_name", example=example.design, kind=example.kind and context.kind(example.kind))
+        context.say(
+            "example_name",
+            example=example.design,
+            kind=example.kind and context.kind(example.kind),
+            case=_case(context, finding.name, example),
+        )
         for example in effect.examples
     ]
-    subject = Link(Strong(subject_text(context, finding)), finding.name)
+    subject = Link(Strong(subject_text(context, finding, with_unit=True)), finding.name)
     cells = [
         str(finding.number),
         joined([subject, Muted(joined(examples, "; "))]),
@@ -110,12 +120,24 @@ def _row(context: Context, findings: Sequence[Finding]) -> Row:
     return Row(cells, anchor(finding.number), Tags(differs=True))
 
 
+def _case(context: Context, name: str, example: Example) -> list[str]:
+    """Return the row of a key factor's table that an example takes."""
+    vocabulary, part = context.compared.vocabulary, Reference.of(example.figures[0].name).part
+    subject = subject_of(vocabulary)
+    stated = {
+        key: example.inputs.get(f"{part}.{key}", example.inputs.get(key))
+        for key in subject.key_factors.get(name, ())
+    }
+    words = case_words({key: [value] for key, value in stated.items() if value}, subject.phrases)
+    return [capital(word) for word in words[:1]] + words[1:]
+
+
 def _doubtful_row(context: Context, findings: Sequence[Finding]) -> Row:
     finding, effect = findings[0], findings[0].effect
     assert effect
     cells = [
         str(finding.number),
-        joined([Link(subject_text(context, finding), finding.name), status_text(context, findings)], " "),
+        joined([Link(context.titled(finding.name), finding.name), status_text(context, findings)], " "),
         cited(context, findings, "right"),
         _applies(context, finding, effect, short=True),
         capital(effect_text(context, effect, short=True)),
@@ -146,7 +168,7 @@ def effect_text(context: Context, effect: Effect, short: bool = False) -> Text:
     ends = [
         context.say("extreme", change=change(size), kind=kinds.get(size) and context.kind(kinds[size]))
         for size in sorted((effect.lowest, effect.highest), key=abs, reverse=True)
-        if abs(size) > NOTABLE
+        if abs(size) > NOTABLE and change(size).text != change(effect.typical).text
     ]
     return context.say("effect", typical=change(effect.typical), ends=ends)
 
@@ -170,7 +192,6 @@ def _applies(context: Context, finding: Finding, effect: Effect, short: bool = F
         most=2 * len(touched) > len(effect.by_kind),
         short=short,
         kinds=[context.kind(kind) for kind in shown],
-        more=len(touched) > len(shown),
     )
     return capital(kinds)
 
@@ -200,6 +221,7 @@ def caveat_lines(context: Context, findings: Sequence[Finding]) -> Iterator[Text
                 f"caveat_{caveat.kind}",
                 rules=context.name(rule_set) if caveat.side == "left" else series(context.others(findings)),
                 name=caveat.name,
+                own=caveat.side == "left",
                 edition=rule_set.manifest.edition_title,
                 where=regions_text([caveat.where], rule_set.vocabulary) if caveat.where else "",
                 counted=bool(row.effect and row.effect.agreed),

@@ -1,5 +1,6 @@
 """The first page: the map of kinds against rule sets, who is stricter and why, and what is in doubt."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from rulekit.compare.ranking import Finding
@@ -46,7 +47,7 @@ def summary(context: Context, of_design: Sequence[Text]) -> Section:
     mapped = [comparison for comparison in compared.against_first if comparison.kinds]
     blocks: list[Block] = list(_map(context)) if mapped else []
     leads = [*(_lead(context, comparison) for comparison in mapped), *_strict_ends(context), *of_design]
-    leads += [*([] if mapped else _tallies(context)), *shortfall_sentences(context), *_not_compared(context)]
+    leads += [*([] if mapped else _tallies(context)), *shortfall_sentences(context), *_reservations(context)]
     blocks.append(Bullets(leads))
     for title, items in (
         ("main_causes", list(_main_causes(context))),
@@ -109,6 +110,18 @@ def _causes(context: Context, comparison: Comparison, kind: str, short: bool = F
     ]
 
 
+def _is_explained(context: Context, comparison: Comparison, kind: str) -> bool:
+    """Tell whether the single causes, taken together, come near the whole change."""
+    own = (
+        item.effect for item in context.findings if item.effect and item.comparison.right is comparison.right
+    )
+    whole, summed = (
+        comparison.kinds[kind].typical,
+        math.prod(1 + effect.by_kind.get(kind, 0) for effect in own) - 1,
+    )
+    return abs(whole - summed) <= max(_ALIKE, abs(whole) / 2)
+
+
 def _lead(context: Context, comparison: Comparison) -> Text:
     kind, found = next(iter(comparison.kinds.items()))
     return context.say(
@@ -121,6 +134,7 @@ def _lead(context: Context, comparison: Comparison) -> Text:
         indicative=found.indicative,
         estimated=found.estimated,
         own_scale=comparison.on_own_scale,
+        together=not _is_explained(context, comparison, kind),
         causes=_causes(context, comparison, kind),
     )
 
@@ -133,9 +147,10 @@ def _strict_ends(context: Context) -> Iterator[Text]:
     ranged += [(context.name(comparison.right), comparison.strict_ends[1]) for comparison in comparisons]
     for rules, kinds in ranged:
         for kind, found in list(kinds.items())[:1]:
-            yield context.say(
-                "strict_end", rules=rules, kind=context.kind(kind), change=change(found.typical)
-            )
+            if abs(found.typical) > NOTABLE:
+                yield context.say(
+                    "strict_end", rules=rules, kind=context.kind(kind), change=change(found.typical)
+                )
 
 
 def _tallies(context: Context) -> Iterator[Text]:
@@ -153,22 +168,13 @@ def _tallies(context: Context) -> Iterator[Text]:
         )
 
 
-def _not_compared(context: Context) -> Iterator[Text]:
+def _reservations(context: Context) -> Iterator[Text]:
     for rule_set in context.compared.rule_sets:
         clauses = (rule_set.definitions.get(name) for name in context.compared.quantities)
         if count := sum(bool(clause and clause.entry.adoption) for clause in clauses):
             yield context.say("adopted_clauses", rules=context.name(rule_set), count=count)
-        checks = (
-            clause
-            for clause in rule_set.definitions.values()
-            if clause.role == "check" and not clause.entry.via
-        )
-        if own := [
-            f"{check.quantity.title} ({check.entry.label})"
-            for check in checks
-            if rule_set.is_private(check.name)
-        ]:
-            yield context.say("private_checks", rules=context.name(rule_set), checks=own)
+        if rule_set.manifest.scope:
+            yield context.say("own_scope", rules=context.name(rule_set), scope=rule_set.manifest.scope)
 
 
 def _main_causes(context: Context) -> Iterator[Text]:
@@ -241,12 +247,14 @@ def causes_by_kind(context: Context) -> list[Section]:
                 "causes_of_kind",
                 rules=context.name(comparison.right),
                 change=change(comparison.kinds[kind].typical),
-                estimated=comparison.kinds[kind].estimated,
                 causes=_causes(context, comparison, kind, short=True),
+                together=not _is_explained(context, comparison, kind),
             )
             for comparison in comparisons
-            if kind in comparison.kinds
+            if kind in comparison.kinds and not comparison.kinds[kind].estimated
         ]
+        if any(kind in comparison.kinds and comparison.kinds[kind].estimated for comparison in comparisons):
+            lines.append(context.say("causes_unknown"))
         rows += [Row([title, joined(lines)], f"kind {kind}")] if lines else []
     table = Table(context.columns(kind=1.25, causes=3.6), rows, name="Causes")
     return [Section(context.label("causes_by_kind"), [table], "causes", in_terminal=False)] if rows else []

@@ -1,17 +1,32 @@
 """The differences in scope, limits of validity, consent, obligation and cited standards."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from rulekit.compare.provisions import is_damaged, limits_of
 from rulekit.compare.ranking import Finding
 from rulekit.compare.result import SIDES, Side
-from rulekit.report.document import Badge, Group, Link, Row, Section, Strong, Table, Tags, Text
+from rulekit.report.document import (
+    Badge,
+    Block,
+    Group,
+    Link,
+    Paragraph,
+    Row,
+    Section,
+    Strong,
+    Table,
+    Tags,
+    Text,
+)
 from rulekit.report.prose import joined, with_symbols
 from rulekit.report.views.comparison.conditions import regions_text
 from rulekit.report.views.comparison.context import Context, anchor
 from rulekit.report.views.comparison.effects import cited
 from rulekit.report.views.comparison.statuses import status_text
+
+_ADVICE = ("Give ", "Agree ", "Check ", "Rate ", "Enter ")
 
 
 def provisions_section(context: Context) -> list[Section]:
@@ -19,11 +34,22 @@ def provisions_section(context: Context) -> list[Section]:
     for kind, numbered in groupby(context.numbered("provision"), lambda findings: findings[0].kind):
         rows += [Group(context.say(f"kind_{kind}")), *(_row(context, findings) for findings in numbered)]
     columns = context.columns(number=0.35, subject=2, baseline=4.3, others=3.4)
-    return (
-        [Section(context.label("provisions"), [Table(columns, rows, name="Provisions")], "provisions")]
-        if rows
-        else []
-    )
+    blocks: list[Block] = [Table(columns, rows, name="Provisions")] if rows else []
+    blocks += _private_checks(context) if context.compared.only is None else ()
+    return [Section(context.label("provisions"), blocks, "provisions")] if blocks else []
+
+
+def _private_checks(context: Context) -> Iterator[Paragraph]:
+    for rule_set in context.compared.rule_sets:
+        checks = (
+            item for item in rule_set.definitions.values() if item.role == "check" and not item.entry.via
+        )
+        if own := [
+            f"{item.quantity.title} ({item.entry.label})" for item in checks if rule_set.is_private(item.name)
+        ]:
+            yield Paragraph(
+                context.say("private_checks", rules=context.name(rule_set), checks=own), small=True
+            )
 
 
 def _row(context: Context, findings: Sequence[Finding]) -> Row:
@@ -39,7 +65,7 @@ def subject_of_provision(context: Context, findings: Sequence[Finding]) -> Text:
     finding = findings[0]
     if finding.kind == "check" and findings[1:]:
         return context.say("further_checks")
-    if finding.kind == "obligation" and findings[1:]:
+    if finding.kind in ("obligation", "standard") and len({item.name for item in findings}) > 1:
         return context.say("obligations", subjects=[_short_subject(context, item) for item in findings])
     if finding.name in context.compared.vocabulary.entries:
         return Link(context.titled(finding.name), finding.name)
@@ -69,7 +95,8 @@ def statement(context: Context, findings: Sequence[Finding], side: Side) -> Text
     if finding.kind == "check":
         return context.say("checks", titles=[context.titled(item.name) for item in findings])
     if finding.kind == "standard":
-        return context.say("cites", standards=list(entry.clause.cites))
+        cites = (name for item in findings if (other := item.entry(side)) for name in other.clause.cites)
+        return context.say("cites", standards=list(dict.fromkeys(cites)))
     if finding.kind == "obligation" and (obligation := entry.clause.obligation):
         stated = (other.clause.obligation for item in findings if (other := item.entry(side)))
         acts = dict.fromkeys(other.to for other in stated if other and side == "left")
@@ -81,9 +108,9 @@ def statement(context: Context, findings: Sequence[Finding], side: Side) -> Text
 
 
 def _without_advice(message: str) -> str:
-    """Return the first sentence of a rating's message. The rest tells a designer what to do."""
-    first, stop, _ = message.partition(". ")
-    return first + stop.strip()
+    """Return a rating's message without the sentences that tell a designer what to enter."""
+    first, *others = re.split(r"(?<=\.) (?=[A-Z])", message)
+    return " ".join([first, *(sentence for sentence in others if not sentence.startswith(_ADVICE))])
 
 
 def _validity(context: Context, finding: Finding, side: Side) -> Text:

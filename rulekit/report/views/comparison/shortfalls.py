@@ -6,6 +6,7 @@ from rulekit.compare.result import NOTABLE, Comparison, Difference, Row
 from rulekit.compare.shortfalls import is_shown, shortfall_of
 from rulekit.report import document as d
 from rulekit.report.prose import joined
+from rulekit.report.views import common
 from rulekit.report.views.comparison.context import Context, change, cite
 
 
@@ -44,7 +45,7 @@ def minimum_sections(context: Context) -> Iterator[d.Section]:
         for is_referred in (False, True):
             group = list(_rows(context, comparisons, is_referred))
             rows += [d.Group(context.say("minimum_group", referred=is_referred)), *group] if group else []
-        columns = [d.Column(context.say("subject_heading"), 2 if len(comparisons) < 4 else 2.2)]
+        columns = [d.Column(context.say("subject_heading"), 1.5 if len(comparisons) < 4 else 2.2)]
         columns += [d.Column(context.name(comparison.right), 1) for comparison in comparisons]
         blocks: list[d.Block] = [d.Paragraph(context.say("minimum_note", found=bool(rows)), small=bool(rows))]
         blocks += [d.Table(columns, rows, name="Against the minimum")] if rows else []
@@ -90,7 +91,7 @@ def _cell(context: Context, comparison: Comparison, row: Row) -> d.Text:
     return joined(
         [
             context.say("gain", gain=gain and change(gain)),
-            d.Muted(cite(row.right.entry, comparison.right)),
+            d.Muted(common.short_clause(row.right.entry)),
         ],
         " ",
     )
