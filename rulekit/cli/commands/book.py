@@ -44,7 +44,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     checklist = read_checklist(arguments.answers) if arguments.answers else None
-    vocabulary = load_rules(arguments.rules).vocabulary
+    vocabulary = load_rules(arguments.rules).vocabulary if arguments.design else None
     job = BookJob(
         arguments.rules,
         read_book(arguments.files) if arguments.files else None,

@@ -203,9 +203,12 @@ class Drawing:
     unit: str = ""
 
 
+METAFILES = ("image/wmf", "image/emf")  # only Word shows them
+
+
 @dataclass(frozen=True)
 class Image:
-    """A PNG, JPEG or GIF picture, with the size at which it is shown in pixels."""
+    """A PNG, JPEG or GIF picture or a metafile, with the size at which it is shown in pixels."""
 
     content: bytes
     media_type: str

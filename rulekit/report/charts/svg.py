@@ -29,6 +29,8 @@ def chart_svg(chart: charts.Chart, description: str = "", font: str = SANS) -> P
             height = drawing(canvas, chart)
         case charts.Graph():
             width, height = graph(canvas, chart)
+        case charts.Image() if chart.media_type in charts.METAFILES:
+            height = 1
         case charts.Image():
             width, height = chart.width, chart.height
             address = f"data:{chart.media_type};base64,{base64.b64encode(chart.content).decode()}"

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rulekit.report import document as d
 from rulekit.report.characters import one_line
+from rulekit.report.charts import METAFILES, Image
 from rulekit.report.charts.png import chart_png
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import Heading, Introduction
@@ -74,7 +75,11 @@ class WordBlocks:
     def figure(self, block: d.Figure, room: float) -> str:
         content, across, up = chart_png(block.chart)
         size = chart_width_mm(across, up, room / _PER_MM)
-        picture = self.text.file.picture(content, size, one_line(c.plain(block.caption)) or "Chart")
+        file, description = self.text.file, one_line(c.plain(block.caption)) or "Chart"
+        if isinstance(block.chart, Image) and block.chart.media_type in METAFILES:
+            picture = file.metafile(content, block.chart.media_type, (size, size * up / across), description)
+        else:
+            picture = file.picture(content, size, description)
         caption = self.paragraph(block.caption, Place(room, "FigureCaption")) if block.caption else ""
         return self.text.line(picture, Place(room, "Equation", keep=bool(caption))) + caption
 

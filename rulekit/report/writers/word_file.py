@@ -6,8 +6,11 @@ from typing import Any
 
 import docx
 from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.oxml.shape import CT_Inline
 from docx.shared import Mm
 from lxml import etree
 
@@ -67,6 +70,20 @@ class WordFile:
     def picture(self, content: bytes, width_mm: float, description: str) -> str:
         """Return a run that shows the picture."""
         inline = self.document.part.new_pic_inline(io.BytesIO(content), Mm(width_mm), None)
+        return self._run(inline, description)
+
+    def metafile(
+        self, content: bytes, media_type: str, size_mm: tuple[float, float], description: str
+    ) -> str:
+        """Return a run that shows a WMF or EMF drawing, which python-docx cannot add by itself."""
+        kind = media_type.removeprefix("image/")
+        name = PackURI(f"/word/media/drawing{self.next_id()}.{kind}")
+        part = Part(name, f"image/x-{kind}", content, self.document.part.package)
+        link = self.document.part.relate_to(part, RELATIONSHIP_TYPE.IMAGE)
+        width, height = map(Mm, size_mm)
+        return self._run(CT_Inline.new_pic_inline(0, link, name.filename, width, height), description)
+
+    def _run(self, inline: Any, description: str) -> str:
         number = str(self.next_id())
         inline.docPr.attrib.update({"id": number, "name": f"Picture {number}", "descr": description})
         return f"<w:r><w:drawing>{etree.tostring(inline, encoding='unicode')}</w:drawing></w:r>"

@@ -21,6 +21,7 @@ from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.review.book import result_file
 from rulekit.review.book.model import Book
+from rulekit.review.book.proofs import cases_that, is_proved_different, new_proof
 from rulekit.review.book.result_file import Record
 from rulekit.review.book.results import BookCheck, FormulaResult, Result
 from rulekit.review.book.steps import Step, steps_left
@@ -80,18 +81,13 @@ class BookJob:
                 f"{self.base.title} is not published text", fix="Name the rule set that it amends"
             )
         if self.path:
-            result_file.check_name(self.path)
-        if self.path and os.path.exists(self.path):
-            self._heading = self._result_at(self.path)
-            own = self._heading["changes"]
-            self._saved = [*own, *(record for record in self._saved if record not in own)]
+            self._take_in(self.path)
 
-    def _result_at(self, path: Path) -> dict[str, Any]:
-        result = result_file.read_result(path)
-        if not result or load_rules(result_file.base_of(path, result)).ref != self.base.ref:
-            problem = f"exists, and is not a check of {self.base.title} against a book"
-            raise InputError(problem, file=path, fix="Save the result under another name")
-        return result
+    def _take_in(self, path: Path) -> None:
+        """Add what the result file at `path` holds, if there is one."""
+        self._heading = result_file.earlier_result(path, self.base)
+        own = self._heading.get("changes", [])
+        self._saved = [*own, *(record for record in self._saved if record not in own)]
 
     @cached_property
     def rule_set(self) -> RuleSet:
@@ -192,14 +188,11 @@ class BookJob:
     def save(self, path: Path | None = None) -> Path:
         """Write the result. What the file holds already is kept, even if a colleague has just added it."""
         path = path or self.path or Path(f"{self.base.manifest.id}-book.yaml")
-        result_file.check_name(path)
-        self._heading = self._result_at(path) if os.path.exists(path) else {}
-        own = self._heading.get("changes", [])
-        self._saved = [*own, *(record for record in self._saved if record not in own)]
+        self._take_in(path)
         text = self.text(path)
         document = parse_yaml(text, str(path))
         self._formulas = amend(self.base, document).result
-        write_whole(path, text.encode(), updating=bool(own))
+        write_whole(path, text.encode(), updating=bool(self._heading))
         self.path, self._heading, self._saved, self._new = path, document.data, document.data["changes"], []
         self._changed()
         self.rule_set = self._formulas
@@ -270,48 +263,15 @@ class BookJob:
     def _is_proved_different(self, definition: Definition, stamps: dict[str, str]) -> bool:
         found = self._found.get(definition.name)
         if found and found.result == Result.DIFFERS:
-            return not _cases_that(found, Result.DIFFERS).isdisjoint(stamps)
-        return any(
-            "dispute" in last
-            and last["checked"]["by"] == "proof"
-            and last["checked"]["stamps"].items() & stamps.items()
-            for last in self._history(definition.name)[-1:]
-        )
+            return not cases_that(found, Result.DIFFERS).isdisjoint(stamps)
+        return any(is_proved_different(last, stamps) for last in self._history(definition.name)[-1:])
 
     def _record_proofs(self) -> None:
-        definitions = self._formulas.definitions
         for name, found in self._found.items():
-            entry, history = found.definition.entry, self._history(name)
-            if found.result == Result.AGREES:
-                stamps = case_stamps(entry, [definitions[helper].entry for helper in found.written_out])
-                kind, cases = "confirm", _cases_that(found, Result.AGREES)
-                is_settled = (
-                    bool(history)
-                    and ("dispute" in history[-1] or "replace" in history[-1])
-                    and (cases <= confirmed_cases(entry) or history[-1]["checked"]["by"] == "eye")
-                )
-            elif found.result == Result.DIFFERS:
-                # A book that prints a slip which we have corrected says nothing against the correction.
-                slips = {
-                    str(n) for n, level in enumerate(entry.case_evidence, 1) if level == Evidence.CORRECTED
-                }
-                kind, cases, stamps = (
-                    "dispute",
-                    _cases_that(found, Result.DIFFERS) - slips,
-                    case_stamps(entry),
-                )
-                is_settled = any(
-                    "dispute" in record and record["checked"]["stamps"].items() <= stamps.items()
-                    for record in history
-                    if record["checked"]["by"] == "proof"
-                )
-            else:
-                continue
-            if cases and not is_settled:
-                chosen = {number: stamp for number, stamp in stamps.items() if number in cases}
-                checked = self._checked(found.definition, "proof", "", chosen)
-                using = {"using": list(found.written_out)} if kind == "confirm" and found.written_out else {}
-                self._add({kind: name, "checked": checked | using})
+            if proof := new_proof(found, self._history(name), self._formulas):
+                checked = self._checked(found.definition, "proof", "", proof.stamps)
+                using = {"using": list(proof.using)} if proof.using else {}
+                self._add({proof.kind: name, "checked": checked | using})
 
     def _replacement(self, name: str, typed: str | None, page: str) -> list[Record]:
         definition, found = self.definition(name), self.found(name)
@@ -332,9 +292,3 @@ class BookJob:
             {"replace": definition.name, **change, "checked": self._checked(definition, "eye", page, own)}
             for change, own in zip(changes, stamps, strict=True)
         ]
-
-
-def _cases_that(found: FormulaResult, result: Result) -> set[str]:
-    """Return the numbers of the cases with this result; all, where the clause was judged as a whole."""
-    numbers = {case.key.partition(".")[0] for case in found.cases if case.result == result}
-    return numbers or set(case_stamps(found.definition.entry))

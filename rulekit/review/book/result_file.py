@@ -11,7 +11,7 @@ from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import read_yaml
 from rulekit.library.amendment.amended import read_amendment
 from rulekit.library.amendment.starter import slug_of
-from rulekit.library.catalogue import bundled_ids, editions_of, rules_beside
+from rulekit.library.catalogue import bundled_ids, editions_of, load_rules, rules_beside
 from rulekit.library.ruleset import RuleSet
 
 Record = dict[str, Any]  # one change, as the file holds it
@@ -60,6 +60,14 @@ def result_text(heading: Mapping[str, Any], records: Sequence[Record]) -> str:
     return _HEADING + head + "changes:\n" + "".join(f"  - {line}" for line in lines)
 
 
-def check_name(path: Path) -> None:
+def earlier_result(path: Path, base: RuleSet) -> dict[str, Any]:
+    """Return the keys of the result that is at `path`, if any. Refuse a place that cannot take the result."""
     if path.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("cannot hold the result", file=path, fix="End its name with .yaml")
+    if not os.path.exists(path):
+        return {}
+    result = read_result(path)
+    if not result or load_rules(base_of(path, result)).ref != base.ref:
+        problem = f"exists, and is not a check of {base.title} against a book"
+        raise InputError(problem, file=path, fix="Save the result under another name")
+    return result

@@ -1,23 +1,32 @@
 """From a book to a result file, and from that file to plain verdicts."""
 
+import io
 import json
 import math
 import shutil
+import struct
 
 import docx
 import pytest
 import yaml
 
 import rulekit
+from rulekit.amendment.changes import paired
 from rulekit.design.importers.gearbox import load_meshes
 from rulekit.evaluate.rating import rate_design
 from rulekit.files.bundled import COMPARISONS, RULES
 from rulekit.files.errors import InputError
 from rulekit.library.catalogue import amendment_from, load_rules
+from rulekit.report.document import Document
+from rulekit.report.output import render
+from rulekit.report.views.book.quoting import Quoter
+from rulekit.report.views.book.redline import redline_blocks
+from rulekit.report.views.book.steps import step_blocks
 from rulekit.review.book.job import BookJob
 from rulekit.review.book.reading import read_book
 from tests.guides import run_command, words
 from tests.invented_book import CHANGED, EDITION, SENTENCE, write_book
+from tests.review.book.invented_pdf import pdf
 
 SIGNED = {"name": "Gear office", "edition": EDITION}
 
@@ -220,3 +229,31 @@ def test_a_placeholder_is_never_signed_or_printed(tmp_path):
     change = {"replace": "Z_beta", "formula": "1", "reason": "Say why."}
     draft = amendment_from({"format": 1, "id": "mine", "amends": "lr", "changes": [change]})
     assert draft.result.definitions["Z_beta"].branches[0].reason == "No reason is given."
+
+
+def test_an_old_equation_object_is_shown_in_word_and_a_pdf_page_in_html(tmp_path):
+    drawing = b"\xd7\xcd\xc6\x9a" + struct.pack("<H4hH", 0, 0, 0, 2000, 500, 1440) + bytes(40)
+    (tmp_path / "formula.wmf").write_bytes(drawing)
+    (tmp_path / "book.md").write_text("## 4.5.4 Stress\n\n![](formula.wmf)\n")
+    (tmp_path / "book.pdf").write_bytes(pdf((700, "4.5.5 Helix angle"), (680, "An invented formula")))
+    job = BookJob("lr", read_book([tmp_path / "book.md", tmp_path / "book.pdf"]))
+    steps = [step for step in job.steps if step.clause in ("4.5.4", "4.5.5")]
+    document = Document("Steps", [block for step in steps for block in step_blocks(job, step)])
+    assert drawing in [
+        part.blob for part in docx.Document(io.BytesIO(render(document, "docx"))).part.related_parts.values()
+    ]
+    page = render(document, "html").decode()
+    assert (
+        page.count("data:image/png") == 1 and "book.pdf, page 1" in page and "only the Word checklist" in page
+    )
+
+
+@pytest.mark.parametrize(("aside", "is_placed"), [("", True), (" Shafts take 1,40 too.", False)])
+def test_a_number_is_changed_in_the_wording_only_where_it_stands_once(tmp_path, aside, is_placed):
+    (tmp_path / "book.md").write_text(f"## 4.4.1 Contact\n\nThe factor is 1,40 for main drives.{aside}\n")
+    change = {"replace": "S_Hmin", "case": 1, "formula": "1.35", "reason": "Service experience."}
+    draft = amendment_from({"format": 1, "id": "mine", "amends": "lr", "changes": [change]})
+    quoter = Quoter(draft.base, read_book([tmp_path / "book.md"]))
+    shown = repr(list(redline_blocks(quoter, [paired(draft.base, draft.result)["S_H"]])))
+    assert ("Deleted(text='1,40'), Inserted(text='1,35'), ' for main drives.'" in shown) == is_placed
+    assert ("was not found" in shown) != is_placed

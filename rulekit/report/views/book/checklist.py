@@ -1,7 +1,6 @@
 """The check against a book as a document: what is settled, and the steps that are left."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from rulekit.report import document as d
 from rulekit.report.prose import joined
@@ -48,18 +47,21 @@ def _paper_formulas(job: BookJob) -> list[dict[str, str]]:
 
 def checklist_document(job: BookJob, read_back: str = "") -> d.Document:
     """Return the report. With the command that reads it back, it has cells for the answers."""
-    blocks: list[d.Block] = [*map(d.Paragraph, progress(job))]
+    blocks: list[d.Block] = [*map(d.Paragraph, progress(job)), *([] if read_back else _saving(job))]
     if job.check and job.check.book.warnings:
         blocks.append(d.Callout(d.Bullets(job.check.book.warnings), tone="caution"))
     if read_back:
-        rows = [d.Row([label, text]) for label, text in signature(job)]
+        rows = [d.Row([label, d.Cell(text, highlight=True)]) for label, text in signature(job)]
         blocks.append(d.Table([d.Column(" ", 1), d.Column(say("fill_in"), 3)], rows))
     if job.steps:
         blocks.append(d.Section(say("how_title"), [d.Bullets(instructions(read_back))], anchor="how"))
         blocks.append(d.Section(say("steps_title"), list(_overview(job)), anchor="steps"))
     for number, step in enumerate(job.steps, start=1):
         title = say("step_title", number=number, title=step.title, clause=step.clause)
-        body = [*step_blocks(job, step), *([_answer_table(number, step)] if read_back else [])]
+        body = [
+            *step_blocks(job, step, with_text=bool(read_back)),
+            *([_answer_table(number, step)] if read_back else []),
+        ]
         is_urgent = number <= _STEPS_IN_TERMINAL or any(item.result == Result.DIFFERS for item in step.items)
         blocks.append(d.Section(title, body, anchor=f"step-{number}", in_terminal=is_urgent))
     if pictures := list(_other_pictures(job)):
@@ -71,6 +73,7 @@ def checklist_document(job: BookJob, read_back: str = "") -> d.Document:
         say.plain("title", rules=job.base.title),
         blocks,
         subtitle=files,
+        contents_before=None,
         footer=common.FOOTER,
         provenance=common.provenance([job.base], job.designs),
     )
@@ -89,10 +92,13 @@ def progress(job: BookJob) -> Iterator[d.Text]:
         status = common.status_badges(rating.status, rating.indicative)
         figure = common.utilisation(rating.governing) if rating.governing else ""
         yield say("verdict", design=rating.design.name, status=status, utilisation=figure)
+
+
+def _saving(job: BookJob) -> Iterator[d.Block]:
     if job.has_unsaved:
-        yield say("unsaved", options=d.Code("--save FILE.yaml --by NAME --edition EDITION"))
+        yield d.Paragraph(say("unsaved", options=d.Code("--save FILE.yaml --by NAME --edition EDITION")))
     elif job.path and job.path.exists():
-        yield say("saved", file=d.Code(Path(job.path).name))
+        yield d.Paragraph(say("saved", file=d.Code(job.path.name)))
 
 
 def instructions(read_back: str) -> list[d.Text]:
@@ -147,7 +153,7 @@ def _other_pictures(job: BookJob) -> Iterator[d.Block]:
     shown = {formula.pictures[0] for formula in found}
     others = {picture: formula for formula in found for picture in formula.pictures if picture not in shown}
     for picture, formula in list(others.items())[:_MOST_OTHER_PICTURES]:
-        yield from picture_blocks(picture, place_of(formula), "place")
+        yield from picture_blocks(picture, place_of(formula), is_guess=False)
 
 
 def _every_formula(job: BookJob) -> d.Section:

@@ -1,6 +1,8 @@
 """A clause in the words of the user's book, as it stands or with edits as tracked changes."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import groupby
 
@@ -19,6 +21,7 @@ from rulekit.review.book.model import Book, BookClause, Equation, Passage, Pictu
 
 say = Wording("book")
 Edits = Mapping[int, d.Text]  # what to show in place of a piece, by the piece's identity
+_PARAGRAPH = re.compile(r"[\w.]+-([0-9]{1,3})(?:\(\w+\))*")
 _SCRIPTS = {"sub": "_{}", "sup": "^{}", "": "{}"}
 
 
@@ -35,7 +38,27 @@ class Quoter:
         return [file.name for file in self.book.files]
 
     def clauses(self, entry: Entry) -> list[BookClause]:
-        return self.book.find(entry.via or entry.clause.clause)
+        """Return the book's clauses for an entry; for a number such as 1.7.3-8, only that paragraph."""
+        number = entry.via or entry.clause.clause
+        clauses, paragraph = self.book.find(number), _PARAGRAPH.fullmatch(number)
+        if not paragraph or len(clauses) != 1:
+            return clauses
+        passages = clauses[0].passages
+        starts, ends = (
+            [
+                place
+                for place, passage in enumerate(passages)
+                if re.match(rf"\W*{count}\.?\s+[A-Z]", passage.text)
+            ]
+            for count in (int(paragraph[1]), int(paragraph[1]) + 1)
+        )
+        if len(starts) != 1 or len(ends) > 1 or (ends and ends < starts):
+            return clauses
+        return [
+            replace(
+                clauses[0], passages=(passages[0], *passages[max(starts[0], 1) : ends[0] if ends else None])
+            )
+        ]
 
     def sides(self, equation: Equation) -> list[Node]:
         """Return what stands between the equals signs, or nothing if any of it cannot be read."""
@@ -69,6 +92,10 @@ class Quoter:
                 yield from (_paragraph(passage, text(passage.pieces)) for passage in run)
 
 
+def identity(clauses: Iterable[BookClause]) -> tuple[int, ...]:
+    return tuple(id(passage) for clause in clauses for passage in clause.passages)
+
+
 def equated(sides: Sequence[Node]) -> Node:
     return Comparison(("==",) * (len(sides) - 1), tuple(sides)) if len(sides) > 1 else sides[0]
 
@@ -81,15 +108,14 @@ def wording_section(quoter: Quoter, names: Iterable[str]) -> d.Section:
     """Return each clause that gives one of these quantities: our formulas beside the book's own words."""
     wanted, definitions = set(names), quoter.rule_set.definitions.values()
     entries = {id(item.entry): item for item in definitions if item.name in wanted and item.branches}
-    by_clause: dict[tuple[str, ...], list[Entry]] = {}
+    by_clause: dict[object, list[Entry]] = {}
     for entry in quoter.rule_set.source.entries:
         if id(entry) in entries and not entry.manifest.shared:
-            numbers = tuple(clause.number for clause in quoter.clauses(entry))
-            by_clause.setdefault(numbers or (entry.clause.clause,), []).append(entry)
+            by_clause.setdefault(identity(quoter.clauses(entry)) or entry.clause.clause, []).append(entry)
     blocks: list[d.Block] = [d.Paragraph(say("wording_note", files=quoter.files), small=True)]
-    for numbers, own in by_clause.items():
+    for own in by_clause.values():
         quoted = list(quoter.quoted(quoter.clauses(own[0])))
-        absent = d.Paragraph(say("not_in_book", clause=numbers[0]))
+        absent = d.Paragraph(say("not_in_book", clause=own[0].clause.clause))
         formulas = [formula_block(entries[id(entry)]) for entry in own]
         panels = [d.Panel(say("ours"), formulas), d.Panel(say("books"), quoted or [absent])]
         blocks.append(d.Section(own[0].clause.clause, [d.SideBySide(panels)]))

@@ -12,7 +12,7 @@ from rulekit.formula.tree import Node, Number, Option, children, transform, walk
 from rulekit.library.ruleset import Definition
 from rulekit.report import document as d
 from rulekit.report.views.amendment.redline import tracked
-from rulekit.report.views.book.quoting import Quoter, equated
+from rulekit.report.views.book.quoting import Quoter, equated, identity
 from rulekit.report.views.clauses import formula_block
 from rulekit.report.wording import Wording
 from rulekit.review.book.checking import Checker
@@ -29,7 +29,7 @@ def redline_blocks(quoter: Quoter, changes: Sequence[ClauseChange]) -> Iterator[
     groups: dict[tuple[int, ...], tuple[list[BookClause], list[ClauseChange]]] = {}
     for change in changes:
         clauses = quoter.clauses(change.old) if change.old else []
-        groups.setdefault(tuple(map(id, clauses)), (clauses, []))[1].append(change)
+        groups.setdefault(identity(clauses), (clauses, []))[1].append(change)
     checker = Checker(quoter.rule_set, quoter.book)
     for clauses, own in groups.values():
         edits: dict[int, d.Text] = {}
@@ -92,6 +92,10 @@ def _value(node: Node) -> Decimal | None:
 def _swapped_numbers(old: Definition, new: Definition) -> list[tuple[Decimal, str]]:
     """Return each old number with its new digits, if numbers are all that changes."""
     before, after = list(old.trees), list(new.trees)
+    values = [branch.value and _value(branch.value) for branch in old.branches]
+    if len(after) == 1 and isinstance(after[0], Number) and not (None in values or old.limits or old.applies):
+        # One number for every case.
+        return [(value, after[0].text) for value in values if value is not None and value != _value(after[0])]
     if len(before) != len(after) or list(map(_shape, before)) != list(map(_shape, after)):
         return []
     pairs = zip(*((node for tree in trees for node in walk(tree)) for trees in (before, after)), strict=True)

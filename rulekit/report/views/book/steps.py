@@ -10,8 +10,9 @@ from rulekit.formula.parser import parse
 from rulekit.formula.tree import Node
 from rulekit.library.ruleset import Definition
 from rulekit.report import document as d
+from rulekit.report.prose import joined
 from rulekit.report.views import common
-from rulekit.report.views.book.pictures import picture_blocks, region_blocks
+from rulekit.report.views.book.pictures import is_wide, picture_blocks, region_blocks
 from rulekit.report.views.clauses import formula_block, left_side
 from rulekit.report.wording import Wording
 from rulekit.review.book.job import BookJob, Preview
@@ -32,13 +33,14 @@ def result_badge(result: Result) -> d.Badge:
     return d.Badge(result.replace("_", " "), _TONES[result])
 
 
-def step_blocks(job: BookJob, step: Step) -> list[d.Block]:
+def step_blocks(job: BookJob, step: Step, *, with_text: bool = False) -> list[d.Block]:
+    """Set out a step. `with_text` adds each formula as it is typed, for the user to copy and change."""
     regions = dict.fromkeys(region for item in step.items if item.found for region in item.found.regions)
-    blocks = [block for item in step.items for block in _item_blocks(job, item)]
+    blocks = [block for item in step.items for block in _item_blocks(job, item, with_text)]
     return [*blocks, *(block for region in list(regions)[:_MOST_PAGES] for block in region_blocks(region))]
 
 
-def _item_blocks(job: BookJob, item: Item) -> Iterator[d.Block]:
+def _item_blocks(job: BookJob, item: Item, with_text: bool) -> Iterator[d.Block]:
     definition, found = item.definition, item.found
     clause = definition.entry.clause
     heading: list[d.Text] = [d.Strong(clause.title), " ", d.Code(item.name), " ", d.Muted(clause.clause)]
@@ -46,11 +48,17 @@ def _item_blocks(job: BookJob, item: Item) -> Iterator[d.Block]:
     if found and item.result == Result.DIFFERS:
         yield from _difference(job, item, found)
     elif found and found.pictures:
-        place = place_of(found)
-        yield _beside(numbered_formula(item), picture_blocks(found.pictures[0], place))
+        picture = picture_blocks(found.pictures[0], place_of(found))
+        ours = numbered_formula(item)
+        yield from [ours, *picture] if is_wide(picture) else [_beside(ours, picture)]
     else:
         yield numbered_formula(item)
-    yield d.Paragraph(notes(item), small=True)
+    if said := notes(item):
+        yield d.Paragraph(said, small=True)
+    if with_text and item.typed:
+        yield d.Paragraph(
+            [d.Muted([say("as_typed"), " "]), *joined(map(d.Code, item.typed.splitlines()), "; ")], small=True
+        )
     for name in definition.open_readings if item.can_confirm else ():
         other = definition.readings[name]
         if len(other.branches) <= 3:
@@ -67,7 +75,7 @@ def notes(item: Item) -> d.Text:
     branches = [b for b in item.definition.branches if b.key.partition(".")[0] in item.open_cases]
     is_partial = len(item.open_cases) < len(item.definition.entry.case_evidence)
     sentences: list[d.Text] = [d.Strong(say("open_cases", cases=item.open_cases))] if is_partial else []
-    if item.found and (item.found.cases or not (item.found.pictures or item.result == Result.DIFFERS)):
+    if item.found and not item.can_take and (item.found.cases or not item.found.pictures):
         sentences += [item.found.reason] * (item.found.result != Result.AGREES)
     if item.result != Result.DIFFERS:
         sentences += dict.fromkeys(branch.reason for branch in branches if branch.reason)

@@ -41,7 +41,7 @@ def checklist_workbook(job: BookJob, read_back: str) -> bytes:
                 if answers.ANSWER <= column <= answers.PAGE:
                     book.put(sheet, line, column, text, "typed", _AS_TEXT)
                 else:
-                    book.put(sheet, line, column, text if column else number, "line")
+                    book.put(sheet, line, column, text if column else number, "line" if column else "prose")
             sheet.set_row(line, row_height(list(zip(texts, _WIDTHS, strict=True))))
             line += 1
     choices = {"validate": "list", "source": [answers.YES, answers.NO, answers.TAKE], "show_error": False}
@@ -54,7 +54,7 @@ def _described(item: Item) -> tuple[str, str, str]:
     is_typed_whole = item.typed.count("\n") + bool(item.typed) == len(item.definition.entry.case_evidence)
     formula = item.typed if is_typed_whole else content_text(numbered_formula(item))
     read = "; ".join(
-        " if ".join(filter(None, (case.value or (case.solve and case.solve.equation), case.when)))
+        " if ".join(filter(None, (case.solve.equation if case.solve else case.value, case.when)))
         for case in (found.book_cases if found else ())
         if not case.refer
     )
