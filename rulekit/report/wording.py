@@ -49,6 +49,9 @@ class Wording:
         """Return a sentence as a string, for a title or a label."""
         return "".join(map(_flat, self._parts(name, values)))
 
+    def names(self) -> list[str]:
+        return list(_sentences(self.report, ""))
+
     def _parts(self, name: str, values: dict[str, object]) -> list[Any]:
         """Return the sentence's own words and its printed values, in turn."""
         sentence = _sentences(self.report, os.environ.get("RULEKIT_WORDING", ""))[name]

@@ -10,14 +10,15 @@ from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 from rulekit.library.vocabulary import Quantity, Scalar
+from rulekit.report import glossary
 from rulekit.report.document import Badge, Code, Facts, Num, Section, Sym, Text
 from rulekit.version import __version__
 
 FOOTER = "A calculation by rulekit. It is not a society's approval."
 DISCLAIMER = (
-    "The bundled rules are model-transcribed from copies of the published texts. No society has checked or "
-    "endorsed them, and the published rules govern. A verdict marked indicative rests on a stand-in for text "
-    "that our copy has lost."
+    "The bundled rules are model-transcribed: an AI model transcribed them from copies of the texts. "
+    "No society has checked or endorsed them, and the published rules govern. A result marked indicative is "
+    "based on a stand-in: a substitute formula for text that is unreadable in our copy."
 )
 EXAMPLE = "An invented example, not a real product"
 
@@ -54,7 +55,7 @@ def status_badges(status: str, indicative: bool) -> Text:
 
 
 def evidence_badge(evidence: Evidence) -> Badge:
-    return Badge(str(evidence), hint=evidence.meaning)
+    return Badge(str(evidence))
 
 
 def supplied_text(value: Scalar, unit: str = "") -> Text:
@@ -121,7 +122,7 @@ def design_details(design: Design) -> list[tuple[Text, Text]]:
 
 
 def evidence_key(levels: Sequence[Evidence] = tuple(Evidence)) -> Section:
-    rows = [(evidence_badge(level), level.meaning) for level in levels]
+    rows = [(evidence_badge(level), glossary.meaning(level)) for level in levels]
     return Section("What the evidence labels mean", [Facts(rows)], anchor="evidence", in_terminal=False)
 
 

@@ -14,10 +14,10 @@ from rulekit.formula.breaking import passages, phrases, width
 from rulekit.formula.layout import Boxes, layout
 from rulekit.formula.mathml import mathml
 from rulekit.formula.symbols import symbol_of
-from rulekit.library.evidence import Evidence
 from rulekit.report import document as d
 from rulekit.report.characters import clean
 from rulekit.report.charts.svg import chart_svg
+from rulekit.report.glossary import meaning
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import is_landscape
 from rulekit.report.writers.statements import Statement, statements
@@ -110,8 +110,7 @@ class HtmlBlocks:
             case d.Num():
                 return _tag("span", words, "num")
             case d.Badge():
-                meaning = next((level.meaning for level in Evidence if level == leaf.text), "")
-                return _tag("span", words, "badge", c.badge_tone(leaf), title=leaf.hint or meaning)
+                return _tag("span", words, "badge", c.badge_tone(leaf), title=leaf.hint or meaning(leaf.text))
         return words.replace("\n", "<br>")
 
     def blocks(self, content: d.Content, room: float = _UPRIGHT_ROOM, level: int = 1) -> Markup:

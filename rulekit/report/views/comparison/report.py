@@ -8,7 +8,8 @@ from rulekit.compare.side_by_side import RuleComparison
 from rulekit.design.model import Design
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.library.ruleset import RuleSet
-from rulekit.report.document import Block, Document, Facts, Paragraph, Section, Text
+from rulekit.report import glossary
+from rulekit.report.document import Block, Document, Facts, Section, Text
 from rulekit.report.views import common
 from rulekit.report.views.comparison.appendices import appendix
 from rulekit.report.views.comparison.clause_by_clause import clause_by_clause
@@ -20,7 +21,7 @@ from rulekit.report.views.comparison.provisions import provisions_section
 from rulekit.report.views.comparison.register import register_data, register_section
 from rulekit.report.views.comparison.shortfalls import minimum_sections
 
-_TERMS = ("stand_in", "not_established", "indicative", "sampled", "transcribed")
+_TERMS = ("stand_in", "not_established", "indicative", "sample", "model_transcribed")
 
 
 def comparison_document(rule_sets: Sequence[RuleSet], design: Design | None = None) -> Document:
@@ -78,9 +79,9 @@ def side_by_side(
         blocks += [] if brief else [clauses]
     blocks += [section for name in appendices for section in appendix(context, name, panels)]
     if brief:
-        blocks.append(Paragraph(context.say("terms_in_brief"), small=True))
+        blocks.append(glossary.in_one_paragraph(_TERMS))
     else:
-        terms = Facts([(context.say(f"term_{term}"), context.say(f"meaning_{term}")) for term in _TERMS])
+        terms = Facts([glossary.terms()[key] for key in _TERMS])
         blocks += [
             *inputs,
             Section(context.label("terms"), [terms], "terms", in_terminal=False),
