@@ -19,7 +19,7 @@ from rulekit.files.errors import InputError
 from rulekit.library.catalogue import amendment_from, load_rules
 from rulekit.report.document import Document
 from rulekit.report.output import render
-from rulekit.report.views.book.quoting import Quoter
+from rulekit.report.views.book.quoting import Quoter, wording_section
 from rulekit.report.views.book.redline import redline_blocks
 from rulekit.report.views.book.steps import step_blocks
 from rulekit.review.book.job import BookJob
@@ -99,16 +99,11 @@ def test_the_dossier_cites_the_book_and_speaks_of_no_draft(checked):
 def test_a_comparison_is_established_and_quotes_the_book(checked):
     result = checked / "lr-book.yaml"
     assert rulekit.compare_rules("iacs-m56", result, only=["Z_beta"])["Z_beta"].verdict == "differs"
-    run = run_command(
-        "compare",
-        "classnk",
-        result,
-        "--only",
-        "Y_beta",
-        "--book",
-        f"{result}={checked / 'invented-book.docx'}",
+    section = wording_section(
+        Quoter(load_rules(result), read_book([checked / "invented-book.docx"])), ["Z_H"]
     )
-    assert SENTENCE in words(run.output)
+    text = words(render(Document("Wording", [section]), "txt").decode())
+    assert SENTENCE in text and "Z_β = √(cos(β))" in text
 
 
 def test_the_file_records_each_finding_and_reading_the_checklist_again_changes_nothing(checked):

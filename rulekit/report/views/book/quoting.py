@@ -14,7 +14,7 @@ from rulekit.report.views.clauses import formula_block
 from rulekit.report.wording import Wording
 from rulekit.review.book.matching.naming import Names
 from rulekit.review.book.maths.expressions import Unreadable, expression_of
-from rulekit.review.book.maths.joining import Notation, joined
+from rulekit.review.book.maths.joining import Notation, joined, with_numbers
 from rulekit.review.book.maths.latex import latex_marks
 from rulekit.review.book.maths.marks import EQUALS
 from rulekit.review.book.model import Book, BookClause, Equation, Passage, Picture, Piece
@@ -62,7 +62,7 @@ class Quoter:
 
     def sides(self, equation: Equation) -> list[Node]:
         """Return what stands between the equals signs, or nothing if any of it cannot be read."""
-        marks = joined(latex_marks(equation.latex), self._notation)
+        marks = joined(with_numbers(latex_marks(equation.latex)), self._notation)
         rows = (tuple(row) for is_sign, row in groupby(marks, lambda mark: mark == EQUALS) if not is_sign)
         try:
             return list(map(expression_of, rows))
