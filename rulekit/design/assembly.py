@@ -110,7 +110,7 @@ def _gathered(
     """Return the values by key, the entry that gave each, and a warning for each entry left out."""
     values: dict[str, Scalar] = {}
     sources: dict[str, TypedInput] = {}
-    left_out = []
+    left_out: list[str] = []
     # A value for all the parts comes first, so that a part's own replaces it.
     for entry in sorted(entries, key=lambda entry: -len(entry.field.keys)):
         with located(file, entry.place, entry.field.keys[0]):

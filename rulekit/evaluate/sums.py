@@ -104,7 +104,8 @@ def solution_over_cases(branch: Branch, name: str, scale: float, design: Evaluat
     }
     known = {node: lookup(node) for node in operands if node not in sums and node.target != unknown}
     start = number(branch.value, lookup)
-    stops = [item.stop for item in (start, *known.values(), *sums.values()) if item.stop]
+    found = (start.stop, *(value.stop for value in known.values()), *(terms.stop for terms in sums.values()))
+    stops = [stop for stop in found if stop]
     is_real = True
 
     def excess(guess: float) -> float:

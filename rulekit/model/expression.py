@@ -228,7 +228,11 @@ def _as_piecewise(expression: Expression) -> Expression:
         arms.append((_as_piecewise(then), condition))
     if arms:
         return sympy.Piecewise(*arms, (_as_piecewise(expression), true), evaluate=False)
-    if isinstance(expression, Root) or not expression.has(If) or not isinstance(expression, sympy.Expr):
+    if (
+        isinstance(expression, Root | sympy.Sum | Highest)
+        or not expression.has(If)
+        or not isinstance(expression, sympy.Expr)
+    ):
         return expression
     return expression.func(*map(_as_piecewise, expression.args), evaluate=False)
 

@@ -96,7 +96,7 @@ class Max(_Extreme):
 class Highest(ExprWithIntLimits):  # type: ignore[misc]
     """Highest(term, (i, 1, count)) is the greatest term, as Sum is their total."""
 
-    def __new__(cls, term: Expression, limits: Expression, **_: Any) -> "Highest":
+    def __new__(cls, term: Expression, limits: Expression) -> "Highest":
         made: Highest = sympy.Expr.__new__(cls, term, sympy.Tuple(*limits))
         made.is_commutative = True
         return made

@@ -88,7 +88,7 @@ def _heading_line(grid: Grid, vocabulary: Vocabulary) -> int | None:
 
 def _columns(grid: Grid, line: int, vocabulary: Vocabulary) -> tuple[dict[int, Field], list[str]]:
     """Return the field of each column that is read, and a remark on the others."""
-    names, fields, remarks = names_of(vocabulary), {}, []
+    names, fields, remarks = names_of(vocabulary), {}, list[str]()
     for column, label in filled(dict(grid.head)[line]).items():
         field = None
         with located(grid.file, grid.place(line, column)), suppress(UnknownName):

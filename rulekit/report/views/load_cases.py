@@ -60,9 +60,9 @@ def _results(rating: Rating, checks: Sequence[Value]) -> Table:
                 for side in (formula.left, formula.right)
             )
             rows.append(Row([_title(rating, check.name), *sides, Muted(check.clause)]))
-    columns = ["Check", Column("Required", align="right"), Column("Reached", align="right"), "Clause"]
+    figures = (Column(title, align="right") for title in ("Required", "Reached"))
     caption = "Utilisation is required ÷ reached. Of a range, the lenient end is shown."
-    return Table(columns, rows, caption, name=f"Reached {rating.rule_set.name}")
+    return Table(["Check", *figures, "Clause"], rows, caption, name=f"Reached {rating.rule_set.name}")
 
 
 def _title(rating: Rating, name: str) -> str:
