@@ -1,17 +1,20 @@
 """Proves two long terms equal piece by piece, from the inside out, so that neither is ever expanded whole."""
 
-import math
 from collections.abc import Callable, Collection, Hashable, Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from rulekit.analysis import terms as t
+from rulekit.analysis.arrays import Evaluator, draws, spread, taken
 from rulekit.analysis.cells import Cell, Domain, next_test
 from rulekit.analysis.deduction import identities_needed, is_empty, loses_points
-from rulekit.analysis.enclosure import enclosure, range_of
+from rulekit.analysis.rounding import are_apart
 from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import UNKNOWN, Term
 
 _MOST_ATTEMPTS, _MOST_PARTS = 24, 60
+_POINTS = 256
 _LARGEST = 80  # sub-terms of a pair of pieces
 _CONDITIONS = ("test", "one_of", "not", "and", "or")
 
@@ -80,17 +83,21 @@ def _proved(space: Cell, pair: tuple[Term, Term], shared: Collection[Term]) -> s
 
 def _differ_at_a_point(cell: Cell) -> bool:
     """Return whether the terms differ at one point. That spares the algebra, which is slowest to fail."""
-    if cell.compound:
-        return False
-    point = {}
-    for place, name in enumerate(t.variables_of(cell.terms)):
-        if isinstance(cell.domains[name].possible, Span):
-            low, high = range_of(cell.box(name))
-            share = 0.3 + place * 0.0618 % 0.4
-            value = low + (high - low) * share if math.isfinite(high - low) else min(max(share, low), high)
-            point[t.variable(name)] = (value, value)
-    low, high = enclosure(t.minus(*cell.terms), point)
-    return low > 0 or high < 0
+    points = {"": np.zeros(_POINTS)}
+    for name in t.variables_of((*cell.terms, *cell.bounds)):
+        bound, shares = cell.bound(t.variable(name)), draws(name, _POINTS)
+        if isinstance(bound, Span):
+            low, high = float(cell.box(name).low), float(cell.box(name).high)
+            low = low if np.isfinite(low) else min(0.1, high - 1)
+            points[name] = spread(shares, low, high if np.isfinite(high) else max(10.0, low + 1))
+        else:
+            points[name] = np.array(sorted(bound), float)[(shares * len(bound)).astype(int)]
+    evaluate = Evaluator.at(points)
+    left, right = map(evaluate, cell.terms)
+    apart = np.abs(left - right) > 1e-9 * np.abs(left)
+    for term, span in cell.compound:
+        apart &= evaluate.within(term, span)
+    return bool(apart.any()) and are_apart(cell.terms[:1], cell.terms[1:], taken(points, [apart.argmax()]))
 
 
 def _throughout(whole: Cell) -> set[str] | None:

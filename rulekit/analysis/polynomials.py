@@ -37,7 +37,7 @@ def monomial(*factors: Iterable[tuple[int, Exponent]]) -> Monomial:
 
 
 def raised(factors: Monomial, exponent: Fraction | int) -> Monomial:
-    return tuple((index, own * exponent) for index, own in factors) if exponent else ()
+    return monomial((index, own * exponent) for index, own in factors)
 
 
 def add(*parts: Polynomial) -> Polynomial:
@@ -55,7 +55,13 @@ def scaled(polynomial: Polynomial, factor: Fraction | int) -> Polynomial:
 def multiply(first: Polynomial, second: Polynomial) -> Polynomial:
     if len(first) * len(second) > _MAX_PRODUCTS:
         raise TooLarge
-    return add(*({monomial(a, b): x * y for b, y in second.items()} for a, x in first.items()))
+    return add(*({_times(a, b): x * y for b, y in second.items()} for a, x in first.items()))
+
+
+def _times(first: Monomial, second: Monomial) -> Monomial:
+    if not (first and second) or first[-1][0] < second[0][0]:
+        return first + second
+    return second + first if second[-1][0] < first[0][0] else monomial(first, second)
 
 
 def least_exponents(polynomial: Polynomial) -> Monomial:

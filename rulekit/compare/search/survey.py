@@ -114,7 +114,12 @@ def _by_cells(clauses: ClausePair, brief: bool) -> Survey:
         else:
             result.count += 1
     if not any(seen.kind == VALUE and seen.cell.is_declared for seen in result.sightings):
-        result.sightings += _seen_anywhere(result, size) if differing.any() else anywhere
+        anywhere = _seen_anywhere(result, size) if differing.any() else anywhere
+        gaps = {seen.kind for seen in result.sightings if seen.is_gap}
+        # A gap that no cell shows can only lie in those that were left open.
+        result.sightings += [
+            seen for seen in anywhere if not seen.is_gap or (result.unsettled and seen.kind not in gaps)
+        ]
     return result
 
 
@@ -179,14 +184,16 @@ def _seen_anywhere(result: Survey, size: int) -> list[Sighting]:
     clauses = result.clauses
     if _agrees(clauses.space):
         return []
+    gaps: list[Sighting] = []
     for cell in (clauses.space, *(slivers(clauses) if size > _LONG else ())):
         free = points_in(clauses, cell, result.budget, _LAST_TRY)
         result.tried += len(free[""])
         points = {name: np.concatenate((clauses.points[name], free[name])) for name in free}
-        seen = sightings(clauses, clauses.space, points, False, Realism.LOOSE)
+        seen = list(sightings(clauses, clauses.space, points, False, Realism.LOOSE))
         if found := [sighting for sighting in seen if sighting.kind == VALUE and _is_clear(sighting)]:
             return found
-    return []
+        gaps = gaps or [sighting for sighting in seen if sighting.is_gap and sighting.is_beyond_rounding]
+    return gaps
 
 
 def _is_clear(sighting: Sighting) -> bool:

@@ -6,7 +6,6 @@ from functools import reduce
 
 import numpy as np
 
-from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.clauses import BoundLimit, Given
 from rulekit.evaluate.batch.column import (
     EVIDENCE_BITS,
@@ -15,7 +14,6 @@ from rulekit.evaluate.batch.column import (
     Bits,
     Column,
     Mask,
-    Stops,
     both,
     distinct,
     either,
@@ -57,16 +55,9 @@ _DEPENDS = tuple(
 class ChunkRating:
     """Made in two steps, as a row that any rule set refuses is rated under none."""
 
-    def __init__(
-        self,
-        plan: Plan,
-        supplied: Mapping[str, Supplied],
-        size: int,
-        wanted: Mapping[str, Mask] | None = None,
-    ) -> None:
+    def __init__(self, plan: Plan, sheet: Sheet, wanted: Mapping[str, Mask] | None = None) -> None:
         """Evaluate the chunk. With `wanted`, make only those checks, each in its own rows."""
-        self._plan = plan
-        self._sheet = sheet = Sheet(size, supplied, Stops())
+        self.plan, self.sheet = plan, sheet
         for name in () if wanted else plan.conditions:
             sheet[plan[name]]
         self._run: Mapping[str, Mask] = wanted or {
@@ -87,7 +78,7 @@ class ChunkRating:
 
     def _broken_limits(self, trace: Bits) -> Iterator[tuple[str, BoundLimit, Mask]]:
         """Yield the broken limits of the clauses that state conditions, then of those that rows used."""
-        plan, findings = self._plan, self._sheet.findings
+        plan, findings = self.plan, self.sheet.findings
         assert findings is not None
         for name in dict.fromkeys([*plan.conditions, *plan.limited]):
             for index, bound in enumerate(plan.limited[name].limits if name in plan.limited else ()):
@@ -99,18 +90,18 @@ class ChunkRating:
     def refuse_impossible(self, errors: dict[int, str]) -> None:
         for name, bound, mask in self._broken:
             if bound.limit.then == "reject":
-                everywhere = np.broadcast_to(mask, self._sheet.size).nonzero()[0].tolist()
+                everywhere = np.broadcast_to(mask, self.sheet.size).nonzero()[0].tolist()
                 rows = np.array([row for row in everywhere if row not in errors], np.intp)
                 errors.update(zip(rows.tolist(), self._messages(name, bound, rows), strict=True))
 
     def _messages(self, name: str, bound: BoundLimit, rows: Array) -> list[str]:
         message = _of_part(name, bound.limit.message)
-        quoted = [self._figures(symbol, self._sheet[step], rows) for symbol, step in bound.quoted if symbol]
+        quoted = [self._figures(symbol, self.sheet[step], rows) for symbol, step in bound.quoted if symbol]
         figures = (", ".join(filter(None, row)) for row in zip([""] * len(rows), *quoted, strict=True))
         return [f"{message} ({text})" if text else message for text in figures]
 
     def _figures(self, symbol: str, column: Column, rows: Array) -> list[str]:
-        numbers = usable(column, self._sheet.size).take(rows).tolist()
+        numbers = usable(column, self.sheet.size).take(rows).tolist()
         doubts = ["" if code <= Evidence.DELEGATED.rank + 1 else f", {EVIDENCE[code]}"
                   for code in self._evidence(column).take(rows).tolist()]  # fmt: skip
         return [
@@ -118,11 +109,16 @@ class ChunkRating:
             for number, doubt in zip(numbers, doubts, strict=True)
         ]
 
-    def columns(self, bad: Mask, check_names: Sequence[str], values: Sequence[str]) -> RatingColumns:
-        plan, sheet, size = self._plan, self._sheet, self._sheet.size
+    def columns(
+        self, bad: Mask, check_names: Sequence[str], values: Sequence[str] = (), *, with_ends: bool = True
+    ) -> RatingColumns:
+        """Return the results. Without `with_ends`, ranges and other readings are not tried."""
+        plan, sheet, size = self.plan, self.sheet, self.sheet.size
         rated = {name: unless(run, bad) for name, run in self._run.items()}
         utilisations = {name: self._numbers(column, rated[name]) for name, column in self._results.items()}
-        spread = Spread(plan, sheet, utilisations, only(unless(True, bad), self._trace))
+        spread = Spread(plan, utilisations)
+        if with_ends:
+            spread.explore(sheet, only(unless(True, bad), self._trace))
         bad_status = np.broadcast_to(only(bad, STATUSES.index(BAD_ROW)), size).astype(np.uint8)
         nothing, no_words = np.full(size, NAN), Labels(np.zeros(size, np.uint8), ("",))
         not_run = CheckColumn(
@@ -153,7 +149,7 @@ class ChunkRating:
     def _check(
         self, name: str, utilisation: Array, rated: Mask, not_run: CheckColumn, spread: Spread
     ) -> CheckColumn:
-        column, stops = self._results[name], self._sheet.stops.by_code
+        column, stops = self._results[name], self.sheet.stops.by_code
         lowest, highest = spread.ends(name)
         can_pass, can_fail = lowest <= PASS_LIMIT, highest > PASS_LIMIT
         verdicts = _codes(None, Status.PASS, Status.FAIL, Status.DEPENDS).take(_two_bits(can_pass, can_fail))
@@ -179,10 +175,10 @@ class ChunkRating:
 
     def _bases(self, column: Column, utilisation: Array) -> Labels | None:
         """Return what each row's substitutes for referrals rest on, if the rules have any in place."""
-        findings = self._sheet.findings
+        findings = self.sheet.findings
         if not (findings and findings.bases):
             return None
-        codes, words = np.zeros(self._sheet.size, np.intp), [""]
+        codes, words = np.zeros(self.sheet.size, np.intp), [""]
         for basis in sorted(findings.bases):
             rows = both(having(column.trace, findings.bases[basis]), settled(~np.isnan(utilisation)))
             if rows is not False:
@@ -197,26 +193,26 @@ class ChunkRating:
 
     def _numbers(self, column: Column, rated: Mask) -> Array:
         stop = union([column.stop, only(unless(True, rated), 1)])
-        return usable(Column(column.value, stop), self._sheet.size)
+        return usable(Column(column.value, stop), self.sheet.size)
 
     def _evidence(self, column: Column) -> Array:
         bits = np.asarray(column.trace & _ALL_EVIDENCE).astype(np.uint8)
-        return _EVIDENCE_CODES.take(np.broadcast_to(bits, self._sheet.size))
+        return _EVIDENCE_CODES.take(np.broadcast_to(bits, self.sheet.size))
 
     def _notes(self, bad: Mask) -> dict[str, Array]:
         notes: dict[str, Array] = {}
         for name, bound, mask in self._broken:
             if bound.limit.then in ("warn", "agree") and (rows := unless(mask, bad)) is not False:
                 kind = "To agree. " if bound.limit.then == "agree" else ""
-                text = _of_part(name, f"{kind}{bound.limit.message} [{self._plan.bodies[name].clause}]")
-                notes[text] = notes.get(text, np.zeros(self._sheet.size, bool)) | rows
-        rule_set = self._plan.rule_set
-        for name, column in self._sheet.supplied.items():
+                text = _of_part(name, f"{kind}{bound.limit.message} [{self.plan.bodies[name].clause}]")
+                notes[text] = notes.get(text, np.zeros(self.sheet.size, bool)) | rows
+        rule_set = self.plan.rule_set
+        for name, column in self.sheet.supplied.items():
             bare = Reference.of(name).name
             if bare in rule_set.definitions and bare not in rule_set.vocabulary.inputs:
                 text = f"To agree. {bare} {GIVEN} [{rule_set.definitions[bare].entry.label}]"
                 if (rows := unless(settled(column.present), bad)) is not False:
-                    notes[_of_part(name, text)] = np.zeros(self._sheet.size, bool) | rows
+                    notes[_of_part(name, text)] = np.zeros(self.sheet.size, bool) | rows
         return notes
 
 

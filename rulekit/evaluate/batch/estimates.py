@@ -6,11 +6,11 @@ from functools import reduce
 
 import numpy as np
 
-from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.chunk import ChunkRating
-from rulekit.evaluate.batch.column import Array, pick, settled
+from rulekit.evaluate.batch.column import Array, Column, nonzero, pick, settled
 from rulekit.evaluate.batch.plan import Plan, plan_of
 from rulekit.evaluate.batch.results import STATUSES, CheckColumn, Labels, RatingColumns
+from rulekit.evaluate.batch.sheet import Step
 from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.estimates import LOWER_BOUND
 from rulekit.evaluate.value import Status
@@ -19,35 +19,53 @@ from rulekit.library.ruleset import RuleSet
 _REFER, _FAIL = STATUSES.index(Status.REFER), STATUSES.index(Status.FAIL)
 
 
-def with_estimates(rating: RatingColumns, plan: Plan, supplied: Mapping[str, Supplied]) -> RatingColumns:
+def with_estimates(rating: RatingColumns, chunk: ChunkRating) -> RatingColumns:
     """Return the rating with its estimates and lower bounds. Only the referred rows are rated again."""
-    rule_set = plan.rule_set
+    rule_set = chunk.plan.rule_set
     if rating.status.codes.max() < _REFER:
         return rating
     referred = {name: check.status.codes == _REFER for name, check in rating.checks.items()}
-    if rule_set.estimating is not rule_set and (again := _again(rule_set.estimating, supplied, referred)):
+    if rule_set.estimating is not rule_set and (again := _again(chunk, rule_set.estimating, referred, False)):
         rating = _estimated(rating, *again)
     in_doubt = {name: rows & ~(rating.checks[name].estimate <= PASS_LIMIT) for name, rows in referred.items()}
     favourable = rule_set.most_favourable
-    if favourable is not rule_set and (again := _again(favourable, supplied, in_doubt)):
+    if favourable is not rule_set and (again := _again(chunk, favourable, in_doubt, True)):
         rating = _bounded(rating, *again)
     return rating
 
 
 def _again(
-    rule_set: RuleSet, supplied: Mapping[str, Supplied], wanted: Mapping[str, Array]
+    chunk: ChunkRating, rule_set: RuleSet, wanted: Mapping[str, Array], with_ends: bool
 ) -> tuple[Array, RatingColumns] | None:
     """Return the rows in which any check is wanted, and their rating by those checks alone."""
     wanted = {name: rows for name, rows in wanted.items() if rows.any()}
     if not wanted:
         return None
     rows = np.flatnonzero(reduce(np.logical_or, wanted.values()))
-    taken = {
-        name: Supplied(pick(value, rows), settled(pick(present, rows)))
-        for name, (value, present) in supplied.items()
+    plan, only = plan_of(rule_set), {name: settled(mask.take(rows)) for name, mask in wanted.items()}
+    again = ChunkRating(plan, chunk.sheet.of_rows(rows, _unchanged(chunk, plan, rows)), only)
+    return rows, again.columns(False, list(only), with_ends=with_ends)
+
+
+def _unchanged(chunk: ChunkRating, plan: Plan, rows: Array) -> dict[Step, Column]:
+    """Return the columns that no substitute reaches in these rows, by the steps of the other plan."""
+    before, sheet = chunk.plan, chunk.sheet
+
+    def has_values(name: str) -> bool:
+        columns = (sheet.get(before[full]) for full in plan.rule_set.full_names(name))
+        return all(column and nonzero(pick(column.stop, rows)) is False for column in columns)
+
+    definitions = plan.rule_set.definitions.items()
+    substituted = (name for name, new in definitions if new is not before.rule_set.definitions[name])
+    reached = plan.reach(*(name for name in substituted if not has_values(name)))
+    return {
+        step: column
+        for steps, steps_before in ((plan.bodies, before.bodies), (plan.limited, before.limited))
+        for name, step in steps.items()
+        if reached.isdisjoint(step.uses)
+        and name in steps_before
+        and (column := sheet.get(steps_before[name]))
     }
-    only = {name: settled(mask.take(rows)) for name, mask in wanted.items()}
-    return rows, ChunkRating(plan_of(rule_set), taken, len(rows), only).columns(False, list(only), ())
 
 
 def _estimated(rating: RatingColumns, rows: Array, estimated: RatingColumns) -> RatingColumns:

@@ -40,7 +40,6 @@ class Routine:
 class Piece:
     code: Routine
     operands: tuple["Piece | int", ...]  # a number stands for that argument of the formula
-    costly: bool
 
 
 def arithmetic() -> np.errstate:
@@ -67,8 +66,6 @@ class Workspace:
             arguments[operand] if isinstance(operand, int) else self.value(operand, arguments)
             for operand in piece.operands
         ]
-        if not piece.costly:  # keeping it would cost more, in memory traffic, than doing it again
-            return piece.code(*operands)
         key = (piece.code, *map(id, operands))
         known = self._known.get(key)
         if known is None:
@@ -108,7 +105,7 @@ def _cut(root: Form) -> Piece:
         return f"{guard}({written})" if guard and form[0] in _CAN_FAIL else written
 
     fast, careful = source(root, ""), source(root, "real")
-    return Piece(_routine(len(operands), fast, careful), tuple(operands), root[0] in FUNCTIONS)
+    return Piece(_routine(len(operands), fast, careful), tuple(operands))
 
 
 _routine = lru_cache(maxsize=50_000)(Routine)

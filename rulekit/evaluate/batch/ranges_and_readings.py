@@ -60,13 +60,15 @@ class Span:
 class Spread:
     """Takes every row through the ends of the ranges and each combination of its own live readings."""
 
-    def __init__(self, plan: Plan, sheet: Sheet, utilisations: Mapping[str, Array], trace: Bits) -> None:
+    def __init__(self, plan: Plan, utilisations: Mapping[str, Array]) -> None:
         self._plan = plan
         self.over_range = {name: Span(start) for name, start in utilisations.items()}
         self.over_readings = {name: Span(start) for name, start in utilisations.items()}
         self.over_both = {name: Span(start) for name, start in utilisations.items()}
         self._ranged = plan.reach(*plan.ranged)
         self._strict_ends = dict.fromkeys(plan.ranged, Variation(strict_end=True))
+
+    def explore(self, sheet: Sheet, trace: Bits) -> None:
         strict = sheet.varied(self._strict_ends, Origin(sheet, self._ranged))
         self._widen(self.over_range, strict, None, self._ranged)
         picks = self._live(sheet, trace)

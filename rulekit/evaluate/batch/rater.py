@@ -1,17 +1,20 @@
 """Rates chunks of read columns under several rule sets."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 import numpy as np
 
 from rulekit.design.columns import GIVEN, ReadRows, Supplied
 from rulekit.design.model import Design
 from rulekit.evaluate.batch.chunk import ChunkRating
-from rulekit.evaluate.batch.column import Array, either, settled
+from rulekit.evaluate.batch.column import Array, Stops, either, settled
 from rulekit.evaluate.batch.estimates import with_estimates
 from rulekit.evaluate.batch.pieces import arithmetic
 from rulekit.evaluate.batch.plan import plan_of
 from rulekit.evaluate.batch.results import Batch
+from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.supply import check_given, given_names, supply
 from rulekit.files.errors import InputError, suggest
 from rulekit.library.ruleset import RuleSet
@@ -47,19 +50,19 @@ class Rater:
         """Rate the rows of a chunk. `place` says where a row is, for the message if it is refused."""
         self._plans = self._plans or [plan_of(rule_set) for rule_set in self._rule_sets]
         columns, size, refused = read.columns, read.size, dict.fromkeys(read.errors, "")
-        with arithmetic():
-            supplied = [_taken(columns, layers) for layers in self._layers]
-            ratings = [ChunkRating(plan, own, size) for plan, own in zip(self._plans, supplied, strict=True)]
+        with arithmetic(), _without_collecting():
+            ratings = [
+                ChunkRating(plan, Sheet(size, _taken(columns, layers), Stops()))
+                for plan, layers in zip(self._plans, self._layers, strict=True)
+            ]
             for rating in ratings:
                 rating.refuse_impossible(refused)
             bad = np.zeros(size, bool)
             bad[list(refused)] = True
             results = [
-                rating.columns(settled(bad), checks, values)
+                with_estimates(rating.columns(settled(bad), checks, values), rating)
                 for rating, checks, values in zip(ratings, self.checks, self.values, strict=True)
             ]
-            del ratings  # their memory serves the rows that are rated again
-            results = list(map(with_estimates, results, self._plans, supplied))
         unusual = dict(self._unusual(columns, ~bad))
         errors = {row: read.errors.get(row) or f"{place(row)}: {refused[row]}" for row in sorted(refused)}
         return Batch(size, tuple(results), errors, unusual, (*read.warnings, *self.warnings), read.names)
@@ -73,6 +76,18 @@ class Rater:
                 if rows.any():
                     text = f"{key} is outside the usual {low:g} to {high:g} {quantity.unit}".strip()
                     yield f"{text}. Check it and its unit.", rows
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Pause the cycle collector: a chunk makes many objects, and no cycles."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _layers(given: Sequence[str], rule_set: RuleSet) -> dict[str, list[str]]:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 
 from rulekit.design.columns import Supplied
-from rulekit.evaluate.batch.column import EVIDENCE_BITS, Array, Column, Mask, Stops
+from rulekit.evaluate.batch.column import EVIDENCE_BITS, Array, Column, Mask, Stops, collapsed, pick, settled
 from rulekit.evaluate.batch.pieces import Workspace
 from rulekit.evaluate.evaluation import Variation
 
@@ -60,6 +60,18 @@ class Sheet(dict[Step, Column]):
         self.supplied = supplied  # read only by the plain sheet
         self.findings = None if origins else Findings()  # a varied sheet gives values and stops, no trace
         self.workspace = Workspace()
+        self._inherited: Mapping[Step, Column] = {}
+
+    def of_rows(self, rows: Array, inherited: Mapping[Step, Column]) -> "Sheet":
+        """Return a plain sheet of some rows. `inherited` has columns of this sheet that hold there too."""
+        assert self.findings is not None
+        supplied = {
+            name: Supplied(pick(value, rows), settled(pick(present, rows)))
+            for name, (value, present) in self.supplied.items()
+        }
+        sheet = Sheet(len(rows), supplied, self.stops)
+        sheet.findings, sheet._inherited, sheet._rows = Findings(dict(self.findings.marks)), inherited, rows
+        return sheet
 
     def varied(self, variations: Mapping[str, Variation], *origins: Origin) -> "Sheet":
         first = origins[0]
@@ -73,6 +85,9 @@ class Sheet(dict[Step, Column]):
                 column = Column(found.value, found.stop) if origin.rows is None else found.at(origin.rows)
                 break
         else:
-            column = step.compute(self)
+            if known := self._inherited.get(step):
+                column = known.at(self._rows)._replace(trace=collapsed(pick(known.trace, self._rows)))
+            else:
+                column = step.compute(self)
         self[step] = column
         return column

@@ -50,7 +50,14 @@ class Layout:
         for rules, checks, values in zip(self.rules, self.checks, self.values, strict=True):
             for heading, make in _of_a_rule_set(checks, values).items():
                 makers[f"{rules}.{heading}"] = partial(_under, rules, make)
-        return {**makers, "notes": lambda batch: _listed(flagged(batch.unusual), batch.size)}
+        makers["notes"] = lambda batch: _listed(flagged(batch.unusual), batch.size)
+        # These come last, as programs may read the columns above by their positions.
+        for rules, checks in zip(self.rules, self.checks, strict=True):
+            for name in checks:
+                makers[f"{rules}.{name}.estimate"] = partial(
+                    _under, rules, partial(_of_a_check, name, "estimate")
+                )
+        return makers
 
 
 def _under(rules: str, make: _Maker, batch: Batch) -> Content:
@@ -63,7 +70,6 @@ def _of_a_rule_set(checks: Sequence[str], values: Sequence[str]) -> dict[str, _M
         makers[name] = partial(_of_a_check, name, "utilisation")
         makers |= {f"{name}.{key}": partial(_of_a_check, name, key) for key in ("status", "evidence")}
         makers |= {f"{name}.{end}": partial(_open_end, name, end) for end in ("lowest", "highest")}
-        makers[f"{name}.estimate"] = partial(_of_a_check, name, "estimate")
     for name in values:
         makers[name] = partial(_of_a_value, name, "value")
         makers[f"{name}.evidence"] = partial(_of_a_value, name, "evidence")
