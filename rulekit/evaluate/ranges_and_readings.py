@@ -28,8 +28,7 @@ class Doubt:
 
 
 def at_strict_ends(evaluation: Evaluation) -> Evaluation | None:
-    definitions = evaluation.rule_set.definitions.values()
-    ranged = [item.name for item in definitions if any(branch.to for branch in item.branches)]
+    ranged = evaluation.rule_set.ranged
     return evaluation.varied(dict.fromkeys(ranged, Variation(strict_end=True))) if ranged else None
 
 

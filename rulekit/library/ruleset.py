@@ -213,6 +213,13 @@ class RuleSet:
         return _digest(sorted([*lines, *defaults]))
 
     @cached_property
+    def ranged(self) -> tuple[str, ...]:
+        """The quantities for which a case gives a range of values."""
+        return tuple(
+            name for name, item in self.definitions.items() if any(case.to for case in item.branches)
+        )
+
+    @cached_property
     def estimating(self) -> "RuleSet":
         """The same rules with their estimates in place of referrals. Label what is worked out from them."""
         return self._substituted("estimate")

@@ -103,6 +103,27 @@ def test_a_difference_below_rounding_is_not_proved_away(tmp_path):
     assert not row_of(tmp_path, "x", "1.00000000000000001*x").verdict.is_same
 
 
+CANCELLING = [
+    ("sqrt(t^2 - 2*t + 1)", "abs(t - 1)"),
+    ("1000*sqrt(t^2 - 0.2*t + 0.01)", "1000*abs(t - 0.1)"),
+    ("sqrt(x^2 - 14.6*x + 53.29)", [("x < 7.3", "7.3 - x"), "x - 7.3"]),
+    ("(x + 1e13)^2 - 1e26 - 2e13*x", "x^2"),
+    ("acos(cos(w/1e6))*1e6", "w"),
+]
+
+
+@pytest.mark.parametrize(("left", "right"), CANCELLING)
+def test_rounding_is_never_a_witness(left, right, tmp_path):
+    row = row_of(tmp_path, left, right)
+    assert row.verdict in ("equivalent", "undecided")
+    assert not (row.differences or row.gaps or row.extremes)
+
+
+def test_a_difference_is_found_beside_rounding(tmp_path):
+    (difference,) = row_of(tmp_path, "sqrt(t^2 - 2*t + 1) + 1", "1.01*abs(t - 1) + 1.01").differences
+    assert difference.size == pytest.approx(0.01, rel=1e-3)
+
+
 def test_a_proof_says_that_it_holds_within_the_declared_ranges(tmp_path):
     row = row_of(tmp_path, "x", "min(x, 150)")
     assert row.verdict == "equivalent"

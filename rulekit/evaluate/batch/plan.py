@@ -77,11 +77,6 @@ class Plan:
         return step
 
     @cached_property
-    def ranged(self) -> tuple[str, ...]:
-        definitions = self.rule_set.definitions.values()
-        return tuple(item.name for item in definitions if any(branch.to for branch in item.branches))
-
-    @cached_property
     def checks(self) -> dict[str, tuple[str, ...]]:
         """The checks by full name, each with the inputs of which one must be given for it to run."""
         rule_set = self.rule_set

@@ -65,8 +65,8 @@ class Spread:
         self.over_range = {name: Span(start) for name, start in utilisations.items()}
         self.over_readings = {name: Span(start) for name, start in utilisations.items()}
         self.over_both = {name: Span(start) for name, start in utilisations.items()}
-        self._ranged = plan.reach(*plan.ranged)
-        self._strict_ends = dict.fromkeys(plan.ranged, Variation(strict_end=True))
+        self._ranged = plan.reach(*plan.rule_set.ranged)
+        self._strict_ends = dict.fromkeys(plan.rule_set.ranged, Variation(strict_end=True))
 
     def explore(self, sheet: Sheet, trace: Bits) -> None:
         strict = sheet.varied(self._strict_ends, Origin(sheet, self._ranged))
