@@ -36,6 +36,7 @@ class Algebra:
         self._terms: list[Term] = []  # what each generator is
         self._stands_for: dict[int, Polynomial] = {}
         self._signs: dict[int, int] = {}
+        self._has_inferred = False  # a sign that intervals did not show
         self._terms_left, self._products_left = _MAX_TERMS, _MAX_PRODUCTS
         self._nonzero: dict[int, bool] = {}
         self._logarithms: dict[int, int] = {}  # of which generator
@@ -45,10 +46,11 @@ class Algebra:
 
     def equal(self, left: Term, right: Term) -> bool:
         try:
-            for _ in range(2):  # a root on one side can show the sign of a factor on the other
+            if self._is_zero(self.expanded(t.minus(left, right))):
+                return True
+            if self._has_inferred:  # a root on one side can show the sign of a factor on the other
                 self._done.clear()
-                if self._is_zero(self.expanded(t.minus(left, right))):
-                    return True
+                return self._is_zero(self.expanded(t.minus(left, right)))
         except (TooLarge, ZeroDivisionError):
             pass
         return False
@@ -207,7 +209,7 @@ class Algebra:
             and unknown[0][1] % 2 == 1
             and all(self._is_nonzero(index) for index, e in factors if index != unknown[0][0] and e > 0)
         ):
-            self._signs[unknown.pop()[0]], sign = sign, 1
+            self._signs[unknown.pop()[0]], sign, self._has_inferred = sign, 1, True
         result = [
             (index if self._sign(index) > 0 else self._positive(p.scaled(p.generator(index), -1)), exponent)
             for index, exponent in factors
@@ -229,6 +231,7 @@ class Algebra:
 
     def _positive(self, polynomial: Polynomial) -> int:
         index = self._standing_for(polynomial)
+        self._has_inferred |= self._signs.get(index, 1) != 1
         self._signs[index] = 1
         return index
 
@@ -279,7 +282,7 @@ class Algebra:
         if len(exponent) == 1 and exponent[0][1] == 1 and exponent[0][0] in self._logarithms:
             return self._logarithms[exponent[0][0]]
         result = self._generator(("exp", exponent), t.call("exp", self._as_term({exponent: ONE})))
-        self._signs[result] = 1
+        self._signs[result], self._has_inferred = 1, True
         self._stands_for.setdefault(self._logarithm(result), {exponent: ONE})
         return result
 

@@ -87,8 +87,15 @@ class Evaluator:
         if term.op == "var":
             return self._variable(term.data)
         with np.errstate(all="ignore"):
-            value = self._value(term)
-            value = value * 1.0 if value.dtype == bool else value + (value - value)  # infinity becomes NaN
+            return self.values(term)
+
+    def values(self, term: Term) -> Array:
+        """Return a term's values, for a caller that has silenced numpy's warnings."""
+        value = self._value(term)
+        if value.dtype == bool:
+            value = value.astype(float)
+        elif not _all(np.isfinite(value)):
+            value = value + (value - value)  # infinity becomes NaN
         result: Array = value if value.ndim else np.full(self._count, value)
         return result
 
@@ -103,20 +110,28 @@ class Evaluator:
     def _value(self, term: Term) -> Any:
         found = self._done.get(term)
         if found is None:
-            operation = _OPERATIONS.get(term.op)  # none for a stop, or for a sum over load cases
-            found = self._done[term] = operation(self, term) if operation else _NAN
+            found = self._done[term] = _OPERATIONS[term.op](self, term)
         return found
 
     def _sum(self, term: Term) -> Any:
         total = term.floats[0] or None
-        for factor, arg in zip(term.floats[1:], map(self._value, term.args), strict=True):
-            part = arg if factor == 1 else factor * arg
-            total = part if total is None else total + part
+        for place, arg in enumerate(term.args, 1):
+            factor, value = term.floats[place], self._value(arg)
+            if total is None:
+                total = value if factor == 1 else factor * value
+            else:
+                total = (
+                    total + value
+                    if factor == 1
+                    else total - value
+                    if factor == -1
+                    else total + factor * value
+                )
         return total
 
     def _power(self, term: Term) -> Any:
         base, exponent = map(self._value, term.args)
-        result = np.power(base, exponent)
+        result = np.sqrt(base) if not exponent.ndim and exponent == 0.5 else np.power(base, exponent)
         # numpy has 1 for both nan**0 and 1**nan.
         return result if term.args[1].op == "num" else np.where(np.isnan(base + exponent), _NAN, result)
 
@@ -125,12 +140,11 @@ class Evaluator:
         holds = self._value(condition)
         is_mask = holds.dtype == bool
         taken = holds if is_mask else holds == 1
-        count = np.count_nonzero(taken)
-        if count == taken.size:
+        if _all(taken):
             return self._value(then)
         rest = self._value(otherwise)
         rest = rest if is_mask else np.where(holds == 0, rest, _NAN)
-        return np.where(taken, self._value(then), rest) if count else rest
+        return np.where(taken, self._value(then), rest) if 1 in taken.tobytes() else rest
 
     def _test(self, term: Term) -> Any:
         subject = term.args[0]
@@ -155,7 +169,7 @@ class Evaluator:
             elif not is_or:
                 holds = ~holds
             settled = holds if settled is None else settled | holds
-            if np.count_nonzero(settled) == settled.size:
+            if _all(settled):
                 return np.bool_(is_or)
         assert settled is not None
         result = settled if is_or else ~settled
@@ -193,9 +207,10 @@ class Evaluator:
             known = {term: value[rows] if value.ndim else value for term, value in fixed.items()}
 
             def at(points: Array) -> Any:
-                inner = Evaluator(
-                    lambda name: points if name == UNKNOWN else self._variable(name)[rows], len(rows)
-                )
+                def variable(name: str) -> Array:
+                    return points if name == UNKNOWN else self._variable(name)[rows]
+
+                inner = Evaluator(variable, len(rows))
                 inner._done = dict(known)
                 return inner._value(residual)
 
@@ -206,14 +221,20 @@ class Evaluator:
         return roots_near(newton_step, first) if moving else first * np.nan
 
 
+def _all(mask: Any) -> bool:
+    return 0 not in mask.tobytes()  # several times quicker than `all` on a short array
+
+
 def _where_known(holds: Any, subject: Any) -> Any:
     known = np.isfinite(subject)
-    return holds if np.count_nonzero(known) == known.size else np.where(known, holds, _NAN)
+    return holds if _all(known) else np.where(known, holds, _NAN)
 
 
 _OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
     "var": lambda at, term: at._variable(term.data),
     "num": lambda _, term: np.float64(term.data.numerator / term.data.denominator),
+    "stop": lambda *_: _NAN,
+    "over": lambda *_: _NAN,  # a point holds one load case
     "pi": lambda _, term: np.float64(np.pi),
     "sum": Evaluator._sum,
     "product": lambda at, term: _product(list(map(at._value, term.args)), term.data),

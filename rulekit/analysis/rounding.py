@@ -13,7 +13,10 @@ from rulekit.model.roots import NEWTON_TOLERANCE
 def are_apart(left: Sequence[Term], right: Sequence[Term], point: Points) -> bool:
     """Return whether any two terms that face each other differ at one point, whatever the rounding."""
     here = _Point(point)
-    return any(here.are_apart(*pair) for pair in zip(left, right, strict=True))
+    return any(
+        first is not second and here.are_apart(first, second)
+        for first, second in zip(left, right, strict=True)
+    )
 
 
 class _Point:
@@ -25,10 +28,15 @@ class _Point:
         self._seen: set[Term] = set()
 
     def are_apart(self, left: Term, right: Term) -> bool:
+        difference = t.minus(left, right)
+        if not (difference.may_stop or difference.branching) and is_not_zero(
+            enclosure(difference, self._known)
+        ):
+            return True
         lacking = [term for term in (left, right) if math.isnan(self._value(term))]
         if lacking:
             return len(lacking) == 1 and self._has_no_value(lacking[0])
-        return is_not_zero(self._bounds(t.minus(left, right)))
+        return is_not_zero(self._bounds(difference))
 
     def _value(self, term: Term) -> float:
         return float(self._evaluate(term)[0])

@@ -51,6 +51,7 @@ def number(value: Fraction | int) -> Term:
     return _term("num", (), value if type(value) is Fraction else Fraction(value))
 
 
+@lru_cache(maxsize=16_384)
 def variable(name: str) -> Term:
     return _term("var", (), name)
 

@@ -28,7 +28,7 @@ _COMMANDS = Path(__file__).parent / "commands"
 
 def program() -> int:
     """Run `main` as a process of its own, which answers signals and can spare the cycle collector."""
-    gc.set_threshold(500_000)
+    gc.set_threshold(5_000_000 if sys.argv[1:2] == ["compare"] else 500_000)  # it keeps most of its objects
     atexit.register(gc.freeze)
     signals = StopSignals()
     signals.install()

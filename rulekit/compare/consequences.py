@@ -1,6 +1,6 @@
 """Adds to a comparison what a committee asks of it: effects on the load, caveats and provisions."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from rulekit.compare.caveats import with_caveats
@@ -9,8 +9,9 @@ from rulekit.compare.load_map import load_map, strict_end_map
 from rulekit.compare.provisions import provisions_of
 from rulekit.compare.result import Comparison, Provision, Row, Verdict
 from rulekit.compare.rules import compare_rules
-from rulekit.compare.sample_loads import can_be_weighed, named_examples
+from rulekit.compare.sample_loads import can_be_weighed, named_examples, permitted
 from rulekit.compare.search.clause_pair import RuleSetPair
+from rulekit.compare.search.effects import rated_sample
 from rulekit.compare.stored_results import rule_set_key, stored
 from rulekit.library.ruleset import RuleSet
 
@@ -33,6 +34,17 @@ def weighed_rows(
             _weighed(compare_rules(left, right, only, progress), left, right, only is None)
         ),
     )
+
+
+def prepare_baseline(baseline: RuleSet, others: Sequence[RuleSet]) -> None:
+    """Work out what every comparison with a baseline needs, so that two processes need not both do so."""
+
+    def prepare() -> None:
+        rated_sample(baseline, True)
+        if can_be_weighed(baseline):
+            permitted(baseline, baseline)
+
+    stored(["prepared", *map(rule_set_key, (baseline, *others))], prepare)
 
 
 def bare_comparison(comparison: Comparison) -> Comparison:

@@ -122,6 +122,8 @@ def _with_remarks(pair: RuleSetPair, row: Row) -> Row:
 
 def _under_a_load_table(side: Inliner, name: str) -> set[str]:
     """Return the fingerprints of the clauses that take the place of a check under a table of load cases."""
+    if side.rule_set.definitions[name].role != "check":
+        return set()
     others = (
         item.name for item in side.rule_set.definitions.values() if item.entry.clause.instead_of == name
     )

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import combinations
 
 from rulekit.compare.background_process import in_background
-from rulekit.compare.consequences import restored, weighed_rows
+from rulekit.compare.consequences import prepare_baseline, restored, weighed_rows
 from rulekit.compare.result import Comparison, Row
 from rulekit.compare.rules import compare_rules, quantities_to_compare
 from rulekit.compare.shortfalls import implemented_by
@@ -43,7 +43,10 @@ class RuleComparison:
         def every_second(start: int) -> list[Comparison]:
             return [self._weighed(place) for place in range(start, len(self.rule_sets), 2)]
 
-        with in_background(lambda: every_second(2), self.may_fork and len(others) > 1) as even:
+        may_fork = self.may_fork and len(others) > 1
+        if may_fork and self.only is None:
+            prepare_baseline(first, others)
+        with in_background(lambda: every_second(2), may_fork) as even:
             found = dict(zip(range(0, len(others), 2), every_second(1), strict=True))
             found |= dict(zip(range(1, len(others), 2), even(), strict=True))
         return [restored(found[place], first, other) for place, other in enumerate(others)]

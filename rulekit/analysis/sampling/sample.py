@@ -1,7 +1,7 @@
 """Many designs under one rule set, with each quantity worked out on demand."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 
 import numpy as np
 
@@ -30,6 +30,13 @@ class Sample:
         self._inherited: Callable[[str], Array | None] = {}.get  # from the sample that this one was made of
 
     def __getitem__(self, variable: str) -> Array:
+        with np.errstate(all="ignore"):
+            return self._column(variable)
+
+    def evaluate(self, term: Term) -> Array:
+        return Evaluator(self.__getitem__ if term.op == "var" else self._column, self.count)(term)
+
+    def _column(self, variable: str) -> Array:
         found = self._known(variable)
         if found is None:
             found = self._values[variable] = self._worked_out(variable)
@@ -41,25 +48,22 @@ class Sample:
             self._values[variable] = found
         return found
 
-    def evaluate(self, term: Term) -> Array:
-        return Evaluator(self.__getitem__, self.count)(term)
-
     def value_of(self, tree: Node, part: str = "") -> Array:
         """Return a bound formula's values, or 1 and 0 for a condition. NaN is "no value"."""
         return self.evaluate(term_of(tree, part, self.rule_set))
 
     def among(self, which: Mask) -> "Sample":
-        other = Sample(self.rule_set, taken(self.designs, which), at_strict_ends=self._at_strict_ends)
         rows = np.arange(self.count)[which]
+        other = Sample(self.rule_set, taken(self.designs, rows), at_strict_ends=self._at_strict_ends)
         other._inherited = lambda name: None if (found := self._known(name)) is None else found[rows]
         return other
 
     def replaced(self, values: Mapping[str, Array]) -> "Sample":
         """Return the same designs with other values for some quantities, and all that follows from them."""
         other = Sample(self.rule_set, self.designs, at_strict_ends=self._at_strict_ends)
-        reached = self.rule_set.downstream(*map(bare, values))
+        reached = _variables_reached(self.rule_set, frozenset(values))
         other._values = dict(values)
-        other._inherited = lambda name: None if bare(unwrapped(name)[1]) in reached else self._known(name)
+        other._inherited = lambda name: None if name in reached else self._known(name)
         return other
 
     def scaled(self, name: str, factor: float) -> "Sample":
@@ -124,20 +128,30 @@ class Sample:
 
     def _worked_out(self, variable: str) -> Array:
         mode, name = unwrapped(variable)
-        supplied = self.designs[name] if name in self.designs else np.full(self.count, np.nan)
-        left_out = np.isnan(supplied)
+        supplied = self.designs.get(name)
         if mode == "given":
-            return 1.0 * ~left_out
-        if mode == "stated" or not left_out.any():
+            return np.zeros(self.count) if supplied is None else 1.0 * ~np.isnan(supplied)
+        if supplied is None:
+            return np.full(self.count, np.nan) if mode == "stated" else self._by_rule(name)
+        if mode == "stated" or not (left_out := np.isnan(supplied)).any():
             return supplied
+        return np.where(left_out, self._by_rule(name), supplied)
+
+    def _by_rule(self, name: str) -> Array:
         if bare(name) in self.rule_set.definitions:
             meaning = clauses_of(self.rule_set)[name]
-            found = self.evaluate(meaning.strict if self._at_strict_ends else meaning.value)
-            return np.where(left_out, found, supplied) if name in self.designs else found
+            term = meaning.strict if self._at_strict_ends else meaning.value
+            return Evaluator(self._column, self.count).values(term)
         quantity = self.rule_set.quantity(name)
         if quantity is None or quantity.default_value is None:
-            return supplied
-        return np.where(left_out, encoded(quantity.default_value, quantity), supplied)
+            return np.full(self.count, np.nan)
+        return np.full(self.count, encoded(quantity.default_value, quantity))
+
+
+@lru_cache(maxsize=256)
+def _variables_reached(rule_set: RuleSet, changed: frozenset[str]) -> frozenset[str]:
+    names = rule_set.downstream(*map(bare, changed))
+    return changed.union(names, *map(rule_set.full_names, names))
 
 
 def any_of(masks: Iterable[Mask], count: int) -> Mask:

@@ -63,7 +63,7 @@ def _one_way(values: Array) -> int:
 
 
 @lru_cache(maxsize=16)
-def _rated(rule_set: RuleSet, headline: bool) -> tuple[list[str], Sample]:
+def rated_sample(rule_set: RuleSet, headline: bool) -> tuple[list[str], Sample]:
     """Return the headline checks or all checks, and the designs that have a value for any of them."""
     checks = [
         definition.name
@@ -79,7 +79,7 @@ def _changes(rule_set: RuleSet, name: str, region: Node | None) -> list[Array]:
     """Return the change of each check that moves with a quantity: of the headline checks, if any moves."""
     part = Reference.of(name).part
     for headline in (True, False):
-        checks, before = _rated(rule_set, headline)
+        checks, before = rated_sample(rule_set, headline)
         groups = [rule_set.full_names(check) for check in checks]
         if region:
             before = before.among(before.holds(region, part))

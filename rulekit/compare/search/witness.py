@@ -35,7 +35,7 @@ def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
         ]
         again = measure([np.array([end], float) for end in ends])
         if (again.kind[0], again.sign[0]) == (sighting.kind, sighting.sign) and differs_at(
-            clauses.terms, point
+            sighting.cell.terms, point
         ):
             return witness
     return None
