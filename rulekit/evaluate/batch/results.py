@@ -133,13 +133,16 @@ def joined(chunks: Sequence[Batch]) -> Batch:
     )
 
 
-def _joined(parts: Sequence[Any], sizes: Sequence[int], done: dict[object, Array] | None = None) -> Any:
+def _joined(parts: Sequence[Any], sizes: Sequence[int], done: dict[object, Any] | None = None) -> Any:
     first, done = parts[0], {} if done is None else done
     if isinstance(first, np.ndarray):
         key = tuple(map(id, parts))  # the ends of a span are often the utilisation itself
         if key not in done:
-            done[key] = np.concatenate(parts)
-        return done[key]
+            done[key] = (
+                np.concatenate(parts),
+                parts,
+            )  # holding the parts keeps their ids from being used again
+        return done[key][0]
     if isinstance(first, Labels):
         return _joined_labels(parts)
     if isinstance(first, tuple):
@@ -148,7 +151,7 @@ def _joined(parts: Sequence[Any], sizes: Sequence[int], done: dict[object, Array
         keys = dict.fromkeys(key for part in parts for key in part)
         # Only notes come and go between chunks.
         padded = [(part, np.zeros(size, bool)) for part, size in zip(parts, sizes, strict=True)]
-        return {key: _joined([part.get(key, none) for part, none in padded], sizes) for key in keys}
+        return {key: _joined([part.get(key, none) for part, none in padded], sizes, done) for key in keys}
     if is_dataclass(first) and not isinstance(first, type):
         members = {member.name: [getattr(part, member.name) for part in parts] for member in fields(first)}
         return replace(first, **{name: _joined(column, sizes, done) for name, column in members.items()})
