@@ -117,6 +117,8 @@ def untidy_fleet(size, seed=0):
         columns[f"{part}.HV"] = draw.sometimes(0.7, columns[f"{part}.HV"])
     vocabulary = load_vocabulary()
     for name, quantity in vocabulary.inputs.items():
+        if quantity.columns or quantity.index or quantity.implies:
+            continue  # these bring load cases, which a table of designs cannot hold
         for key in vocabulary.full_names(name):
             if key in columns:
                 columns[key] = draw.sometimes(0.995, columns[key])

@@ -21,7 +21,13 @@ STATUSES = {"pass", "fail", "depends", "refer", "missing_input", "not_applicable
 
 @pytest.fixture(scope="module")
 def rule_sets():
-    return select_rules(bundled_ids())
+    """Those that batch can rate: it works out no sum over load cases."""
+    return [rules for rules in select_rules(bundled_ids()) if not rules.runs_over_load_cases("pitting")]
+
+
+def test_a_sum_over_load_cases_is_referred_to_a_single_rating():
+    check = rate_columns(fleet(20), select_rules("iacs-i3")).ratings[0].checks["pinion.pitting"]
+    assert set(check.status.tolist()) == {"refer"} and "rulekit rate" in check.reason[0]
 
 
 @settings(max_examples=12)
