@@ -92,7 +92,7 @@ def _value(node: Node) -> Decimal | None:
 def _swapped_numbers(old: Definition, new: Definition) -> list[tuple[Decimal, str]]:
     """Return each old number with its new digits, if numbers are all that changes."""
     before, after = list(old.trees), list(new.trees)
-    values = [branch.value and _value(branch.value) for branch in old.branches]
+    values = [_value(branch.value) if branch.value else None for branch in old.branches]
     if len(after) == 1 and isinstance(after[0], Number) and not (None in values or old.limits or old.applies):
         # One number for every case.
         return [(value, after[0].text) for value in values if value is not None and value != _value(after[0])]
