@@ -1,7 +1,7 @@
 """The job of checking a rule set against a book: what is left, the user's answers, and the result."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -185,14 +185,20 @@ class BookJob:
             raise InputError("no formula is settled yet, so there is no result", fix="Answer a step first")
         return self._text(self._new, path or self.path, self.name, self.edition)
 
-    def save(self, path: Path | None = None) -> Path:
-        """Write the result. What the file holds already is kept, even if a colleague has just added it."""
+    def save(self, path: Path | None = None, write: Callable[[str], object] | None = None) -> Path:
+        """Write the result. What the file holds already is kept, even if a colleague has just added it.
+
+        `write` takes the text, where something else stores the file.
+        """
         path = path or self.path or Path(f"{self.base.manifest.id}-book.yaml")
         self._take_in(path)
         text = self.text(path)
         document = parse_yaml(text, str(path))
         self._formulas = amend(self.base, document).result
-        write_whole(path, text.encode(), updating=bool(self._heading))
+        if write:
+            write(text)
+        else:
+            write_whole(path, text.encode(), updating=bool(self._heading))
         self.path, self._heading, self._saved, self._new = path, document.data, document.data["changes"], []
         self._changed()
         self.rule_set = self._formulas
