@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from rulekit.design.importers.gearbox import load_assembly, load_meshes
 from rulekit.design.loading import DesignLike, load_design
+from rulekit.design.settings import rules_for
 from rulekit.evaluate.explanation import Explanation, explain_quantity
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.evaluate.scope import applying
@@ -24,7 +25,7 @@ def rate(
     design: DesignLike, rules: ManyRules = None, *, readings: Iterable[str] = (), as_printed: bool = False
 ) -> list[Rating]:
     """One rating a rule set, in the order asked for; a file of several designs gives them in turn."""
-    rule_sets = select_rules(rules, readings, as_printed)
+    rule_sets = rules_for(design, rules, readings, as_printed)
     designs = load_meshes(design, rule_sets[0].vocabulary)
     rule_sets = applying(rule_sets, designs)
     return [rating for mesh in designs for rating in rate_under(mesh, rule_sets)]
@@ -55,7 +56,7 @@ def explain(
     as_printed: bool = False,
 ) -> Explanation:
     """The derivation of one number under one rule set."""
-    rule_sets = select_rules(rules, readings, as_printed)
+    rule_sets = rules_for(design, rules, readings, as_printed)
     member = load_assembly(design, rule_sets[0].vocabulary).member(mesh)
     return explain_quantity(rate_under(member.design, rule_sets)[0], quantity)
 
@@ -66,7 +67,7 @@ def approve(
     """A file under several rule sets together; under the societies' if none is named."""
     from rulekit.approval.approval import assess, societies
 
-    rule_sets = select_rules(societies() if rules is None else rules, readings, as_printed)
+    rule_sets = rules_for(design, rules, readings, as_printed, societies())
     return assess(load_assembly(design, rule_sets[0].vocabulary), rule_sets)
 
 
@@ -82,7 +83,7 @@ def rate_family(
     from rulekit.approval.rating_table import capacities
     from rulekit.design.importers.gearbox.family import load_family
 
-    rule_sets = select_rules(societies() if rules is None else rules, readings, as_printed)
+    rule_sets = rules_for(family, rules, readings, as_printed, societies())
     return capacities(load_family(family, rule_sets[0].vocabulary), rule_sets)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from rulekit.design.settings import rules_for
 from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.selection import select_rules
@@ -73,6 +74,11 @@ def rule_sets_from(arguments: Namespace, names: Sequence[str] | None = None) -> 
     asked = arguments.rules if names is None else names
     picks, as_printed = getattr(arguments, "reading", ()), getattr(arguments, "as_printed", False)
     return select_rules([asked] if isinstance(asked, str) else asked, picks, as_printed)
+
+
+def design_rules_from(arguments: Namespace, default: Sequence[str] | None = None) -> list[RuleSet]:
+    """Return the rule sets of --rules, or else those that the design's file names, with its readings."""
+    return rules_for(arguments.design, arguments.rules, arguments.reading, arguments.as_printed, default)
 
 
 def deliver(arguments: Namespace, data: Mapping[str, object], make_document: Callable[[], Document]) -> None:

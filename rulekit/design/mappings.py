@@ -10,6 +10,7 @@ from rulekit.design.assembly import TypedInput, assemble, located
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.numbers import DecimalMark, decimal_mark
+from rulekit.design.settings import SETTINGS, example_warnings
 from rulekit.design.typed import folded, shown, tidy
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import MAX_DEPTH, Key, YamlFile, parse_yaml
@@ -31,7 +32,8 @@ def design_from(
         fix = "Use rate, explain, approve or sweep on it, or write one of its meshes as a design"
         raise InputError(f"is a file of {key}, and one design is needed here", file=file, fix=fix)
     names, entries = names_of(vocabulary), []
-    for label, typed, unit in flat_items(data, file):
+    inputs = {key: value for key, value in data.items() if key not in SETTINGS or key in vocabulary.inputs}
+    for label, typed, unit in flat_items(inputs, file):
         place = (places or {}).get(label)
         if _is_empty(typed) and (names.part(label) or folded(label) in ("given", "project", "reported")):
             continue
@@ -46,7 +48,7 @@ def design_from(
     # A point is the syntax of these formats, so it says nothing of what its author means by a comma.
     mark = decimal_mark(entry.typed for entry in entries if entry.field.is_numeric)
     decimal: DecimalMark = "," if mark == "," else ""
-    return assemble(entries, vocabulary, decimal, file, unnamed)
+    return assemble(entries, vocabulary, decimal, file, unnamed, example_warnings(data))
 
 
 def _is_empty(typed: object) -> bool:

@@ -27,14 +27,10 @@ def with_readings(
         for rule_set in rule_sets
     ]
     for pick in picks:
-        subject, _, reading = (piece.strip() for piece in pick.rpartition("="))
-        rules, _, subject = subject.rpartition(":")
         matches = [
-            (choices, item.name)
+            (choices, name, reading)
             for rule_set, choices in zip(rule_sets, chosen, strict=True)
-            if rules in ("", rule_set.name, rule_set.manifest.id)
-            for item in rule_set.definitions.values()
-            if _offers(item, subject, reading)
+            for name, reading in _matches(rule_set, pick)
         ]
         if not matches:
             offered = [
@@ -45,9 +41,31 @@ def with_readings(
             ]
             fix = f"Use one of {', '.join(offered)}" if offered else "These rule sets have no other readings"
             raise InputError(f"there is no reading '{pick}'", fix=fix)
-        for choices, name in matches:
+        for choices, name, reading in matches:
             choices[name] = reading
     return [_settled(rule_set, choices) for rule_set, choices in zip(rule_sets, chosen, strict=True)]
+
+
+def picks_for(rule_sets: Sequence[RuleSet], picks: Iterable[str]) -> dict[tuple[str, str], str]:
+    """Return each reading by rule set and quantity. A pick that fits none stays as it is written."""
+    found: dict[tuple[str, str], str] = {}
+    for pick in picks:
+        own = {(rules.name, name): reading for rules in rule_sets for name, reading in _matches(rules, pick)}
+        rules, subject, reading = _pieces(pick)
+        found |= own or {(rules, subject): reading}
+    return found
+
+
+def _pieces(pick: str) -> tuple[str, str, str]:
+    subject, _, reading = (piece.strip() for piece in pick.rpartition("="))
+    rules, _, subject = subject.rpartition(":")
+    return rules, subject, reading
+
+
+def _matches(rule_set: RuleSet, pick: str) -> list[tuple[str, str]]:
+    rules, subject, reading = _pieces(pick)
+    items = rule_set.definitions.values() if rules in ("", rule_set.name, rule_set.manifest.id) else ()
+    return [(item.name, reading) for item in items if _offers(item, subject, reading)]
 
 
 def _offers(item: Definition, subject: str, reading: str) -> bool:

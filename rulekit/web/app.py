@@ -11,13 +11,13 @@ from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.local import LocalProxy
 
+from rulekit.design.form_fields import short_symbol
 from rulekit.files.errors import InputError
 from rulekit.report import document
 from rulekit.report.views import common, verdict_wording
 from rulekit.report.views.rating_notes import overrides_text
 from rulekit.report.writers import html
 from rulekit.web import pages
-from rulekit.web.design_form import short_symbol
 from rulekit.web.guards import MAX_UPLOAD, confine, guard
 from rulekit.web.project_rules import ProjectRules
 from rulekit.web.replies import FORMAT_TITLES, FieldErrors, local, sentence

@@ -1,53 +1,48 @@
 """A design as the fields of a form: which to ask for, and reading back what was typed."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
+from rulekit.design.form_fields import FieldGroup, FieldRow, Typed, finer_inputs, with_finer_choices
 from rulekit.design.mappings import design_from
 from rulekit.design.model import Design
 from rulekit.design.names import names_of
 from rulekit.design.saving import by_key
+from rulekit.design.settings import EXAMPLE_VALUES, example_warnings
 from rulekit.design.starter import by_topic, often_given, reported_by_key, written
+from rulekit.design.tables.load_cases import read_named_tables
 from rulekit.files.errors import InputError
+from rulekit.files.yaml_file import YamlFile
 from rulekit.formula.reference import Reference
-from rulekit.formula.symbols import symbol_of
 from rulekit.formula.tree import names
 from rulekit.library.amendment.entries import is_basis
+from rulekit.library.quantity import NOT_STATED, finer_name
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity, Vocabulary
-from rulekit.web.replies import FieldErrors, message
+from rulekit.web.replies import FieldErrors, local, message
 
-Typed = Mapping[str, str]
 NOTES = "notes"  # what reading the design's file had to say, a line each
+UNREAD = "unread."  # leads a key of the file that is not understood
 
 
-@dataclass(frozen=True)
-class FieldRow:
-    name: str
-    quantity: Quantity
-    keys: tuple[str, ...]  # of its fields: one, or one for each part
-
-    @property
-    def symbol(self) -> str:
-        return short_symbol(self.quantity.symbol or self.name) if self.quantity.is_numeric else ""
+def typed_from(design: Design, vocabulary: Vocabulary) -> dict[str, str]:
+    typed = {key: written(value) for key, value in (by_key(design) | reported_by_key(design)).items()}
+    return with_finer_folded(typed, vocabulary) | {NOTES: "\n".join(design.warnings)}
 
 
-@dataclass(frozen=True)
-class FieldGroup:
-    title: str
-    usual: list[FieldRow]
-    optional: list[FieldRow]
-
-
-def short_symbol(name: str) -> str:
-    """Return an input's symbol, or nothing where it would only repeat the title in words."""
-    return "" if symbol_of(name).is_words else name
-
-
-def typed_from(design: Design) -> dict[str, str]:
-    return {key: written(value) for key, value in (by_key(design) | reported_by_key(design)).items()} | {
-        NOTES: "\n".join(design.warnings)
-    }
+def with_finer_folded(typed: Typed, vocabulary: Vocabulary) -> dict[str, str]:
+    """Return the fields with each finer choice in the field of the choice above it."""
+    folded = dict(typed)
+    for finer, name in finer_inputs(vocabulary).items():
+        for key in vocabulary.full_names(name):
+            own = key.removesuffix(name) + finer
+            if folded.get(own) == NOT_STATED:
+                del folded[own]
+            elif own in folded and own == finer_name(key, folded.get(key, "")):
+                folded[key] = folded.pop(own)
+    return folded
 
 
 def needed_inputs(rule_sets: Sequence[RuleSet]) -> set[str]:
@@ -75,14 +70,15 @@ def _reached(rule_set: RuleSet) -> set[str]:
 
 def input_groups(vocabulary: Vocabulary, needed: Collection[str], typed: Typed) -> list[FieldGroup]:
     """Group the form's fields. What is typed stays, even where the chosen rules do not use it."""
-    groups, unused = [], []
+    groups, unused, finer = [], [], finer_inputs(vocabulary)
     has_examples = any(quantity.example for quantity in vocabulary.inputs.values())
     for title, inputs in by_topic(vocabulary, vocabulary.dormant):
         group = FieldGroup(title, [], [])
         for name, quantity in sorted(inputs.items(), key=lambda item: item[1].each):
-            row = FieldRow(name, quantity, vocabulary.full_names(name))
+            keys, parts = vocabulary.full_names(name), vocabulary.part_names * quantity.each
+            row = FieldRow(name, with_finer_choices(name, quantity, needed), keys, tuple(parts))
             is_typed = any(typed.get(key) for key in row.keys)
-            if name in needed:
+            if name in needed and (is_typed or name not in finer):
                 is_usual = is_typed or quantity.example is not None or not has_examples
                 (group.usual if is_usual else group.optional).append(row)
             elif is_typed:
@@ -113,24 +109,51 @@ def detail_keys(vocabulary: Vocabulary, typed: Typed) -> list[str]:
     return list(dict.fromkeys((*usual, *(key for key in typed if key.startswith("project.")))))
 
 
-def design_of(typed: Typed, vocabulary: Vocabulary) -> Design:
-    """Read the fields as a file is read. Raises FieldErrors, with every field at fault."""
+def design_keys(keys: Iterable[str], vocabulary: Vocabulary) -> list[str]:
+    """Return those of some keys that a design file takes as they are."""
     own = {"name", "example", *(key for name in vocabulary.inputs for key in vocabulary.full_names(name))}
-    data = {
-        key: text
-        for key, text in typed.items()
-        if key in own or key.startswith(("given.", "project.", "reported."))
-    }
-    errors: dict[str, str] = {}
+    return [key for key in keys if key in own or key.startswith(("given.", "project.", "reported."))]
+
+
+def example_values(typed: Typed) -> dict[str, str]:
+    return {key: typed[key] for key in typed.get(EXAMPLE_VALUES, "").splitlines() if typed.get(key)}
+
+
+def read_what_can_be(data: dict[str, Any], vocabulary: Vocabulary) -> tuple[Design | None, dict[str, str]]:
+    """Return the design without the keys at fault, and a message for each; under "" if it has no key."""
+    data, errors = dict(data), dict[str, str]()
     while "" not in errors:
         try:
-            design = design_from(data, vocabulary, places={key: key for key in data})
+            return design_from(data, vocabulary, places={key: key for key in data}), errors
         except InputError as error:
             errors[error.place if error.place in data else ""] = message(error)
             data.pop(error.place, None)
-        else:
-            if not errors:
-                notes = filter(None, typed.get(NOTES, "").splitlines())
-                return replace(design, warnings=tuple(dict.fromkeys((*notes, *design.warnings))))
-            break
-    raise FieldErrors(errors)
+    return None, errors
+
+
+def read_tables(data: dict[str, Any], folder: Path | None, vocabulary: Vocabulary) -> None:
+    """Read the table file that a field names. Only a project has a folder to look in."""
+    try:
+        if folder:
+            read_named_tables(YamlFile("", data), folder, vocabulary)
+    except InputError as error:
+        raise FieldErrors(
+            {vocabulary.table_input: local(str(error)) if error.file else message(error)}
+        ) from None
+
+
+def with_notes(design: Design, typed: Typed) -> Design:
+    notes = filter(None, typed.get(NOTES, "").splitlines())
+    examples = example_warnings({**typed, EXAMPLE_VALUES: example_values(typed)})
+    return replace(design, warnings=tuple(dict.fromkeys((*examples, *notes, *design.warnings))))
+
+
+def design_of(typed: Typed, vocabulary: Vocabulary, folder: Path | None = None) -> Design:
+    """Read the fields as a file is read. Raises FieldErrors, with every field at fault."""
+    unread = {key.removeprefix(UNREAD): text for key, text in typed.items() if key.startswith(UNREAD)}
+    data = {key: typed[key] for key in design_keys(typed, vocabulary)} | unread
+    read_tables(data, folder, vocabulary)
+    design, errors = read_what_can_be(data, vocabulary)
+    if errors or not design:
+        raise FieldErrors({UNREAD * (key in unread) + key: text for key, text in errors.items()})
+    return with_notes(design, typed)

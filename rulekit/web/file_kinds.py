@@ -4,6 +4,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, get_args
 
+from rulekit.design.importers.gearbox import REXS
 from rulekit.design.reading import SUFFIXES, read_fleet
 from rulekit.design.tables.opening import open_grids
 from rulekit.files.errors import InputError
@@ -63,6 +64,8 @@ def yaml_kind(data: Any) -> str:
 
 def _table_kind(path: Path) -> str:
     opener, vocabulary = partial(open_binary, path), load_vocabulary()
+    if REXS.search(path.name):
+        return "design"
     if path.suffix.lower() == ".xlsx":
         rows = (cells for grid in open_grids(opener, path.name, vocabulary) for _, cells in grid.head)
         if any({"Key", "Status", "Fingerprint"} <= set(map(str, cells)) for cells in rows):

@@ -16,6 +16,7 @@ from rulekit.web.store import Project
 @dataclass(frozen=True, eq=False)
 class OwnRules:
     file: str
+    path: Path
     kind: str
     rule_set: RuleSet | None
     problem: str
@@ -50,7 +51,7 @@ class ProjectRules:
                 problem = str(each_error(error)[0])
             read = inputs_read()
         folders = {file.parent for file in read} - {self._project.folder, path.parent}
-        return OwnRules(name, kind, rule_set, problem, _stamps([*read, *folders]) | before)
+        return OwnRules(name, path, kind, rule_set, problem, _stamps([*read, *folders]) | before)
 
 
 def _stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, ...]]:

@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 from flask import current_app, request
 
 from rulekit.files.errors import InputError
-from rulekit.web.store import Project
+from rulekit.web.store import Conflict, Project
 
 
 def open_project() -> Project | None:
@@ -27,8 +27,18 @@ def file_state(name: str, version: str) -> dict[str, object]:
 def saved(rewrite: Callable[[bytes], bytes], title: str = "", suffix: str = ".yaml") -> dict[str, object]:
     """Answer a request of `autosave`. `rewrite` turns the old content, empty at first, into the new."""
     store, name, version = project(), request.form.get("file", ""), request.form.get("version", "")
-    content = rewrite(store.read(name).content if name and store.version(name) else b"")
-    if name and "copy" not in request.form:
+    copy, held = request.form.get("copy"), store.version(name) if name else ""
+    try:
+        content = rewrite(store.read(name).content if held else b"")
+    except InputError:
+        if held == version:
+            raise
+        if not copy:  # another program has made the file unreadable
+            raise Conflict(name) from None
+        content = rewrite(b"")
+    if name and not copy:
         return file_state(name, store.save(name, content, version))
-    made = store.create(f"{PurePosixPath(name).stem} copy" if name else title, suffix, content, name)
+    made = store.create(
+        f"{PurePosixPath(name).stem} copy" if copy == "true" and name else title, suffix, content, name
+    )
     return file_state(made.name, made.version)

@@ -1,5 +1,6 @@
 """All that a request may name. A name is looked up here, and never taken for a path."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from functools import lru_cache
@@ -13,6 +14,7 @@ from rulekit.files.bundled import RULES
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import read_yaml
 from rulekit.library.catalogue import (
+    ALL,
     DRAFTS,
     bundled_drafts,
     bundled_ids,
@@ -36,6 +38,11 @@ class Shelf:
     def __init__(self, own: Sequence[str] = ()) -> None:
         """`own` are rule sets named on the command line. On another subject, they are all that is offered."""
         self._added = added = select_rules(own) if own else []
+        named = [text for item in own for text in ([item] if os.path.exists(item) else item.split(","))]
+        paths = (Path(text.strip()).resolve() for text in named if os.path.exists(text.strip()))
+        self._paths = {
+            load_rules(path).name: path for path in paths
+        }  # of those that a file must name by path
         self.folders = [held for rules in added for held in (rules.source.folder, rules.vocabulary.folder)]
         self.vocabulary = added[0].vocabulary if added else load_vocabulary()
         is_bundled_subject = self.vocabulary.id == load_vocabulary().id
@@ -70,11 +77,13 @@ class Shelf:
         """Return a shelf that offers a project's rule sets too."""
         offered = copy(self)
         offered.rules, offered.own, offered.problems = dict(self.rules), {}, {}
+        offered._paths = dict(self._paths)
         for own in found:
             if problem := own.problem or offered._obstacle(own):
                 offered.problems[own.file] = problem
             elif own.rule_set:
                 offered.rules[own.rule_set.name], offered.own[own.rule_set.name] = own.rule_set, own
+                offered._paths[own.rule_set.name] = own.path
         return offered
 
     def _obstacle(self, own: OwnRules) -> str:
@@ -86,6 +95,20 @@ class Shelf:
             holder = self.own[name].file if name in self.own else "a rule set of rulekit"
             return f"Its short name, '{name}', is also that of {holder}. Give it another."
         return ""
+
+    def written_name(self, name: str, folder: Path | None) -> str:
+        """Return what a file in a folder calls a rule set, so that the commands find it too."""
+        if name not in self._paths:
+            return name
+        path = self._paths[name]
+        return path.as_posix() if folder is None else Path(os.path.relpath(path, folder)).as_posix()
+
+    def names_for(self, written: str, folder: Path | None) -> list[str]:
+        """Return what is offered for a file's word for a rule set. An unknown word stays as it is."""
+        if written == ALL:
+            return current_ids()
+        meant = os.path.normpath(os.path.join(folder or "", written))
+        return [name for name, path in self._paths.items() if str(path) == meant] or [written]
 
     def name_of(self, file: str) -> str:
         """Return the name under which a project's draft, book check or rule set is offered."""

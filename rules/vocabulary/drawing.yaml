@@ -3,6 +3,7 @@
 # spans at the radius r, and `turn` is the direction of the first tooth. Labels may quote {formulas}.
 format: 1
 unit: mm
+sizes: ["ratio {wheel.z/pinion.z}", "centre distance {a} mm"]
 locals:
   # The wheel is to the right of the pinion; a ring's axis is to the left, so both mesh on the right.
   - {name: axis, value: "0", when: gear == pinion}

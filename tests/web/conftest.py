@@ -39,7 +39,7 @@ def fresh_page(browser, server):
     def watch(page):
         page.on("pageerror", troubles.append)
         page.on("console", lambda line: "Content Security" in line.text and troubles.append(line.text))
-        page.on("dialog", lambda dialog: dialog.accept())
+        page.on("dialog", lambda dialog: dialog.accept(dialog.default_value))
 
     def opened(path="/"):
         contexts.append(context := browser.new_context(base_url=server.address, viewport=LAPTOP))

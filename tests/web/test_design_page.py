@@ -140,9 +140,9 @@ def test_the_form_asks_for_added_inputs_only_under_their_rule_set(tmp_path, tug)
 
     def asked(*rules):
         html = client.post("/design/fields", data={"rules": list(rules)}).json["html"]
-        return [key for key in ("shock", "coupling_other") if f'name="{key}"' in html]
+        return [key for key in ("shock", "rigid") if f'="{key}"' in html]
 
-    assert [asked("lr"), asked("lr", "shock"), asked("lr", "kr-403")] == [[], ["shock"], ["coupling_other"]]
+    assert [asked("lr"), asked("lr", "shock"), asked("lr", "kr-403")] == [[], ["shock"], ["rigid"]]
     typed = tug | {"rules": ["lr", "shock"]}
     assert list(client.post("/design/verdicts", data=typed).json["needed"]) == ["shock"]
     html = client.post("/design/verdicts", data=typed | {"shock": "1"}).json["html"]

@@ -135,7 +135,7 @@ def test_opening_a_design_loses_none_that_is_open(page):
     field(page, "name").fill("<b>Mine</b>")
     page.get_by_label("Start from").select_option("two-stage")
     page.get_by_role("button", name="Start").click()
-    expect(page.locator("#current option")).to_have_count(4)
+    expect(page.locator("#current option")).to_have_count(2)
     page.select_option("#current", label="<b>Mine</b>")
     expect(field(page, "P")).to_have_value("3000")
 
@@ -148,7 +148,7 @@ def test_a_comparison_is_shown_with_working_filters(page):
     expect(report.locator("output")).to_contain_text("Filtered: 0")
 
 
-@pytest.mark.parametrize("path", ["/design", "/rules?rules=lr", "/compare", "/draft", "/studies"])
+@pytest.mark.parametrize("path", ["/design", "/fleet", "/rules?rules=lr", "/compare", "/draft", "/studies"])
 def test_a_page_fits_a_laptop_and_names_its_controls(page, path):
     page.goto(path, wait_until="networkidle")
     sideways = "[document.documentElement, ...document.querySelectorAll('.pane, .sheet')]"

@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 from io import BytesIO
 
 import pytest
@@ -86,3 +88,22 @@ def test_a_draft_is_offered_as_its_file_stands_and_only_from_inside_the_folder(p
     (folder.parent / "base.yaml").write_text(DRAFT.replace("mine", "base") % ("lr", 1.5))
     (folder / "d.yaml").write_text(DRAFT % ("../base.yaml", 1.88))
     assert "no rule set" in clause() and "base.yaml: is outside the project" in project_client.get("/").text
+
+
+def test_a_process_that_dies_in_the_middle_of_a_save_leaves_the_file_whole(folder):
+    script = """
+import itertools, os, sys
+from pathlib import Path
+from rulekit.web.store import Project
+project, calls = Project(Path(sys.argv[1])), itertools.count()
+version = project.save("a.yaml", b"second", project.save("a.yaml", b"first", ""))
+os.fsync = lambda _: next(calls) and os._exit(9)  # the first call keeps the old content for undo
+project.save("a.yaml", b"third", version)
+"""
+    assert subprocess.run([sys.executable, "-c", script, folder]).returncode == 9
+    project = Project(folder)
+    assert [file.name for file in project.files()] == ["a.yaml"] and project.read(
+        "a.yaml"
+    ).content == b"second"
+    project.undo("a.yaml", project.version("a.yaml"))
+    assert project.read("a.yaml").content == b"first"

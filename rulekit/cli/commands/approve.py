@@ -12,8 +12,8 @@ from rulekit.cli.options import (
     add_reading_options,
     add_strict_option,
     deliver,
+    design_rules_from,
     exit_code,
-    rule_sets_from,
 )
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.report.views.dossier import dossier
@@ -27,7 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--rules",
         metavar="A,B",
         action="append",
-        help=f"rule sets, each set against the first, or {ALL_HELP}; {', '.join(societies())} if left out",
+        help=f"rule sets, each set against the first, or {ALL_HELP}; if left out, the file's "
+        f"or {', '.join(societies())}",
     )
     add_reading_options(parser)
     add_strict_option(parser)
@@ -35,7 +36,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    rule_sets = rule_sets_from(arguments, arguments.rules or societies())
+    rule_sets = design_rules_from(arguments, societies())
     approval = assess(load_assembly(arguments.design, rule_sets[0].vocabulary), rule_sets)
     document = dossier(approval)
     deliver(arguments, document.data, lambda: document)

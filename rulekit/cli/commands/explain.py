@@ -8,7 +8,7 @@ from rulekit.cli.options import (
     add_reading_options,
     add_rules_option,
     deliver,
-    rule_sets_from,
+    design_rules_from,
 )
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.evaluate.explanation import explain_under_each
@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    rule_sets = rule_sets_from(arguments)
+    rule_sets = design_rules_from(arguments)
     member = load_assembly(arguments.design, rule_sets[0].vocabulary).member(arguments.mesh)
     ratings = rate_under(member.design, applying(rule_sets, [member.design]))
     explanations = explain_under_each(ratings, arguments.quantity)

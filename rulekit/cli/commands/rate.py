@@ -9,8 +9,8 @@ from rulekit.cli.options import (
     add_rules_option,
     add_strict_option,
     deliver,
+    design_rules_from,
     exit_code,
-    rule_sets_from,
 )
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.evaluate.scope import applying
@@ -26,7 +26,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    rule_sets = rule_sets_from(arguments)
+    rule_sets = design_rules_from(arguments)
     assembly = load_assembly(arguments.design, rule_sets[0].vocabulary)
     verdicts = verdicts_of(assembly, applying(rule_sets, assembly.designs))
     document = assembly_rating(assembly, verdicts)

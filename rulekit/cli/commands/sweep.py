@@ -10,7 +10,7 @@ from rulekit.cli.options import (
     add_output_options,
     add_reading_options,
     deliver,
-    rule_sets_from,
+    design_rules_from,
 )
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.report.views.dossier.sweeps import sweep_document
@@ -28,14 +28,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--rules",
         metavar="A,B",
         action="append",
-        help=f"rule sets, or {ALL_HELP}; {', '.join(societies())} if left out",
+        help=f"rule sets, or {ALL_HELP}; if left out, the file's or {', '.join(societies())}",
     )
     add_reading_options(parser)
     add_output_options(parser)
 
 
 def run(arguments: Namespace) -> int:
-    rule_sets = rule_sets_from(arguments, arguments.rules or societies())
+    rule_sets = design_rules_from(arguments, societies())
     assembly = load_assembly(arguments.design, rule_sets[0].vocabulary)
     document = sweep_document(sweep_of(assembly, rule_sets, arguments.vary, arguments.mesh))
     deliver(arguments, document.data, lambda: document)

@@ -7,8 +7,8 @@ const TAB = crypto.randomUUID();
 navigator.locks.request(TAB, () => new Promise(() => {})); // held while this page is open
 
 // `collect()` gives the fields to post to `address`, and `restore(fields)` shows such fields again.
-// `load(file)` shows a file, and returns the server's `file_state` of it.
-export function autosave({ address, collect, restore, load }) {
+// `load(file)` shows a file, and returns the server's `file_state` of it. `settled(file)` is told of each state.
+export function autosave({ address, collect, restore, load, settled }) {
   let state = { file: "", version: "", undo: false };
   let unsaved = null;
   let isInConflict = false;
@@ -33,10 +33,11 @@ export function autosave({ address, collect, restore, load }) {
     isInConflict = false;
     find("#conflict").replaceChildren();
     const query = new URLSearchParams(location.search);
-    query.delete("start");
+    for (const once of ["start", "row"]) query.delete(once);
     file ? query.set("file", file) : query.delete("file");
     history.replaceState(null, "", `${location.pathname}?${query}${location.hash}`.replace(/\?$/, ""));
     keepUnsaved();
+    settled?.(file);
     if (unsaved) show("Saving…", "saving");
     else show(file ? `Saved in ${file}` : "", file ? "saved" : "none");
   }
@@ -123,9 +124,9 @@ export function autosave({ address, collect, restore, load }) {
       return state.file;
     },
     // Shows a file. With no name, the next change makes a file; the result tells whether unsaved work is shown.
-    open: (file = "") => inOrder(async () => {
+    open: (file = "", ...more) => inOrder(async () => {
       await leave();
-      if (file) settle(await load(file));
+      if (file) settle(await load(file, ...more));
       else settle({ file, version: "", undo: false });
       return recover(file);
     }),

@@ -125,7 +125,8 @@ export function onFile(open) {
 
 async function download(form) {
   const along = form.dataset.along ? [document.getElementById(form.dataset.along)] : [];
-  const response = await send(form.action, formData(...along, form));
+  // A page may say in `asFields()` what its form stands for.
+  const response = await send(form.action, formData(...along.map((other) => other.asFields?.() ?? other), form));
   const [, encoded, plain] = response.headers.get("Content-Disposition").match(/\*=UTF-8''(.+)|=([^=;]+)$/);
   const href = URL.createObjectURL(await response.blob());
   Object.assign(document.createElement("a"), { href, download: plain ?? decodeURIComponent(encoded) }).click();

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rulekit.design.importers.gearbox.reader import is_gearbox, read_gearbox
 from rulekit.design.loading import DesignLike, load_members
@@ -13,8 +14,11 @@ from rulekit.files.bundled import COMPARISONS
 from rulekit.files.yaml_file import YamlFile, read_yaml
 from rulekit.library.vocabulary import Vocabulary, load_vocabulary
 
+if TYPE_CHECKING:
+    from rulekit.design.importers.gearbox.rexs_gearbox import WholeModel
+
 GEARBOXES = COMPARISONS / "gearboxes"
-_REXS = re.compile(r"\.(rexs[jz]?|rexs\.(xml|json))$", re.I)
+REXS = re.compile(r"\.(rexs[jz]?|rexs\.(xml|json))$", re.I)
 
 
 def load_meshes(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> list[Design]:
@@ -27,7 +31,7 @@ def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None =
     if isinstance(design, Design | Assembly):
         return Assembly.of(design)
     vocabulary = vocabulary or load_vocabulary()
-    if not isinstance(design, Mapping) and _REXS.search(str(design)):
+    if not isinstance(design, Mapping) and REXS.search(str(design)):
         return _rexs_assembly(Path(design), vocabulary)
     document = document_of(design, vocabulary)
     return (document and assembly_in(document, vocabulary)) or load_members(design, vocabulary)
@@ -58,11 +62,22 @@ def document_of(source: Mapping[str, object] | str | Path, vocabulary: Vocabular
 
 
 def _rexs_assembly(path: Path, vocabulary: Vocabulary) -> Assembly:
-    """Return a whole model, or a plain design if the model is of one mesh or cannot load its one mesh."""
+    whole = _whole_model(path, vocabulary)
+    return whole.assembly(vocabulary) if whole else load_members(path, vocabulary)
+
+
+def imported_text(path: Path, vocabulary: Vocabulary) -> str:
+    """Return a REXS model as a gearbox file; nothing for one mesh, or if a stage would be lost."""
+    whole = _whole_model(path, vocabulary)
+    return whole.text() if whole and not whole.left_out else ""
+
+
+def _whole_model(path: Path, vocabulary: Vocabulary) -> "WholeModel | None":
+    """Return a whole model, or None if the model is of one mesh or cannot load its one mesh."""
     from rulekit.design.importers.gearbox.rexs_gearbox import whole_model
 
     whole = whole_model(path, vocabulary)
     meshes = list(whole.data["meshes"].values())
     rated = sum("kind" not in mesh for mesh in meshes)
     is_alone = rated == 1 and (whole.obstacle or len(meshes) + len(whole.left_out) == 1)
-    return load_members(path, vocabulary) if is_alone or not rated else whole.assembly(vocabulary)
+    return None if is_alone or not rated else whole

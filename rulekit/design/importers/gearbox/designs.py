@@ -21,11 +21,13 @@ from rulekit.design.importers.gearbox.train import (
 )
 from rulekit.design.mappings import design_from
 from rulekit.design.members import Member
+from rulekit.design.settings import SETTINGS, example_warnings
+from rulekit.design.values import read_filled
 from rulekit.files.errors import InputError
 from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import Vocabulary
 
-ABOUT = ("format", "name", "example", "project")
+ABOUT = ("format", "name", "example", "project", *SETTINGS)
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,16 @@ class MeshInMode:
         """Yield the mesh once for each kind of drive whose power it carries, so that the harshest governs."""
         by_drive: dict[tuple[object, ...], Port] = {}
         for port in self.flow.upstream(self.mesh)[0]:
-            mover, coupling = (
-                self._home(name, port).optional(name, self.vocabulary.inputs[name]) for name in DRIVE
-            )
-            by_drive.setdefault((mover, coupling), port)
+            by_drive.setdefault(tuple(self._finest(name, port) for name in DRIVE), port)
         for port in by_drive.values():
             yield self._member(port, len(by_drive) > 1, whole_power)
+
+    def _finest(self, name: str, port: Port) -> object:
+        """Return a choice of the drive with its finer choice, which a rule set may tell apart."""
+        home, quantity = self._home(name, port), self.vocabulary.inputs[name]
+        return home.optional(name, quantity) and tuple(
+            read_filled(name, name, home.data[name], quantity).values()
+        )
 
     def _levels(self, port: Port) -> tuple[Section, ...]:
         """Return the sections that may state a key of the mesh, outermost first."""
@@ -89,14 +95,18 @@ class MeshInMode:
         data |= path
         for full, value, key, line in (*self._given(port), *(ice if path else ())):
             data[full], keys[full], places[full] = value, key, f"line {line}"
-        about = {name: top.data[name] for name in ABOUT if name in top}
+        about = {name: top.data[name] for name in ABOUT if name in top and name not in SETTINGS}
         lines = {name: top.line(name) for name in about}
-        design = design_from({**about, **data}, self.vocabulary, top.document.file, {**lines, **places})
+        try:
+            design = design_from({**about, **data}, self.vocabulary, top.document.file, {**lines, **places})
+        except InputError as error:
+            error.key = keys.get(error.key, error.key)
+            raise
         heading = mesh.group if self.train.in_series else mesh.label
         design = replace(
             design,
             name=f"{heading}, {parts['pinion']} (pinion) and {parts['wheel']} (wheel){tail}",
-            warnings=(*design.warnings, *spacing_warnings(self.train, mesh)),
+            warnings=(*example_warnings(top.data), *design.warnings, *spacing_warnings(self.train, mesh)),
         )
         share = float(self.flow.mesh_power(mesh) / whole_power)
         member = Member(design, mesh.label + tail, mesh.group, share, parts, keys)

@@ -64,6 +64,7 @@ class _File(Model):
     unit: str = ""
     locals: tuple[_Local, ...] = ()  # worked out for each part; the first of a name that applies counts
     views: tuple[_View, ...] = ()
+    sizes: tuple[str, ...] = ()  # the main sizes in words, which may quote {formulas}
 
 
 class _Lacking(Exception):
@@ -127,6 +128,15 @@ class _Pen:
             for radius, aside in (*((r, -half) for r, half in side), *reversed(side)):
                 angle = math.radians(turn + 360 * lobe / count + aside)
                 yield x + radius * math.cos(angle), y + radius * math.sin(angle)
+
+
+def main_sizes(evaluation: Evaluation) -> str:
+    """Return in words those of the main sizes that the design gives."""
+    file, found = subject_file(_File, evaluation.rule_set.vocabulary, FILE), []
+    for text in file.sizes:
+        with suppress(_Lacking):
+            found.append(_Pen(evaluation, file, "", "", None).words(text))
+    return ", ".join(found)
 
 
 def drawings(member: Member, evaluation: Evaluation) -> list[Figure]:
