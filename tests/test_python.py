@@ -24,4 +24,4 @@ def test_all_that_is_listed_can_be_named():
     held = rulekit.list_bundled()
     assert all(rulekit.show(item["id"]) for item in held["rules"] + held["drafts"])
     assert all(rulekit.rate(item["id"], "classnk") for item in held["designs"])
-    assert len(held["rules"]) == 4 and held["designs"]
+    assert len(held["rules"]) == 9 and held["designs"]

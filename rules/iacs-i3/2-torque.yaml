@@ -86,6 +86,7 @@
 
 - clause: I3.5.6.1, I3.5.6.2
   title: Design ice torque on the propeller
+  summary: The two formulas differ by 0.5 % at the limiting diameter, and both are used as printed.
   source: {citation: "Equations 26 to 31, pages 16 and 17"}
   defines: Q_max
   empirical: true
@@ -96,9 +97,6 @@
     - require: "not given(propeller_position) or propeller_position != bow"
       then: refer
       message: UR I3 leaves the ice loads on a bow propeller to the society (I3.5.1).
-  acknowledged:
-    - kind: jump
-      reason: The two printed formulas differ by 0.5 % at the limiting diameter, and both are used as printed.
 
 - clause: I3.5.6.4
   title: Maximum engine torque at the propeller

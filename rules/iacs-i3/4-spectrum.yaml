@@ -128,7 +128,6 @@
   cases:
     - {when: "i <= m_open", value: "P_open"}
     - {when: "i > m_open", value: "propeller_share*Q_i*2*pi*n_ice"}
-  acknowledged: &open [{kind: jump, reason: The open-water cases and the ice blocks are different loads.}]
 
 - clause: I3.6.5.5.2
   title: Pinion speed of the load case
@@ -152,7 +151,6 @@
   cases:
     - {when: "i <= m_open", value: "life_hours"}
     - {when: "i > m_open", value: "N_i/(3600*n_ice)"}
-  acknowledged: *open
 
 - {clause: I3.6.5.5.2, title: Safety factor for contact stress, source: {citation: page 35}, defines: S_H, formula: "1.2"}
 - {clause: I3.6.5.5.2, title: Safety factor for root stress, source: {citation: page 35}, defines: S_F, formula: "1.5"}

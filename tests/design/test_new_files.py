@@ -12,6 +12,7 @@ from rulekit.design.loading import load_design
 from rulekit.design.model import Design
 from rulekit.design.saving import design_content
 from rulekit.library.catalogue import load_rules
+from rulekit.library.rows import Rows
 from rulekit.library.vocabulary import load_vocabulary
 from tests.design.reading import design_from_bytes
 from tests.guides import ROOT, run_command, run_guide
@@ -45,6 +46,11 @@ def test_every_key_reads_back(suffix):
     inputs = {
         key: some_value(one) for name, one in VOCABULARY.inputs.items() for key in VOCABULARY.full_names(name)
     }
+    inputs |= {
+        "spectrum": Rows(("P", "n_1", "life_hours"), [(1.125, 900.0, 1e-4), (2.0, 1e3, 5.0)]),
+        "ice_class": True,
+    }
+    del inputs["load_case"]  # no design gives it
     given = {"K_A": 1.125, "classnk.pinion.sigma_Hlim": 1450.0, "wheel.Y_d": 0.9, "lr.Y_D": 1.5}
     design = Design('=1+1 "Tug": #2, 曳船', inputs, given, {"client": "No", "hull_number": "007"}, True)
     content = design_content(design, Path(f"a.{suffix}"), VOCABULARY, ["A remark\nP: 1"])
@@ -108,7 +114,7 @@ def test_the_manual_lists_every_key_as_the_vocabulary_has_it():
     page = (ROOT / "docs" / "design-file.md").read_text(encoding="utf-8")
     listed = re.findall(r"(?m)^\| `\w+` \|.*\|$", page.partition("## Keys of the mesh")[2])
     rows = []
-    for name, one in sorted(VOCABULARY.inputs.items(), key=lambda item: item[1].each):
+    for name, one in sorted(VOCABULARY.core.inputs.items(), key=lambda item: item[1].each):
         values = ", ".join(f"`{choice}`" for choice in one.choices) or one.unit
         values = "yes or no" if one.kind == "flag" else values
         rows.append(f"| `{name}` | {f'{one.title}. {one.help}'.strip()} | {values} | {one.default or ''} |")
