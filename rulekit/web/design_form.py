@@ -72,13 +72,14 @@ def input_groups(vocabulary: Vocabulary, needed: Collection[str], typed: Typed) 
     """Group the form's fields. What is typed stays, even where the chosen rules do not use it."""
     groups, unused, finer = [], [], finer_inputs(vocabulary)
     has_examples = any(quantity.example for quantity in vocabulary.inputs.values())
-    for title, inputs in by_topic(vocabulary, vocabulary.dormant):
+    for title, inputs in by_topic(vocabulary, {*vocabulary.dormant, vocabulary.table_input}):
         group = FieldGroup(title, [], [])
         for name, quantity in sorted(inputs.items(), key=lambda item: item[1].each):
             keys, parts = vocabulary.full_names(name), vocabulary.part_names * quantity.each
             row = FieldRow(name, with_finer_choices(name, quantity, needed), keys, tuple(parts))
             is_typed = any(typed.get(key) for key in row.keys)
-            if name in needed and (is_typed or name not in finer):
+            # No rule set passes over a table of load cases.
+            if quantity.columns or (name in needed and (is_typed or name not in finer)):
                 is_usual = is_typed or quantity.example is not None or not has_examples
                 (group.usual if is_usual else group.optional).append(row)
             elif is_typed:

@@ -18,7 +18,7 @@ from rulekit.files.yaml_file import read_yaml
 from rulekit.library.catalogue import load_rules
 from rulekit.library.selection import current_ids, select_rules
 from rulekit.report.views.rating_data import rating_data
-from rulekit.web.design_form import design_of, typed_from
+from rulekit.web.design_form import design_of, input_groups, typed_from
 from rulekit.web.opening import open_designs
 
 TAKE_A_SPECTRUM = ("iacs-m56", "classnk", "kr", "ccs-inland")
@@ -244,7 +244,10 @@ def test_a_design_is_saved_whole(tmp_path, suffix):
 
 def test_the_form_keeps_a_spectrum_and_opens_no_file(tmp_path):
     vocabulary, saved = load_rules("lr").vocabulary, design("tug-ice", spectrum=BINS)
-    assert design_of(typed_from(saved), vocabulary).inputs == saved.inputs
+    typed = typed_from(saved)
+    rows = (row for group in input_groups(vocabulary, (), typed) for row in (*group.usual, *group.optional))
+    sent = {key: typed.get(key, "") for row in rows for key in row.keys}
+    assert design_of(sent, vocabulary).inputs == saved.inputs
     (tmp_path / "bins.csv").write_text("P,n_1,hours\n1,2,3\n")
     with pytest.raises(rulekit.InputError, match="cannot be opened from here"):
         open_designs("a.yaml", f"P: 1\nspectrum: {tmp_path / 'bins.csv'}".encode(), vocabulary)
