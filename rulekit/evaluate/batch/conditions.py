@@ -18,6 +18,7 @@ from rulekit.evaluate.batch.column import (
     union,
     unless,
 )
+from rulekit.evaluate.batch.formulas import Formula
 from rulekit.evaluate.batch.sheet import Sheet, Step
 from rulekit.model.conditions import Threshold
 from rulekit.model.ties import meets
@@ -33,13 +34,18 @@ class Test(Step):
         self.uses = frozenset().union(*(step.uses for step in self.operands))
 
     def compute(self, sheet: Sheet) -> Column:
-        values, stops, traces = zip(*[sheet[step] for step in self.operands], strict=True)
+        values, stops, traces = zip(*[_read_once(sheet, step) for step in self.operands], strict=True)
         stop = sheet.stops.combined(stops)
         stopped = nonzero(stop)
         return Column(stopped is not True and unless(self.holds(values), stopped), stop, union(traces))
 
     def holds(self, values: Sequence[Mask]) -> Mask:
         return settled(values[0])
+
+
+def _read_once(sheet: Sheet, step: Step) -> Column:
+    """Return an operand's column. A formula's is not kept, so that its memory is used again at once."""
+    return step.where(sheet, True, keep=False) if isinstance(step, Formula) else sheet[step]
 
 
 class Not(Test):

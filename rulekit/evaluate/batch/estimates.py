@@ -1,6 +1,6 @@
 """Goes on with the rows that are referred: the array form of evaluate/estimates.py."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 
@@ -76,7 +76,7 @@ def _estimated(rating: RatingColumns, rows: Array, estimated: RatingColumns) -> 
             check,
             estimate=_put(check.estimate, rows, found.utilisation),
             basis=Labels(
-                _put(np.zeros(len(check.basis), np.intp), rows, found.basis.codes), found.basis.words
+                _put(_wide(check.basis, found.basis.words), rows, found.basis.codes), found.basis.words
             ),
         )
     nowhere = np.zeros(len(rating.status), bool)
@@ -97,8 +97,9 @@ def _bounded(rating: RatingColumns, rows: Array, favourable: RatingColumns) -> R
 
 
 def _failed(check: CheckColumn, rows: Array, best: CheckColumn, fails: Array) -> CheckColumn:
-    words, codes = check.reason.words, check.reason.codes.astype(np.intp)
-    codes[rows] += len(words)
+    words = (*check.reason.words, *(f"{word} {LOWER_BOUND}" for word in check.reason.words))
+    codes = _wide(check.reason, words)
+    codes[rows] += len(check.reason.words)
     return replace(
         check,
         utilisation=_put(check.utilisation, rows, best.utilisation[fails]),
@@ -106,9 +107,14 @@ def _failed(check: CheckColumn, rows: Array, best: CheckColumn, fails: Array) ->
         highest=_put(check.highest, rows, best.highest[fails]),
         status=Labels(_put(check.status.codes, rows, _FAIL), STATUSES),
         evidence=replace(check.evidence, codes=_put(check.evidence.codes, rows, best.evidence.codes[fails])),
-        reason=Labels(codes, (*words, *(f"{word} {LOWER_BOUND}" for word in words))),
+        reason=Labels(codes, words),
         lower_bound=_put(check.lower_bound, rows, True),
     )
+
+
+def _wide(labels: Labels, words: Sequence[str]) -> Array:
+    """Return a copy of the codes, in a type that can number these words."""
+    return labels.codes.astype(np.min_scalar_type(len(words)))
 
 
 def _put(column: Array, rows: Array, values: Array | float) -> Array:

@@ -59,8 +59,11 @@ class Formula(Step):
     def compute(self, sheet: Sheet) -> Column:
         return self.where(sheet, True)
 
-    def where(self, sheet: Sheet, wanted: Mask) -> Column:
-        """Work it out for the rows of `wanted`. Its value may be for those rows alone."""
+    def where(self, sheet: Sheet, wanted: Mask, keep: bool = True) -> Column:
+        """Work it out for the rows of `wanted`. Its value may be for those rows alone.
+
+        With `keep`, a value for all rows serves every formula that is alike.
+        """
         values, stop, trace = _gathered(sheet, self.arguments)
         if not isinstance(stop, np.ndarray) and stop:
             return Column(NAN, stop, trace)
@@ -69,7 +72,7 @@ class Formula(Step):
             rows = sheet.workspace.rows_of(wanted)
             value = sheet.workspace.value_at(self.piece, values, rows)
         else:
-            value = sheet.workspace.value(self.piece, values)
+            value = sheet.workspace.value(self.piece, values, keep and wanted is True)
         if not isinstance(value, np.ndarray):
             value = np.float64(value)
         return Column(value, self._stop(sheet, value, rows, stop, NO_REAL_VALUE), trace)
@@ -98,7 +101,7 @@ class Equation(Formula):
     def __post_init__(self) -> None:
         self.uses = frozenset().union(*(step.uses for step in (*self.arguments, *self.known)))
 
-    def where(self, sheet: Sheet, wanted: Mask) -> Column:
+    def where(self, sheet: Sheet, wanted: Mask, keep: bool = True) -> Column:
         values, stop, trace = _gathered(sheet, (*self.arguments, *self.known))
         wanted = unless(wanted, nonzero(stop))
         if wanted is False:

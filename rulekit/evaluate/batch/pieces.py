@@ -61,7 +61,7 @@ class Workspace:
             known = self._rows[id(mask)] = (mask.nonzero()[0], mask)
         return known[0]
 
-    def value(self, piece: Piece, arguments: Sequence[Any]) -> Any:
+    def value(self, piece: Piece, arguments: Sequence[Any], keep: bool = True) -> Any:
         operands = [
             arguments[operand] if isinstance(operand, int) else self.value(operand, arguments)
             for operand in piece.operands
@@ -69,7 +69,9 @@ class Workspace:
         key = (piece.code, *map(id, operands))
         known = self._known.get(key)
         if known is None:
-            known = self._known[key] = (piece.code(*operands), operands)
+            known = (piece.code(*operands), operands)
+            if keep:
+                self._known[key] = known
         return known[0]
 
     def value_at(self, piece: Piece | int, arguments: Sequence[Any], rows: Array) -> Any:

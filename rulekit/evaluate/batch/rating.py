@@ -22,8 +22,8 @@ from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary
 
-# Each chunk costs as much in Python as 10,000 rows do, and about 4 kB a row while it is worked on.
-CHUNK_ROWS = 131_072
+# Each chunk costs a fixed time in Python, and about 4 kB a row while it is worked on.
+CHUNK_ROWS = 65_536
 
 
 def rate_columns(
@@ -51,7 +51,7 @@ def rate_columns(
     job = _Job(fields, cells, vocabulary, Rater(applying_to_table(rule_sets, keys), keys, values))
     count = -(-size // CHUNK_ROWS)
     workers = worker_count(workers)
-    count += -count % workers if size > CHUNK_ROWS // 2 else 0  # so that all workers finish together
+    count += -count % workers if count > 1 else 0  # so that all workers finish together
     ends = np.linspace(0, size, min(count, size) + 1).round().astype(int).tolist()
     return joined(list(in_order(job, map(range, ends, ends[1:]), workers)))
 

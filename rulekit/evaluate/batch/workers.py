@@ -23,9 +23,9 @@ from rulekit.files.errors import InputError
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 _TRIM_THRESHOLD, _MMAP_MAX = -1, -4  # from malloc.h
-_HEAP_BYTES = 1 << 29
+_HEAP_BYTES = 5 << 26
 _MOST_ON_WINDOWS = 61
-_TRAY_BYTES = 1 << 26
+_TRAY_BYTES = 1 << 25
 _job: Callable[[Any], Any]  # in a worker
 _trays: list[mmap.mmap]
 
