@@ -244,7 +244,7 @@ def test_a_design_is_saved_whole(tmp_path, suffix):
 
 def test_the_form_keeps_a_spectrum_and_opens_no_file(tmp_path):
     vocabulary, saved = load_rules("lr").vocabulary, design("tug-ice", spectrum=BINS)
-    typed = typed_from(saved)
+    typed = typed_from(saved, vocabulary)
     rows = (row for group in input_groups(vocabulary, (), typed) for row in (*group.usual, *group.optional))
     sent = {key: typed.get(key, "") for row in rows for key in row.keys}
     assert design_of(sent, vocabulary).inputs == saved.inputs
