@@ -4,11 +4,9 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from rulekit.design.targets import Target
-from rulekit.design.values import read_filled, read_value
+from rulekit.design.values import read_finest, read_value, replacing
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.reference import Reference
-from rulekit.library.quantity import NOT_STATED, finer_name
 from rulekit.library.vocabulary import Quantity, Scalar, Vocabulary
 
 USUAL_COUNTS = (21, 11)  # along each axis, of one input and of two
@@ -29,11 +27,10 @@ class SweptInput:
         return [float(value) for value in self.values]
 
     def inputs_at(self, value: Scalar, stated: Collection[str]) -> dict[str, Scalar]:
-        """Return the inputs that a value sets. It replaces any finer choice among the `stated` keys."""
-        finer = (finer_name(key, under) for key in self.keys for _, under in self.quantity.finer)
-        inputs: dict[str, Scalar] = {key: NOT_STATED for key in finer if key in stated}
+        """Return the inputs that a value sets, in a design with the `stated` keys."""
+        inputs: dict[str, Scalar] = {}
         for key in self.keys:
-            inputs |= Target(self.name, self.keys, self.quantity).filled(key, value)
+            inputs |= replacing(key, value, self.quantity, stated)
         return inputs
 
 
@@ -48,10 +45,6 @@ def read_axes(texts: Sequence[str], vocabulary: Vocabulary) -> list[SweptInput]:
     if (points := math.prod(len(axis.values) for axis in axes)) > MAX_POINTS:
         raise InputError(f"the sweep has {points} points, above the limit of {MAX_POINTS}", fix="Use fewer")
     return axes
-
-
-def _finest(name: str, typed: str, quantity: Quantity) -> Scalar:
-    return list(read_filled(name, name, typed, quantity).values())[-1]
 
 
 def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
@@ -69,7 +62,9 @@ def _axis(text: str, count: int, vocabulary: Vocabulary) -> SweptInput:
         )
     quantity = vocabulary.inputs[Reference.of(name).name]
     if ":" not in values:
-        listed = tuple(dict.fromkeys(_finest(name, value.strip(), quantity) for value in values.split(",")))
+        listed = tuple(
+            dict.fromkeys(read_finest(name, value.strip(), quantity) for value in values.split(","))
+        )
         if len(listed) < 2:
             raise InputError(f"'{text:.60}' has only one value", fix=_FORMS)
         return SweptInput(

@@ -57,6 +57,15 @@ def with_followers(design: Design, before: Trial, asked: Changes) -> dict[str, S
     return changes
 
 
+def at_load(design: Design, rule_set: RuleSet, load: float) -> dict[str, Scalar]:
+    """Return the inputs to enter for another load. Stated inputs that follow it grow in proportion."""
+    name, inputs = rule_set.vocabulary.load, design.inputs
+    followers = subject_file(_File, rule_set.vocabulary, FILE).followers
+    following = {own for follower in followers if name in follower.after for own in follower.input}
+    stated = [key for key in inputs if name in inputs and following & {key, bare(key)}]
+    return {name: load, **{key: float(inputs[key]) * load / float(inputs[name]) for key in stated}}
+
+
 def _due(follower: Follower, design: Design, before: Trial, moved: set[str]) -> Iterator[str]:
     rule_set = before.evaluation.rule_set
     for name in (full for written in follower.input for full in _full_names(written, rule_set)):

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from rulekit.approval.dependent_inputs import at_load
 from rulekit.approval.edges import Edge, edges, failing
 from rulekit.approval.naming import Place, rounded_limit
 from rulekit.approval.trials import Trial, bare, reach
@@ -63,7 +64,8 @@ class Loadings:
                 base = Trial.going_on(member.design, self.rule_sets[rules])
             else:
                 base = self.trial(rules, index, self.start)
-            self._trials[rules, index, load] = base.with_inputs(member.loaded(self.name, load * member.share))
+            inputs = at_load(member.design, self.rule_sets[rules], load * member.share)
+            self._trials[rules, index, load] = base.with_inputs(inputs)
         return self._trials[rules, index, load]
 
 

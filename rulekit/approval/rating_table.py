@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from rulekit.approval.dependent_inputs import at_load
 from rulekit.approval.limits import Loadings, LoadLimit, LoadSearch
 from rulekit.design.importers.gearbox.family import Family, Variant, in_variant
 from rulekit.design.members import Assembly
@@ -68,5 +69,5 @@ def _of_variant(rule_set: RuleSet, variant: Variant, speeds: Sequence[float]) ->
 def _notes_at(assembly: Assembly, rule_set: RuleSet, load: float) -> Iterator[Note]:
     """Yield the notes of a full rating, which also refuses a design that cannot exist."""
     for member in assembly.members:
-        design = member.design.with_inputs(member.loaded(rule_set.vocabulary.load, load * member.share))
+        design = member.design.with_inputs(at_load(member.design, rule_set, load * member.share))
         yield from rate_design(design, rule_set).notes

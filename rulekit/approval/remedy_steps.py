@@ -9,7 +9,7 @@ from rulekit.approval.dependent_inputs import with_followers
 from rulekit.approval.subject import Formulas, subject_file
 from rulekit.approval.trials import Trial
 from rulekit.design.model import Design
-from rulekit.design.values import read_value
+from rulekit.design.values import read_finest, replacing
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.validation import Model
 from rulekit.formula.reference import Reference
@@ -61,8 +61,10 @@ class Ladder(Model):
                     formulas = Formulas(trial.evaluation, FILE, Reference.of(full).part)
                     if not formulas.holds(setting.when):
                         continue
-                    if text is None or not quantity.is_numeric:
-                        asked[full] = None if text is None else read_value(name, text, quantity)
+                    if text is None:
+                        asked[full] = None
+                    elif not quantity.is_numeric:
+                        asked |= replacing(full, read_finest(name, text, quantity), quantity, design.inputs)
                     elif (value := formulas.number(text, step=step)) is not None and not quantity.impossible(
                         value
                     ):

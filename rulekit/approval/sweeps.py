@@ -17,6 +17,7 @@ from rulekit.evaluate.rating import rate_design, rate_under
 from rulekit.evaluate.scope import applying
 from rulekit.evaluate.value import Note, Status
 from rulekit.files.errors import InputError
+from rulekit.library.rows import Rows
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
@@ -105,8 +106,6 @@ class Sweep:
         asked: dict[str, Scalar] = {}
         for axis, value in zip(self.axes, values, strict=True):
             asked |= axis.inputs_at(value, self.member.design.inputs)
-        if (load := self.rule_sets[0].vocabulary.load) in asked:
-            asked = self.member.loaded(load, float(asked[load])) | asked
         return with_followers(self.member.design, self._trials[0], asked)
 
     def _utilisations(
@@ -127,13 +126,12 @@ class Sweep:
         except InputError as error:
             return Point(values, changes, (), error.problem)
         with_limit = len(self.axes) == 1 and self.rule_sets[0].vocabulary.load not in ("", self.axes[0].name)
-        alone = Assembly(design.name, (Member(design, scaled=self.member.scaled),))
         outcomes = (
             SweepResult(
                 rating.status,
                 rating.indicative,
                 rating.governing,
-                load_limit(alone, rating.rule_set) if with_limit else None,
+                load_limit(design, rating.rule_set) if with_limit else None,
                 rating.leading,
             )
             for rating in ratings
@@ -148,4 +146,10 @@ def sweep_of(
     chosen = assembly.member(member)
     rule_sets = applying(rule_sets, [chosen.design])
     rate_under(chosen.design, rule_sets)  # what follows is measured from the design, so that must be sound
-    return Sweep(chosen, rule_sets, read_axes(vary, rule_sets[0].vocabulary))
+    vocabulary = rule_sets[0].vocabulary
+    axes, table = read_axes(vary, vocabulary), chosen.design.inputs.get(vocabulary.table_input)
+    for name in (axis.name for axis in axes if isinstance(table, Rows) and axis.name in table.names):
+        title = vocabulary.inputs[vocabulary.table_input].title.lower()
+        problem = f"{name} cannot be varied, as each row of the {title} has its own {name}"
+        raise InputError(problem, fix=f"Vary another input, or remove the {title}")
+    return Sweep(chosen, rule_sets, axes)

@@ -87,6 +87,7 @@ def _assembled(
         raise InputError(problem, file=file, place=places.get("format"), fix="Use 'format: 1'", key="format")
     try:
         reported = _reported(_section(values, "reported."), vocabulary)
+        signs = list(_read_signs(values, vocabulary))
         made = convert(values, vocabulary)
         _set_implied(values, vocabulary)
     except InputError as error:
@@ -98,7 +99,7 @@ def _assembled(
     given = {key: float(value) for key, value in _section(values, "given.").items()}
     name = values.pop("name", "") or details.get("id") or unnamed or PurePath(file).stem or "Design"
     example = bool(values.pop("example", False))
-    notes = [*warnings, *left_out, *assumed.values(), *(note for _, note in made.values())]
+    notes = [*warnings, *left_out, *signs, *assumed.values(), *(note for _, note in made.values())]
     notes += [sources[source].field.note for source, _ in made.values()]
     said = tuple(dict.fromkeys(filter(None, notes)))
     return Design(str(name), values, given, details, example, file, places, said, assumed, reported)
@@ -143,11 +144,27 @@ def _gathered(
 
 
 def _set_implied(values: dict[str, Scalar], vocabulary: Vocabulary) -> None:
-    for key in list(values):
-        for flag in vocabulary.inputs[key].implies if key in vocabulary.inputs else ():
+    for key in [key for key, value in values.items() if value]:
+        for flag in vocabulary.implied_by(key):
             if not values.setdefault(flag, True):
-                problem = f"{flag} is false, but the design gives the {vocabulary.inputs[key].title}"
+                title = vocabulary.inputs[Reference.of(key).name].title
+                problem = f"{flag} is false, but the design gives the {title}"
                 raise InputError(problem, fix="Remove one of the two", key=flag)
+
+
+def _read_signs(values: dict[str, Scalar], vocabulary: Vocabulary) -> Iterator[str]:
+    """Drop each minus sign that stands for a flag, set the flag, and yield a note that says so."""
+    for flag, sign in names_of(vocabulary).spellings.negative.items():
+        negative = [key for key in sign.keys if float(values.get(key, 0)) < 0]
+        if sign.keys[0] in negative and not values.setdefault(flag, True):
+            problem = f"{flag} is false, but {sign.keys[0]} is negative"
+            raise InputError(problem, fix="Correct one of the two", key=flag)
+        for key in negative:
+            if not values.get(flag):
+                with located("", None, key):
+                    Target(key, (key,), vocabulary.find(key)).checked(values[key], float(values[key]))
+            values[key] = -float(values[key])
+            yield sign.note
 
 
 def _reported(texts: dict[str, Scalar], vocabulary: Vocabulary) -> Reported | None:

@@ -126,7 +126,7 @@ def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> lis
             keys.append(part + dot + stand_ins[name].gives)
         if name in vocabulary.inputs and not key.startswith(GIVEN):
             keys += [finer_name(key, under) for _, under in vocabulary.inputs[name].finer]
-            keys += vocabulary.inputs[name].implies
+            keys += vocabulary.implied_by(key)
     return list(dict.fromkeys(keys))
 
 

@@ -23,13 +23,6 @@ class Member:
     mesh: str = ""  # the file's name for it. Members with one mesh differ only in how it is driven
     mode: str = ""  # nothing where the file lists no modes
     drive: str = ""  # the input whose prime mover it is rated for, where it carries the power of unlike ones
-    scaled: tuple[str, ...] = ()  # inputs that were worked out from the load, and grow with it
-
-    def loaded(self, name: str, value: float) -> dict[str, Scalar]:
-        """Return the inputs to enter for another value of its load."""
-        inputs = self.design.inputs
-        grown = {key: float(inputs[key]) * value / float(inputs[name]) for key in self.scaled}
-        return {name: value, **grown}
 
     def key(self, name: str) -> str:
         return self.keys.get(name, name)
@@ -99,6 +92,13 @@ class Assembly:
     @property
     def designs(self) -> list[Design]:
         return [member.design for member in self.members]
+
+    @property
+    def separate_designs(self) -> list[Design]:
+        """The designs, to be rated away from the assembly. None can pass if the assembly cannot."""
+        return [
+            replace(design, partly_rated=bool(self.unrated) or design.partly_rated) for design in self.designs
+        ]
 
     @property
     def groups(self) -> list[str]:

@@ -37,6 +37,7 @@ class Design:
     warnings: tuple[str, ...] = ()  # from reading it
     assumed: Mapping[str, str] = field(default_factory=dict, compare=False)  # warnings, by the key assumed
     reported: Reported | None = field(default=None, compare=False)
+    partly_rated: bool = False  # it stands for a whole of which a member is not rated, so it cannot pass
 
     @property
     def fingerprint(self) -> str:

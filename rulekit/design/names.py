@@ -258,6 +258,7 @@ class Names:
             spellings.range_ends.get(name, ""),
             spellings.unsigned.get(name, ""),
             spellings.scales.get(name),
+            len(keys) == 1 and any(keys[0] in sign.keys for sign in spellings.negative.values()),
         )
 
     def _given(self, label: str, text: str) -> Field | None:

@@ -95,7 +95,7 @@ def read_fleet(
         if folder:
             read_named_tables(document, folder, vocabulary)
         if assembly := assembly_in and assembly_in(document, vocabulary):
-            fleet = Fleet(assembly.designs, warnings=list(assembly.assumptions))
+            fleet = Fleet(assembly.separate_designs, warnings=list(assembly.assumptions))
         else:
             fleet.add(designs_in(document, vocabulary), most)
         fleet.warnings += filter(None, [guess])

@@ -32,6 +32,13 @@ class Scale(Model):
     advice: str
 
 
+class MinusSign(Model):
+    """Keys that some standards write as negative numbers, in place of a flag."""
+
+    keys: tuple[str, ...]  # the first sets the flag; the others may be negative only where it is set
+    note: str
+
+
 class Spellings(Model):
     format: Literal["1"] = "1"
     parts: Words = {}
@@ -47,6 +54,7 @@ class Spellings(Model):
     amounts: dict[str, str] = {}  # the input that a number under a flag's label gives
     range_ends: dict[str, Literal["lower", "upper"]] = {}  # the end that is taken of a range
     unsigned: dict[str, str] = {}  # why a minus sign may be dropped
+    negative: dict[str, MinusSign] = {}  # by flag
     scales: dict[str, Scale] = {}
     assumed: tuple[str, ...] = ()  # inputs with no default that a rating assumes all the same
     details: Words = {}
@@ -82,7 +90,7 @@ def _merged(earlier: Any, later: Any) -> Any:
 
 def _check(spellings: Spellings, document: YamlFile, vocabulary: Vocabulary) -> None:
     known = {*vocabulary.inputs, *spellings.stand_ins, *spellings.paired}
-    for section in ("names", "marks", "choices", "amounts", "range_ends", "unsigned", "scales"):
+    for section in ("names", "marks", "choices", "amounts", "range_ends", "unsigned", "negative", "scales"):
         for name in getattr(spellings, section).keys() - known:
             raise document.error((section, name), f"'{name}' is not an input", "Correct or remove it")
     for word, names in spellings.paired.items():

@@ -35,6 +35,7 @@ class Target:
     range_end: str = ""  # "lower" or "upper", where a range may be given
     unsigned: str = ""  # why a minus sign may be dropped
     scale: Scale | None = None
+    may_be_negative: bool = False  # whatever its bounds: the sign is settled with the whole design
 
     @property
     def described(self) -> str:
@@ -119,7 +120,8 @@ class Target:
             return "a finite number"
         if self.quantity and self.quantity.kind == "integer" and not number.is_integer():
             return "a whole number"
-        bound = self.quantity.impossible(number) if self.quantity else ""
+        size = abs(number) if self.may_be_negative else number
+        bound = self.quantity.impossible(size) if self.quantity else ""
         return f"{bound} {self.quantity.unit}".strip() if bound and self.quantity else ""
 
     def _usual(self, number: float) -> bool:

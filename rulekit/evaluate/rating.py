@@ -42,7 +42,8 @@ class Rating:
 
     @property
     def status(self) -> Status:
-        return overall(check.status for check in self.checks.values())
+        gap = [Status.REFER] * self.design.partly_rated
+        return overall([*(check.status for check in self.checks.values()), *gap])
 
     @property
     def indicative(self) -> bool:

@@ -47,8 +47,7 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
             quantity.is_numeric or bare not in within_reach
         )
 
-    stated = filter(None, map(rule_set.vocabulary.inputs.get, plain.supplied))
-    implied = {flag for quantity in stated for flag in quantity.implies}
+    implied = {flag for name in plain.supplied for flag in rule_set.vocabulary.implied_by(name)}
     return [name for name in plain.supplied if name not in implied and is_unused(name)]
 
 

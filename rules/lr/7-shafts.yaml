@@ -74,6 +74,12 @@
   limit: shaft_diameter
   limits:
     - {require: "planets == 0", then: warn, message: "The shaft is rated as carrying its gear midway between two bearings, which is seldom so in an epicyclic gear.", see: planets, source: {lines: 1380-1404, implied: 0}}
+    - require: "shaft_bore == 0"
+      then: refer
+      message: LR 4.7.3 has no term for a bore. Agree the diameter of the hollow shaft with LR.
+      estimate: {value: "max(d_bending, d_t)/(shaft_diameter*cbrt(1 - min(shaft_bore/shaft_diameter, 0.99)^4))", basis: &hollow the diameter of a hollow shaft with the stress of the solid shaft}
+      favourable: "max(d_bending, d_t)/shaft_diameter"
+      source: {lines: 1380-1404, implied: 0}
 
 - clause: "4.7.5"
   title: Shaft away from the gear
@@ -102,7 +108,20 @@
   readings:
     recalled: {formula: "101*cbrt(400*pinion.shaft_power/(n_1*sigma_u_quill))", recalled: true}
 
-- {clause: "4.7.7", title: Quill shaft diameter, source: {lines: 1414-1417}, check: quill_shaft, needs: quill_diameter, demand: d_quill, limit: quill_diameter}
+- clause: "4.7.7"
+  title: Quill shaft diameter
+  source: {lines: 1414-1417}
+  check: quill_shaft
+  needs: quill_diameter
+  demand: d_quill
+  limit: quill_diameter
+  limits:
+    - require: "quill_bore == 0"
+      then: refer
+      message: LR 4.7.7 has no term for a bore. Agree the diameter of the hollow shaft with LR.
+      estimate: {value: "d_quill/(quill_diameter*cbrt(1 - min(quill_bore/quill_diameter, 0.99)^4))", basis: *hollow}
+      favourable: "d_quill/quill_diameter"
+      source: {lines: 1414-1417, implied: 0}
 
 - clause: "4.7.8"
   title: Shaft diameter at the thrust collar
@@ -112,3 +131,10 @@
   needs: collar_diameter
   demand: "1.1*wheel.d_t"
   limit: collar_diameter
+  limits:
+    - require: "wheel.shaft_bore == 0"
+      then: refer
+      message: LR 4.7.8 has no term for a bore. Agree the diameter of the hollow shaft with LR.
+      estimate: {value: "1.1*wheel.d_t/(collar_diameter*cbrt(1 - min(wheel.shaft_bore/collar_diameter, 0.99)^4))", basis: *hollow}
+      favourable: "1.1*wheel.d_t/collar_diameter"
+      source: {lines: 1418-1425, implied: 0}

@@ -19,7 +19,7 @@ inputs:
     help: "iso is ISO 6336-5, quality MQ; tables is RINA's Tables 8 and 9."
   duplicate_machinery: {title: Duplicate machinery, kind: flag, default: "false", topic: safety}
   astern_only: {title: The mesh drives astern only, kind: flag, default: "false", topic: load}
-  shrink_stress: {title: Tangential stress at the tooth root from the shrink fit, symbol: sigma_t, each: true, unit: N/mm², at_least: 0, range: [0, 180], topic: material}
+  shrink_stress: {title: Tangential stress at the tooth root from the shrink fit, symbol: sigma_t, each: true, unit: N/mm², at_least: 0, range: [0, 180], implies: [shrunk_on], topic: material}
   shaft_R_e: {title: Shaft yield strength, symbol: R_S, each: true, unit: N/mm², above: 0, range: [200, 1100], topic: shafts, help: "If left out, half the tensile strength."}
   shaft_moment: {title: Bending moment in the shaft at the gear, symbol: M, each: true, unit: N·m, at_least: 0, range: [10, 2000000], topic: shafts, help: "If left out, that of a gear midway along shaft_span."}
   shaft_bore: {title: Bore of a hollow shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", topic: shafts}

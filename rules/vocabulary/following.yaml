@@ -33,6 +33,11 @@ followers:
   - {input: f_Hbeta, after: [grade, m_n, beta, z, b], hold: f_Hbeta/f_Hbeta0, value: held*f_Hbeta0, places: 1}
   - {input: F_beta, after: [grade, m_n, beta, z, b], hold: F_beta/F_beta0, value: held*F_beta0, places: 1}
 
+  # The loads on a shaft grow in proportion to the power. The power limit takes them along too.
+  - {input: shaft_power, after: P, hold: shaft_power/P, value: held*P}
+  - {input: shaft_torque, after: [P, n_1, z, mate.z], hold: shaft_torque*n/P, value: held*P/n}
+  - {input: shaft_moment, after: [P, n_1], hold: shaft_moment*n_1/P, value: held*P/n_1}
+
   # Hardness on another scale, or of another material, no longer holds.
   - {input: [HB, HV, HRC], after: [treatment, HB, HV, HRC]}
   - {input: [core_HRC, case_depth], after: treatment}

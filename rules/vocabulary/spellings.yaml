@@ -27,6 +27,11 @@ unsigned:
   n_2: Both directions of rotation are rated alike.
   T_2: Both directions of rotation are rated alike.
 
+negative:
+  internal:
+    keys: [wheel.z, wheel.d_a, a]
+    note: The minus sign marks the wheel as a ring, so the mesh is read as internal. Its profile shift is read with the sign convention of ISO 21771.
+
 amounts: {tip_relief: C_a}
 
 scales:

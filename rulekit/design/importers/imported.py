@@ -34,13 +34,14 @@ class Imported:
     skipped: tuple[str, ...] = ()
     stage: str = ""  # its name, where all the meshes are of one stage
     source: str = "model"  # what messages call the file
+    skips_stages: bool = False
 
     def remarks(self, mesh: ImportedMesh) -> tuple[str, ...]:
         return (f"The {self.source} does not say: {', '.join(mesh.not_stated)}.", *mesh.notes)
 
     def design(self, mesh: ImportedMesh) -> Design:
         """Return a mesh's design with the remarks on its import as its warnings."""
-        return replace(mesh.design, warnings=self.remarks(mesh))
+        return replace(mesh.design, warnings=self.remarks(mesh), partly_rated=self.skips_stages)
 
 
 @dataclass

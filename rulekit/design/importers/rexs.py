@@ -38,7 +38,8 @@ def import_rexs(
             meshes.append(_imported(train, mesh, loads[case][index], case, len(cases), file, vocabulary))
         except InputError as error:
             skipped.append(f"The stage {mesh.stage} is skipped: {error.problem}. {error.fix}.")
-    return Imported(tuple(meshes), (*skipped, *_other_stages(model, train.meshes)))
+    skipped += _other_stages(model, train.meshes)
+    return Imported(tuple(meshes), tuple(skipped), skips_stages=bool(skipped))
 
 
 def load_cases(model: Model, chosen: int | None) -> Sequence[int]:

@@ -5,16 +5,20 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Generic, TypeVar
 
+import numpy as np
+
 from rulekit.design.columns import ReadRows, design_cells, possible_keys
 from rulekit.design.fleet import Fleet, load_fleet
 from rulekit.design.model import Design
 from rulekit.design.streaming import Block, blocks, detached, read_block
 from rulekit.design.tables.opening import row_tables
 from rulekit.design.tables.rows import RowTable
+from rulekit.evaluate.batch.column import Array
 from rulekit.evaluate.batch.rater import Rater
-from rulekit.evaluate.batch.results import Batch, joined
+from rulekit.evaluate.batch.results import STATUSES, Batch, RatingColumns, joined
 from rulekit.evaluate.batch.workers import in_order
 from rulekit.evaluate.scope import applying_to_table
+from rulekit.evaluate.value import Status
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet
 
@@ -69,7 +73,19 @@ class TableRating:
         errors = batch.errors
         if self._path.is_dir():
             errors = {row: f"{Path(found[row].file).name}, {text}" for row, text in errors.items()}
-        return replace(batch, errors=errors, lines=lines)
+        partly = np.array([isinstance(design, Design) and design.partly_rated for design in found], bool)
+        ratings = tuple(_referred(rating, partly) for rating in batch.ratings)
+        return replace(batch, ratings=ratings, errors=errors, lines=lines)
+
+
+def _referred(rating: RatingColumns, rows: Array) -> RatingColumns:
+    """Return the rating with no status better than `refer` in these rows."""
+    if not rows.any():
+        return rating
+    codes = rating.status.codes.copy()
+    codes[rows] = np.maximum(codes[rows], STATUSES.index(Status.REFER))
+    notes = {**rating.notes, "Another stage of its file is not rated, so it cannot pass.": rows}
+    return replace(rating, status=replace(rating.status, codes=codes), notes=notes)
 
 
 def _first_line(design: Design | InputError) -> int | None:

@@ -29,6 +29,9 @@ examples:
   - {given: {d_bending: 210, d_t: 150, shaft_diameter: 200}, expect: {shaft: fail}}
   - {given: {d_bending: 120, d_t: 150, shaft_diameter: 200, planets: 3, P: 1000}, expect: {shaft: warn}}
   - {given: {wheel.d_t: 200, collar_diameter: 250}, expect: {thrust_collar: 0.88}}
+  - {given: {d_bending: 120, d_t: 150, shaft_diameter: 200, shaft_bore: 100}, expect: {shaft: refer}}
+  - {given: {wheel.d_t: 200, collar_diameter: 250, wheel.shaft_bore: 100}, expect: {thrust_collar: refer}}
+  - {given: {d_quill: 80, quill_diameter: 100, quill_bore: 50}, expect: {quill_shaft: refer}}
 
   # Lost formulas give no value unless a reading is picked
   - {given: {P: 1500, n_1: 1000, quill_sigma_u: 1200, quill_diameter: 100}, expect: {d_quill: refer, quill_shaft: refer}}

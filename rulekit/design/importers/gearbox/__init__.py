@@ -23,7 +23,7 @@ REXS = re.compile(r"\.(rexs[jz]?|rexs\.(xml|json))$", re.I)
 
 def load_meshes(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> list[Design]:
     """Return one design for a plain design file, and one for each mesh of a gearbox in each mode."""
-    return load_assembly(design, vocabulary).designs
+    return load_assembly(design, vocabulary).separate_designs
 
 
 def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None = None) -> Assembly:

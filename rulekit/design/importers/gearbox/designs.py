@@ -78,7 +78,6 @@ class MeshInMode:
         tail = f", mode '{mode}'" * bool(mode) + f", driven by '{port.shaft}'" * has_drives
         where = f"({mesh.label}: the pinion is the {parts['pinion']})"
         data = self._worked_out()
-        scaled = [name for name in data if name.endswith(".shaft_power")]
         keys, places = {}, {}
         for name, quantity in self.vocabulary.inputs.items():
             homes = {name: self._home(name, port)}
@@ -110,7 +109,7 @@ class MeshInMode:
         )
         share = float(self.flow.mesh_power(mesh) / whole_power)
         member = Member(design, mesh.label + tail, mesh.group, share, parts, keys)
-        return replace(member, mesh=mesh.name, mode=mode, drive=port.shaft * has_drives, scaled=tuple(scaled))
+        return replace(member, mesh=mesh.name, mode=mode, drive=port.shaft * has_drives)
 
     def _given(self, port: Port) -> Iterator[tuple[str, object, str, int]]:
         """Yield each given value that concerns this mesh: its name in a design, its value, key and line."""
