@@ -1,11 +1,11 @@
 """Options that several commands share."""
 
-import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from rulekit.cli.json_output import print_json
 from rulekit.design.settings import rules_for
 from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
@@ -87,7 +87,7 @@ def deliver(arguments: Namespace, data: Mapping[str, object], make_document: Cal
         options = output.Options(template=arguments.template, word_styles=arguments.word_styles)
         output.write(replace(make_document(), data=stamped(data)), arguments.output, options)
     if arguments.json:
-        print(json.dumps(stamped(data), indent=2, ensure_ascii=False, allow_nan=False))
+        print_json(data)
     elif arguments.output:
         print(arguments.output.resolve())
     else:

@@ -2,7 +2,9 @@
 
 import errno
 import os
+import re
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,6 +15,8 @@ from rulekit.files.errors import InputError
 from rulekit.files.inputs import refuse_replacing_input
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# Windows keeps these names for devices, whatever their extension. A colon would start a hidden stream.
+NOT_ON_WINDOWS = re.compile(r'^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*]', re.IGNORECASE)
 
 
 @contextmanager
@@ -22,13 +26,17 @@ def whole_file(path: Path, *, updating: bool = False) -> Iterator[BinaryIO]:
     An input is refused, unless the very job is `updating` that file.
     """
     refuse_outside(path, writing=True)
+    is_windows = sys.platform == "win32"
+    if is_windows and NOT_ON_WINDOWS.search(path.name):
+        raise InputError("is not a name that Windows allows", file=path, fix="Choose another name")
     if not updating:
         refuse_replacing_input(path)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with partial_file(path) as stream:
-            with suppress(OSError):  # a private file stays private
-                shutil.copymode(path, stream.name)
+            if not is_windows:  # where a read-only partial file could not be deleted
+                with suppress(OSError):  # a private file stays private
+                    shutil.copymode(path, stream.name)
             yield stream
             stream.flush()
             os.fsync(stream.fileno())  # some disks report only now that they are full

@@ -13,7 +13,7 @@ from threading import RLock
 from rulekit.files.confinement import is_inside
 from rulekit.files.errors import InputError
 from rulekit.files.text import decode, read_bytes
-from rulekit.files.writing import whole_file, write_whole
+from rulekit.files.writing import NOT_ON_WINDOWS, whole_file, write_whole
 from rulekit.library.manifest import MANIFEST
 from rulekit.web.file_kinds import RULE_KINDS, YAML_SUFFIXES, described
 
@@ -117,6 +117,7 @@ class Project:
     def create(self, title: str, suffix: str, content: bytes, beside: str = "") -> Stored:
         """Save a file under a free name made from a title, in the folder of the file `beside`."""
         stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:50] or "untitled"
+        stem += "-1" * bool(NOT_ON_WINDOWS.search(stem))  # on every system, as projects are passed on
         endings = (f"-{number}" * (number > 1) + suffix for number in count(1))
         names = (str(PurePosixPath(beside).parent / f"{stem}{ending}") for ending in endings)
         with self._lock:

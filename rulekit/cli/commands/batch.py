@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from rulekit.cli.json_output import in_ascii
 from rulekit.cli.options import add_reading_options, add_rules_option, add_strict_option, rule_sets_from
 from rulekit.evaluate.batch.workers import cores
 from rulekit.evaluate.value import Status
@@ -69,7 +70,7 @@ def _printed() -> Iterator[BinaryIO]:
     with tempfile.TemporaryFile() as held:
         yield held
         held.seek(0)
-        sys.stdout.writelines(line.decode() for line in held)
+        sys.stdout.writelines(in_ascii(line.decode()) for line in held)
 
 
 @contextmanager

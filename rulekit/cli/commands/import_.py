@@ -4,7 +4,6 @@ Each file lists what its source does not say. Stages of other kinds are named an
 a REXS model is written whole, as one gearbox file.
 """
 
-import json
 import textwrap
 from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack
@@ -12,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from rulekit.cli.json_output import print_json
 from rulekit.design.model import Design
 from rulekit.design.reading import read_imported
 from rulekit.design.saving import WRITTEN_SUFFIXES, design_content, refuse_overwriting
@@ -19,7 +19,6 @@ from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
 from rulekit.files.writing import whole_file, write_whole
 from rulekit.library.vocabulary import load_vocabulary
-from rulekit.version import stamped
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -93,11 +92,7 @@ def run(arguments: Namespace) -> int:
             }
             for path, mesh in meshes.items()
         ]
-        print(
-            json.dumps(
-                stamped({"designs": designs, "skipped": imported.skipped}), indent=2, ensure_ascii=False
-            )
-        )
+        print_json({"designs": designs, "skipped": imported.skipped})
         return 0
     for path, mesh in meshes.items():
         print(f"{path}: {mesh.design.name}")
@@ -119,7 +114,7 @@ def _write_gearbox(arguments: Namespace) -> int:
         refuse_overwriting(path)
     write_whole(path, whole.text().encode())
     if arguments.json:
-        print(json.dumps(stamped({"file": str(path), "notes": whole.notes}), indent=2, ensure_ascii=False))
+        print_json({"file": str(path), "notes": whole.notes})
     else:
         print(
             path,
