@@ -68,13 +68,6 @@ class Clauses:
         """Return a condition in the clause of `name`. No condition at all always holds."""
         return _TERMS.read(self._bound(name), tree)
 
-    def rejections(self, name: str) -> list[Term]:
-        """Return the conditions under which a clause that only states conditions refuses a design."""
-        clause = self._bound(name)
-        applies = _TERMS.read(clause, clause.definition.applies)
-        required = (bound.require for bound in clause.definition.limits if bound.limit.then == "reject")
-        return [t.joined("and", (applies, t.negation(_TERMS.read(clause, tree)))) for tree in required]
-
     def _bound(self, name: str) -> BoundClause:
         return BoundClause.of(self.rule_set, Reference.of(name))
 

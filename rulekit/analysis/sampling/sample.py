@@ -27,7 +27,7 @@ class Sample:
         self.count = len(next(iter(designs.values()), [0]))
         self._at_strict_ends = at_strict_ends
         self._values: Points = {}
-        self._inherited: Callable[[str], Array | None] = {}.get  # from the sample that this one was made of
+        self._inherited: Callable[[str], Array | None] = lambda _: None  # from the sample behind this one
 
     def __getitem__(self, variable: str) -> Array:
         with np.errstate(all="ignore"):

@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.column import EVIDENCE_BITS, Array, Column, Mask, Stops, collapsed, pick, settled
 from rulekit.evaluate.batch.pieces import Workspace
@@ -61,6 +63,7 @@ class Sheet(dict[Step, Column]):
         self.findings = None if origins else Findings()  # a varied sheet gives values and stops, no trace
         self.workspace = Workspace()
         self._inherited: Mapping[Step, Column] = {}
+        self._rows: Array = np.arange(0)  # of the inherited columns
 
     def of_rows(self, rows: Array, inherited: Mapping[Step, Column]) -> "Sheet":
         """Return a plain sheet of some rows. `inherited` has columns of this sheet that hold there too."""
