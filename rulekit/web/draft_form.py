@@ -1,17 +1,16 @@
-"""A draft amendment as the fields of a form, and as the text of its file.
+"""The changes to a present clause, as the fields of a form.
 
 A field of a clause is named `ID|CASE|KEY`. CASE counts from 1, and is empty for the clause as a whole.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
-
-import yaml
+from typing import Any
 
 from rulekit.library.amendment.entries import find_entries, is_basis
 from rulekit.library.amendment.fingerprints import fingerprint
-from rulekit.library.amendment.model import Amendment, Change
+from rulekit.library.amendment.model import Change
 from rulekit.library.amendment.placeholders import NO_REASON, PLACEHOLDER
 from rulekit.library.clause import Case
 from rulekit.library.evidence import Evidence
@@ -19,13 +18,23 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 
 Typed = Mapping[str, str]
-HEADINGS = ("id", "title", "author", "reason")
 _TITLES = {"formula": "Value", "to": "Up to", "when": "Where", "demand": "Demand", "limit": "Limit"}
+_WORDS = "summary"
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A change or an input, as the form writes it."""
+
+    name: str  # it stays the same while the piece is edited
+    data: dict[str, Any]
+    fields: dict[str, str]  # behind its keys
+    input_name: str | None = None  # none for a change
 
 
 @dataclass(frozen=True)
 class Slot:
-    """One formula of a clause."""
+    """One formula of a clause, or the words of a requirement."""
 
     entry: Entry
     case: str
@@ -38,13 +47,18 @@ class Slot:
 
     @property
     def title(self) -> str:
-        return _TITLES.get(self.key, self.key.capitalize())
+        return "Wording" if self.is_words else _TITLES.get(self.key, self.key.capitalize())
+
+    @property
+    def is_words(self) -> bool:
+        return self.key == _WORDS
 
     def text(self, typed: Typed) -> str:
         return " ".join(typed.get(self.field, self.present).split())
 
     def is_changed(self, typed: Typed) -> bool:
-        return self.text(typed).replace(" ", "") != "".join(self.present.split())
+        gap = " " * self.is_words
+        return gap.join(self.text(typed).split()) != gap.join(self.present.split())
 
 
 def is_editable(entry: Entry) -> bool:
@@ -53,6 +67,8 @@ def is_editable(entry: Entry) -> bool:
 
 def slots(entry: Entry) -> Iterator[Slot]:
     clause = entry.clause
+    if clause.requirement:
+        yield Slot(entry, "", _WORDS, clause.summary)
     if clause.check:
         yield from (Slot(entry, "", key, getattr(clause, key)) for key in ("demand", "limit"))
     for number, case in enumerate(clause.all_cases, start=1):
@@ -70,90 +86,65 @@ def by_case(entry: Entry) -> list[tuple[Case | None, list[Slot]]]:
     return [(cases[int(case) - 1] if case else None, list(own)) for case, own in grouped]
 
 
-def _changes(entry: Entry, typed: Typed) -> Iterator[tuple[dict[str, object], dict[str, str]]]:
-    """Yield each change to a clause, and the field behind each of its keys."""
-    for case, own in by_case(entry):
-        start: dict[str, object] = {"case": int(own[0].case)} if case else {}
-        changed = [slot for slot in own if slot.is_changed(typed)]
-        for slot in (candidate for candidate in changed if candidate.key.startswith("row ")):
-            row = slot.key.removeprefix("row ")
-            yield start | {"row": row, "formula": slot.text(typed)}, {"formula": slot.field}
-        keys = {slot.key for slot in changed}
-        # The two ends of a range are written together, and an empty end makes it a single value.
-        keys |= {"formula", "to"} if keys & {"formula", "to"} else set()
-        sent = [
-            candidate
-            for candidate in own
-            if candidate.key in keys & set(_TITLES) and (candidate.text(typed) or candidate.key != "to")
-        ]
-        if sent:
-            yield (
-                start | {candidate.key: candidate.text(typed) for candidate in sent},
-                {candidate.key: candidate.field for candidate in sent},
-            )
-
-
-def kept_evidence(entry: Entry, case_number: object) -> Evidence | None:
+def kept_evidence(entry: Entry, case_number: str) -> Evidence | None:
     """Return the evidence that an edit keeps: editing a stand-in does not make it printed text."""
     clause = entry.clause
-    case = clause.all_cases[int(str(case_number)) - 1] if case_number and clause.all_cases else None
+    case = clause.all_cases[int(case_number) - 1] if case_number and clause.all_cases else None
     level = (case and case.evidence) or clause.evidence or entry.manifest.evidence
-    return Evidence.RECONSTRUCTED if level.is_stand_in else None
+    return Evidence.RECONSTRUCTED if level.is_stand_in and not clause.requirement else None
 
 
-@dataclass(frozen=True)
-class Written:
-    text: str
-    fields: list[dict[str, str]]  # behind the keys of each change
+def reason_in(typed: Typed, field: str) -> str:
+    return typed.get(field, "").strip() or PLACEHOLDER
 
 
-def written_draft(base: RuleSet, entries: Sequence[Entry], typed: Typed) -> Written:
-    said = {key: text for key in HEADINGS if (text := typed.get(key, "").strip())}
-    changes, fields = [], []
-    for entry in entries:
-        for change, behind in _changes(entry, typed):
-            evidence = kept_evidence(entry, change.get("case"))
-            change |= {"evidence": str(evidence)} if evidence else {}
-            change["reason"] = typed.get(f"{entry.id}||reason", "").strip() or PLACEHOLDER
-            changes.append({"replace": entry.id, **change, "against": fingerprint([entry], base)})
-            fields.append(behind)
-    data = {"format": 1, "id": "my-draft", "amends": base.name, **said, "changes": changes}
-    return Written(yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=2000), fields)
+def clause_pieces(entry: Entry, base: RuleSet, typed: Typed) -> Iterator[Piece]:
+    """Yield each change to a clause: one for a row, and one for the rest of a case."""
+    for case, own in by_case(entry):
+        number, changed = own[0].case, [slot for slot in own if slot.is_changed(typed)]
+        if not changed:
+            continue
+        start = {"reword" if own[0].is_words else "replace": entry.id} | ({"case": number} if case else {})
+        evidence = None if typed.get(f"{entry.id}|{number}|own") else kept_evidence(entry, number)
+        end = {"evidence": str(evidence)} if evidence else {}
+        end |= {"reason": reason_in(typed, f"{entry.id}||reason"), "against": fingerprint([entry], base)}
+        for slot in (candidate for candidate in changed if candidate.key.startswith("row ")):
+            row = {"row": slot.key.removeprefix("row "), "formula": slot.text(typed)}
+            yield Piece(slot.field, start | row | end, {"formula": slot.field})
+        keys = {slot.key for slot in changed if not slot.key.startswith("row ")}
+        # The two ends of a range are written together, and an empty end makes it a single value.
+        keys |= {"formula", "to"} if keys & {"formula", "to"} else set()
+        if sent := [slot for slot in own if slot.key in keys and (slot.text(typed) or slot.key != "to")]:
+            texts = {slot.key: slot.text(typed) for slot in sent}
+            yield Piece(f"{entry.id}|{number}", start | texts | end, {slot.key: slot.field for slot in sent})
 
 
-def typed_from(amendment: Amendment, base: RuleSet) -> dict[str, str] | None:
-    """Return a draft as the form's fields, or None where the form cannot hold all that it says."""
-    if amendment.additions or amendment.in_force:
+def clause_fields(change: Change, base: RuleSet) -> tuple[Entry, dict[str, str]] | None:
+    """Return a change's clause and its fields, or None where the fields cannot hold all that it says."""
+    target = change.replace or change.reword
+    found = find_entries(target, base.source.entries, base.manifest) if target else []
+    if len(found) != 1:
         return None
-    typed = {key: getattr(amendment, key) for key in HEADINGS}
-    entries: dict[str, Entry] = {}
-    for change in amendment.changes:
-        found = find_entries(change.replace, base.source.entries, base.manifest) if change.replace else []
-        fields = _fields_of(change, found[0], base) if len(found) == 1 else None
-        if fields is None or any(typed.get(field, text) != text for field, text in fields.items()):
-            return None
-        typed |= fields
-        entries[found[0].id] = found[0]
-    has_all = len(written_draft(base, list(entries.values()), typed).fields) == len(amendment.changes)
-    return typed | {"amends": base.name, "clauses": "|".join(entries)} if has_all else None
-
-
-def _fields_of(change: Change, entry: Entry, base: RuleSet) -> dict[str, str] | None:
-    cases = entry.clause.all_cases
+    entry, cases = found[0], found[0].clause.all_cases
     case = change.case or ("1" if len(cases) == 1 and not cases[0].when else "")
     own = {slot.key: slot for slot in slots(entry) if slot.case == case}
-    said = {key: str(text) for key, text in change.written(*_TITLES).items()}
+    keys = (_WORDS,) if change.reword else tuple(_TITLES)
+    said = {key: str(text) for key, text in change.written(*keys).items()}
     if change.row:
         said = {f"row {change.row}": said["formula"]}
     elif "formula" in said and "to" in own:
         said.setdefault("to", "")
     if (
         not (said and set(said) <= set(own))
-        or change.model_fields_set - {*_TITLES, "replace", "case", "row", "reason", "against", "evidence"}
-        or change.evidence != kept_evidence(entry, case)
+        or change.model_fields_set - {*keys, change.kind, "case", "row", "reason", "against", "evidence"}
+        or change.evidence not in (None, kept_evidence(entry, case))
         or change.against not in ("", fingerprint([entry], base))
         or "\n" in change.reason.strip()
     ):
         return None
-    reason = "" if change.reason == NO_REASON else change.reason
-    return {own[key].field: text for key, text in said.items()} | {f"{entry.id}||reason": reason}
+    fields = {own[key].field: text for key, text in said.items()}
+    if kept_evidence(entry, case):
+        fields[f"{entry.id}|{case}|own"] = "" if change.evidence else "true"
+    return entry, fields | {
+        f"{entry.id}||reason": "" if change.reason == NO_REASON else change.reason.strip()
+    }

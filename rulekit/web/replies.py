@@ -12,7 +12,9 @@ from flask import Response, request, send_file
 from rulekit.files.errors import InputError
 from rulekit.report import output
 from rulekit.report.document import Document
+from rulekit.report.options import Options
 from rulekit.version import stamped
+from rulekit.web.guards import REPORT_POLICY
 from rulekit.web.saving import open_project
 from rulekit.web.shelf import pick
 
@@ -66,9 +68,17 @@ def asked_format() -> str:
     return extension
 
 
-def report_file(document: Document, extension: str, title: str = "") -> Response:
-    content = output.render(replace(document, data=stamped(document.data)), extension)
+def report_file(
+    document: Document, extension: str, title: str = "", options: Options | None = None
+) -> Response:
+    content = output.render(replace(document, data=stamped(document.data)), extension, options)
     return attachment(content, title or document.title, extension)
+
+
+def framed(document: Document, options: Options | None = None) -> Response:
+    """Return a whole report, for a frame of a page."""
+    content = output.render(document, "html", options)
+    return Response(content, headers={"Content-Security-Policy": REPORT_POLICY})
 
 
 def uploaded(field: str) -> tuple[str, bytes] | None:

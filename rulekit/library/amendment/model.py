@@ -198,6 +198,9 @@ class Amendment(Additions):
     reason: str = ""  # for the amendment as a whole
     author: str = ""
     in_force: Date | None = None  # the date of entry into force that it proposes or has
+    fleet: str = ""  # the designs that a draft's paper rates; a path from this file
+    book: tuple[str, ...] = ()  # the files that a check against a book goes on with, in the workbench
+    design: str = ""  # and the design that orders its steps
     changes: tuple[Change, ...]
 
     @model_validator(mode="after")
@@ -208,6 +211,8 @@ class Amendment(Additions):
             raise ValueError(
                 "a check against a book holds no other changes. Put them in a file that amends this one"
             )
+        if (self.book or self.design) and not self.is_book_check:
+            raise ValueError("'book' and 'design' belong in a check against a book. Remove them")
         return self
 
     @property

@@ -1,12 +1,11 @@
 """Browsing and searching the clauses, and following their links."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from rulekit.design.typed import folded
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 from rulekit.report.views import browsing
@@ -14,8 +13,10 @@ from rulekit.report.views.amendment.links import link_badge
 from rulekit.report.views.defects import defects_section
 from rulekit.report.views.traceability import traceability_document
 from rulekit.review.links import LinkCheck, check_links
+from rulekit.web.draft_file import bases
 from rulekit.web.draft_form import is_editable
 from rulekit.web.replies import ONE_AT_A_TIME, asked_format, report_file
+from rulekit.web.search import inputs_called, matches
 from rulekit.web.shelf import pick, shelf
 
 pages = Blueprint("rules", __name__, url_prefix="/rules")
@@ -23,22 +24,22 @@ pages = Blueprint("rules", __name__, url_prefix="/rules")
 
 @pages.get("")
 def page() -> str:
-    chosen, words = request.args.get("rules", ""), request.args.get("q", "")
-    names = [chosen] if chosen else shelf().main if words.strip() else []
+    file, words = request.args.get("file"), request.args.get("q", "")
+    chosen = shelf().name_of(file) if file else request.args.get("rules", "")
+    names = [chosen] if chosen else [*shelf().main, *shelf().own] if words.strip() else []
     found = {rule_set: _by_topic(rule_set, words) for rule_set in map(shelf().rule_set, names)}
-    return render_template("rules.html", chosen=chosen, words=words, found=found, browsing=browsing)
+    vocabulary = shelf().vocabulary
+    meant = [vocabulary.inputs[name] for name in sorted(inputs_called(words, vocabulary))]
+    return render_template(
+        "rules.html", chosen=chosen, words=words, found=found, meant=meant, browsing=browsing
+    )
 
 
 def _by_topic(rule_set: RuleSet, words: str) -> dict[str, list[Entry]]:
-    wanted, topics = [folded(word) for word in words.split()], rule_set.vocabulary.topics
-    grouped: dict[str, list[Entry]] = {title: [] for title in topics.values()}
-    for entry in browsing.own_entries(rule_set):
-        clause = entry.clause
-        said = (entry.id, entry.label, clause.defines, clause.title, clause.summary, clause.out_of_scope)
-        cases = (text for case in clause.all_cases for text in (case.when, case.value, case.refer))
-        text = folded("|".join(filter(None, (*said, *clause.cites, *cases))))
-        if all(word in text for word in wanted):
-            grouped.setdefault(topics.get(browsing.topic_of(entry, rule_set), "Other"), []).append(entry)
+    found, topics = matches(rule_set, words), rule_set.vocabulary.topics
+    grouped = {"Gives this symbol": found.named} | {title: [] for title in topics.values()}
+    for entry in found.others:
+        grouped.setdefault(topics.get(browsing.topic_of(entry, rule_set), "Other"), []).append(entry)
     return {title: entries for title, entries in grouped.items() if entries}
 
 
@@ -61,7 +62,7 @@ def clause() -> str:
         ],
         is_comparable=entry.id in shelf().comparable,
         links=list(_links(rule_set, entry)),
-        is_editable=rule_set.name in shelf().shipped and is_editable(entry),
+        is_editable=rule_set.name in bases() and is_editable(entry),
     )
 
 
@@ -84,7 +85,7 @@ def _links(rule_set: RuleSet, entry: Entry) -> Iterator[tuple[str, RuleSet, Entr
                     yield "Implemented by", source, state.clause, link_badge(state.status)
 
 
-@cache
+@lru_cache(maxsize=64)
 def _checked(rule_set: RuleSet, target: RuleSet) -> LinkCheck:
     with ONE_AT_A_TIME:
         return check_links(rule_set, target)

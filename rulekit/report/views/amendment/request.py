@@ -46,11 +46,11 @@ def amendment_paper(request: Request, commentary: dict[str, str] | None = None) 
     meshes = load_meshes(request.design, amended.base.vocabulary) if request.design else []
     designs = [worked(design, amended.base, amended.result) for design in meshes]
     impact = calibration = None
-    if any(option is not None for option in (request.fleet, request.size, request.seed, request.calibrate)):
+    own = amended.files and amended.document and amended.document.data.get("fleet")
+    source = request.fleet or (amended.files[-1].parent / own if own else None)
+    if any(option is not None for option in (source, request.size, request.seed, request.calibrate)):
         sides = (amended.base, amended.result)
-        fleet = open_fleet(
-            request.fleet or SYNTHETIC, amended.base.vocabulary, request.size, request.seed, sides
-        )
+        fleet = open_fleet(source or SYNTHETIC, amended.base.vocabulary, request.size, request.seed, sides)
         impact = impact_on(fleet, *sides)
         if request.calibrate:
             calibration = calibrate(impact, request.calibrate, (request.effect or 0) / 100)

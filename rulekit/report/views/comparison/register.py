@@ -158,24 +158,23 @@ def _sheet_rows(context: Context, register: Register) -> Iterator[dict[str, str]
 
     for finding in context.findings:
         decision = register.on(finding)
-        sides = ((finding.comparison.side(side), finding.entry(side)) for side in SIDES)
-        clauses = (
-            f"{context.name(rule_set)} {cite(entry, rule_set) if entry else '–'}" for rule_set, entry in sides
-        )
-        described = (
-            str(finding.number),
-            _subject(context, finding),
-            "\n".join(clauses),
-            _difference(context, finding),
-        )
         review = context.label("to_review") if decision.to_review else ""
         yield cells(decision, finding.key, finding.stamp, review) | dict(
-            zip(DESCRIBING, map(plain, described), strict=True)
+            zip(DESCRIBING, map(plain, described(context, finding)), strict=True)
         )
     lapsed = _lapsed(context, register)
     for key, decision in register.without_finding(context.findings).items():
         review = context.label("lapsed") if key in lapsed else context.label("to_review") * decision.to_review
         yield cells(decision, key, decision.stamp, review) | {DESCRIBING[0]: ""}
+
+
+def described(context: Context, finding: Finding) -> tuple[Text, Text, Text, Text]:
+    """Return a finding's number, subject, clauses and difference."""
+    sides = ((finding.comparison.side(side), finding.entry(side)) for side in SIDES)
+    clauses = (
+        f"{context.name(rule_set)} {cite(entry, rule_set) if entry else '–'}" for rule_set, entry in sides
+    )
+    return str(finding.number), _subject(context, finding), "\n".join(clauses), _difference(context, finding)
 
 
 def _difference(context: Context, finding: Finding) -> Text:
