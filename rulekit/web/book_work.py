@@ -51,13 +51,13 @@ def checkable() -> dict[str, str | Path]:
 
 
 def setup_of(file: str) -> Setup:
-    """Return what a result file was last set up with, and by whom."""
+    """Return what a result file was last set up with. Its next user may be another person."""
     if not (result := read_result(project().path(file))):
         raise InputError("is not a check against a book", file=file, fix="Choose one on the project's page")
     last, design = result["changes"][-1]["checked"], result.get("design") or ""
     book = tuple(_from_project(name, file) for name in result.get("book") or ())
     design = design if design in ("", *shelf().designs) else _from_project(design, file)
-    return Setup("", file, book, design, last["name"], last["edition"])
+    return Setup("", file, book, design, "", last["edition"])
 
 
 def _from_project(name: str, file: str) -> str:

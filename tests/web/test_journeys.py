@@ -148,7 +148,9 @@ def test_a_comparison_is_shown_with_working_filters(page):
     expect(report.locator("output")).to_contain_text("Filtered: 0")
 
 
-@pytest.mark.parametrize("path", ["/design", "/fleet", "/rules?rules=lr", "/compare", "/draft", "/studies"])
+@pytest.mark.parametrize(
+    "path", ["/design", "/fleet", "/rules?rules=lr", "/compare?only=Z_X", "/draft", "/studies"]
+)
 def test_a_page_fits_a_laptop_and_names_its_controls(page, path):
     page.goto(path, wait_until="networkidle")
     sideways = "[document.documentElement, ...document.querySelectorAll('.pane, .sheet')]"

@@ -32,6 +32,25 @@ def test_a_search_takes_symbols_in_any_spelling_and_clause_numbers(client, words
     assert words[0].isdigit() or "/rules/clause?rules=classnk&id=sigma_Hlim" in found
 
 
+@pytest.mark.parametrize("words", ["K_Hβ", "KHbeta", "KHb", "khß", "ＫＨβ"])
+def test_a_symbols_own_clause_is_found_first(client, words):
+    found = links(client.get("/rules", query_string={"q": words, "rules": "classnk"}))
+    assert found[0].endswith("id=K_Hbeta") and any(link.endswith("id=sigma_H") for link in found)
+
+
+@pytest.mark.parametrize("words", ["Schrägungswinkel", "ねじれ角", "螺旋角", "비틀림각"])
+def test_a_label_in_another_language_finds_the_clauses_that_use_its_input(client, words):
+    page = client.get("/rules", query_string={"q": words, "rules": "classnk"})
+    found = {link.rpartition("=")[2] for link in links(page)}
+    assert "Z_beta" in found and "S_H" not in found and "is a label for: Helix angle" in page.text
+
+
+def test_a_projects_study_is_listed_and_read(project_client, folder):
+    (folder / "ours.yaml").write_text("{format: 1, kind: rating, title: Our tug, design: tug, rules: [lr]}")
+    assert "/studies?file=ours.yaml" in project_client.get("/studies").text
+    assert "Our tug" in project_client.get("/studies/report?file=ours.yaml").text
+
+
 def test_links_lead_up_and_down(client):
     page = client.get("/rules/clause?rules=classnk&id=S_H")
     assert "Implements" in page.text
@@ -80,12 +99,13 @@ def test_any_formula_can_be_edited_saved_and_opened_again(client, rules):
     slots = [slot for entry in entries for slot in draft_form.slots(entry) if slot.present]
     typed = {one.field: f"({one.present})" for one in slots if not one.key.startswith("row")}
     typed |= {one.field: f"1.01*({one.present})" for one in slots if one.key.startswith("row")}
-    text = draft_form.written_draft(base, entries, typed).text
+    typed |= {"amends": rules, "clauses": "|".join(entry.id for entry in entries)}
+    text = client.post("/draft/text", data=typed).json["typed"]["text"]
     assert {one for step in amendment_from(text).applied for one in step.ids} == {
         one.entry.id for one in slots
     }
     again = client.post("/draft/open", data={"file": (BytesIO(text.encode()), "a.yaml")}).json["typed"]
-    assert draft_form.written_draft(base, entries, again).text == text
+    assert client.post("/draft/text", data=again | {"source": ""}).json["typed"]["text"] == text
 
 
 def test_an_edited_stand_in_stays_a_stand_in(client, tmp_path):

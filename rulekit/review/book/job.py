@@ -116,6 +116,10 @@ class BookJob:
     def has_unsaved(self) -> bool:
         return bool(self._new)
 
+    @property
+    def unsaved_count(self) -> int:
+        return len(self._new)
+
     def definition(self, name: str) -> Definition:
         """Return a clause as it stands, by its symbol in the rule set or by its name."""
         own = [d for d in self._formulas.definitions.values() if d.branches and not d.entry.manifest.shared]

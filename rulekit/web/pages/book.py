@@ -55,7 +55,7 @@ def _setup() -> Setup:
 def _signed() -> Setup:
     setup = _setup()
     wanted = {
-        "name": (setup.name, "Write the name of the person or office that checks the formulas."),
+        "name": (setup.name, "Under “Checked by”, write the name of the person or office that checks."),
         "edition": (setup.edition, "Write the edition of the book, such as its month and year."),
     }
     if faults := {key: fix for key, (text, fix) in wanted.items() if not text or is_placeholder(text)}:

@@ -1,10 +1,14 @@
-import { all, find, formData, inTurn, mark, notify, post, told } from "./common.js";
+import { all, find, formData, inTurn, mark, notify, post, store, told } from "./common.js";
 import { fileStatus } from "./file_status.js";
 
 const check = find("#check");
 const PAUSE = 300; // ms without typing, before a preview
 const query = new URLSearchParams(location.search);
-let setup = Object.fromEntries([...query.keys()].map((name) => [name, query.getAll(name)]));
+let setup = Object.fromEntries([...query.keys()].map((key) => [key, query.getAll(key)]));
+// The browser keeps the name, so that a colleague who opens the same file answers under their own.
+const [name, checker] = [find("#name"), store("checker")];
+name.value = checker.read() ?? "";
+name.addEventListener("input", () => checker.write(name.value));
 let step = [];
 let pause;
 let previewed;
@@ -17,17 +21,15 @@ function draw(answer, answered = null) {
   const [before, scrolled] = [step, all(".pane", check).map((pane) => pane.scrollTop)];
   check.innerHTML = answer.html;
   step = find("[aria-current=step]")?.dataset.step.split(" ") ?? [];
-  const isSameStep = step.some((name) => before.includes(name));
+  const isSameStep = step.some((formula) => before.includes(formula));
   all(".pane", check).forEach((pane, place) => (pane.scrollTop = place && !isSameStep ? 0 : scrolled[place]));
   for (const { id, value } of typing) {
     const field = document.getElementById(id);
     if (field) Object.assign(field, { value }).closest("details").open = true;
   }
-  // The name stays that of this page's user, though a colleague answers in the same file.
   setup = answer.setup;
-  const address = `/book?${new URLSearchParams(formData(setup))}`;
-  history.replaceState(null, "", answered ? `/book?${new URLSearchParams({ file: setup.file })}` : location.href);
-  find("#change").href = `${address}&setup`;
+  if (answered) history.replaceState(null, "", `?${new URLSearchParams({ file: setup.file })}`);
+  find("#change").href = `/book?${new URLSearchParams(formData(setup))}&setup`;
   status.show(answer);
 }
 
@@ -78,9 +80,10 @@ check.addEventListener("submit", told(async (event) => {
   clearTimeout(pause);
   status.saving();
   try {
-    await busy(async () => draw(await post("/book/answer", setup, event.target, { step, answer: event.submitter.value }), event.target));
+    await busy(async () => draw(await post("/book/answer", { ...setup, name: name.value }, event.target, { step, answer: event.submitter.value }), event.target));
   } catch (error) {
     status.failed(error);
+    if (error.errors?.name) name.focus();
     throw error;
   }
   find("#step").focus({ preventScroll: true });

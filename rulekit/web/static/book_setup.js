@@ -1,7 +1,10 @@
-import { find, formData, mark, notify, post, told } from "./common.js";
+import { find, formData, mark, notify, post, store, told } from "./common.js";
 
 const form = find("#setup");
 const chooser = find("#file");
+
+const checker = store("checker");
+find("#name").value = checker.read() ?? "";
 
 const add = told(async (files) => {
   notify([]);
@@ -28,8 +31,9 @@ form.addEventListener("submit", async (event) => {
   find("#working").textContent = "Reading the book…";
   const answer = await post("/book/start", form).catch((error) => error);
   if (!(answer instanceof Error)) {
-    const { file } = answer.setup;
-    // The file records a name and an edition only with an answer, so a change of these travels in the address.
+    const { file, name } = answer.setup;
+    checker.write(name);
+    // The file records an edition only with an answer, so another edition travels in the address.
     const isInFile = file && !find("[name=file]", form);
     return location.assign(`/book?${new URLSearchParams(formData(isInFile ? { file } : answer.setup))}`);
   }

@@ -8,7 +8,7 @@ onFile(told(async (file) => {
 // What the browser kept from work without a project. Each item is forgotten only once its file is saved.
 const [designs, draft] = [store("designs"), store("draft")];
 const heldDesigns = () => designs.shared()?.designs ?? [];
-const heldDraft = () => [draft.shared()].filter((typed) => typed?.text || typed?.clauses);
+const heldDraft = () => [draft.shared()].filter((typed) => typed?.text || typed?.clauses || typed?.added);
 const counts = [[heldDesigns().length, "design"], [heldDraft().length, "draft"]].filter(([count]) => count);
 const words = counts.map(([count, noun]) => `${count} ${noun}${count > 1 ? "s" : ""}`);
 find("#held span").textContent = `This browser holds ${words.join(" and ")} from work without a project.`;
