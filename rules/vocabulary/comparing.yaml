@@ -62,6 +62,7 @@ statements:
   pinion_keyed: "the pinion is [not ]keyed"
   surface_hardened: "{part} is [not ]surface hardened"
   any_nitrided: "{part} is [not ]nitrided"
+  full_crowning: "the crowning is [not ]full"
   is_ring: "{part} is [not ]a ring"
   fillets_hardened: "the fillets of {part} are [not ]hardened"
   steel_pair: "the pair is [not ]of usual steel"

@@ -34,7 +34,7 @@ def study(name):
 
 
 def test_snapshot_of_the_brief_comparison(file_regression):
-    text = render(document(THREE, brief=True), "txt").decode().partition("Provenance")[0]
+    text = render(document(THREE, brief=True), "txt").decode().partition("Compared by rulekit")[0]
     file_regression.check(text, basename="brief", encoding="utf-8")
 
 

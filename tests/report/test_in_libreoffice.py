@@ -15,6 +15,7 @@ from rulekit.report.views.amendment.assembly import paper
 from rulekit.report.views.calculation import calculation_table
 from rulekit.review.amendment import assess
 from tests.amendment.drafts import draft
+from tests.compare.documents import document
 
 pytestmark = pytest.mark.skipif(
     not (shutil.which("soffice") and shutil.which("pdftotext")), reason="needs LibreOffice and Poppler"
@@ -60,6 +61,16 @@ def test_no_formula_of_a_calculation_runs_into_the_margin(office, tmp_path):
     assert "224175" in boxes  # F_t stands only in formulas
     page = float(re.search(r'<page width="([\d.]+)', boxes)[1])
     assert max(map(float, re.findall(r'xMax="([\d.]+)', boxes))) < page - MARGIN
+
+
+@pytest.mark.parametrize(
+    ("rules", "brief", "most"), [("iacs-m56,classnk,lr", True, 6), ("iacs-m56,classnk", False, 30)]
+)
+def test_a_comparison_is_short_in_word(office, tmp_path, rules, brief, most):
+    write(document(rules, brief=brief), tmp_path / "paper.docx")
+    office("--convert-to", "pdf", "--outdir", tmp_path, tmp_path / "paper.docx")
+    text = subprocess.run(["pdftotext", tmp_path / "paper.pdf", "-"], check=True, capture_output=True).stdout
+    assert 3 < text.count(b"\f") <= most
 
 
 def settled(office, folder, verb):

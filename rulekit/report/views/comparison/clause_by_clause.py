@@ -12,7 +12,6 @@ from rulekit.library.source import Entry
 from rulekit.report.document import (
     Badge,
     Block,
-    Bullets,
     Callout,
     Muted,
     Paragraph,
@@ -161,7 +160,7 @@ def _lines(context: Context, names: Sequence[str], is_own: bool) -> Section:
 def _section(context: Context, name: str, panels: Panels) -> Section:
     own = context.baseline.definitions.get(name)
     blocks: list[Block] = (
-        [Bullets(list(result_lines(context, name)))] if context.compared.only is None else []
+        [Paragraph(joined(result_lines(context, name)))] if context.compared.only is None else []
     )
     blocks += [
         *panels.blocks(name),

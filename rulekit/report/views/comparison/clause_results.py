@@ -25,7 +25,7 @@ def result_lines(context: Context, name: str) -> Iterator[Text]:
         row, rules = comparison.get(name), context.name(comparison.right)
         if row is None:
             continue
-        result = joined(_result(context, comparison, row), " ")
+        result: Text = joined(_result(context, comparison, row), " ")
         clause: Text = [" ", Muted(cite(row.right.entry, comparison.right))] if row.right else ""
         groups.setdefault(repr(result), (result, []))[1].append([rules, clause])
     for result, cited in groups.values():

@@ -12,6 +12,7 @@ from rulekit.report.document import Math, Text
 from rulekit.report.prose import joined, listed, series, spaced
 
 _LONGEST = 44  # nodes of the conditions in one sentence
+_JOINS = {"and": " and ", "or": ", or "}
 _NEGATION = re.compile(r"\[(.*?)\]")
 
 
@@ -56,8 +57,7 @@ def _without_repeats(statements: Iterable[Text]) -> Iterator[Text]:
 
 def _entry(condition: Node, vocabulary: Vocabulary) -> Text:
     if isinstance(condition, Logic):
-        word = " or " if condition.operator == "or" else " with "
-        return joined((_entry(operand, vocabulary) for operand in condition.operands), word)
+        return joined((_entry(item, vocabulary) for item in condition.operands), _JOINS[condition.operator])
     statement = _statement(condition, vocabulary)
     if not isinstance(statement, str) or " is " not in statement:
         return statement

@@ -73,7 +73,7 @@ def notable_section(context: Context) -> list[Section]:
     blocks: list[Block] = []
     if rows := [_row(context, findings) for findings in context.numbered("notable")]:
         columns = context.columns(
-            number=0.35, subject=2.15, baseline=1.1, others=1.3, applies=1.45, effect=1.55, basis=1.85
+            number=0.35, subject=2.15, baseline=1.1, others=1.3, applies=1.55, effect=1.55, basis=2.1
         )
         blocks.append(Table(columns, rows, name="Differences"))
     if rows := [_doubtful_row(context, findings) for findings in context.numbered("doubtful")]:
@@ -207,10 +207,10 @@ def basis_lines(context: Context, findings: Sequence[Finding]) -> Iterator[Text]
         yield context.say("printed_in_both", draft=any(side.manifest.draft for side in sides))
     if row.verdict == Verdict.WITHIN_RANGE:
         yield context.say("within_range")
-    yield from caveat_lines(context, findings)
+    yield from caveat_lines(context, findings, short=True)
 
 
-def caveat_lines(context: Context, findings: Sequence[Finding]) -> Iterator[Text]:
+def caveat_lines(context: Context, findings: Sequence[Finding], short: bool = False) -> Iterator[Text]:
     finding = findings[0]
     row = finding.row
     assert row
@@ -221,7 +221,7 @@ def caveat_lines(context: Context, findings: Sequence[Finding]) -> Iterator[Text
                 f"caveat_{caveat.kind}",
                 rules=context.name(rule_set) if caveat.side == "left" else series(context.others(findings)),
                 name=caveat.name,
-                own=caveat.side == "left",
+                short=short and caveat.side == "left",
                 edition=rule_set.manifest.edition_title,
                 where=regions_text([caveat.where], rule_set.vocabulary) if caveat.where else "",
                 counted=bool(row.effect and row.effect.agreed),
@@ -232,7 +232,7 @@ def lesser_sections(context: Context) -> list[Section]:
     """Return the differences that hardly move a usual design, and those that cannot be weighed."""
     sections = []
     if items := list(_minor(context)):
-        blocks = [Paragraph(context.say("minor_note"), small=True), Bullets(items)]
+        blocks: list[Block] = [Paragraph(context.say("minor_note"), small=True), Bullets(items)]
         sections.append(Section(context.label("minor"), blocks, "minor"))
     if items := list(_unweighed(context)):
         sections.append(Section(context.label("unweighed"), [Bullets(items)], "unweighed"))

@@ -35,7 +35,7 @@ _LESS, _MORE = ("E4EEF7", "C3DAEF", "9CC1E3"), ("FDF0DD", "FADBB0", "F5BF7D")
 def summary(context: Context, of_design: Sequence[Text]) -> Section:
     compared = context.compared
     if compared.only is not None:
-        asked = (
+        asked: Iterator[Text] = (
             [Strong(context.titled(name)), ". ", joined(result_lines(context, name), " ")]
             for name in compared.quantities
         )

@@ -33,7 +33,7 @@ def provisions_section(context: Context) -> list[Section]:
     rows: list[Row | Group] = []
     for kind, numbered in groupby(context.numbered("provision"), lambda findings: findings[0].kind):
         rows += [Group(context.say(f"kind_{kind}")), *(_row(context, findings) for findings in numbered)]
-    columns = context.columns(number=0.35, subject=2, baseline=4.3, others=3.4)
+    columns = context.columns(number=0.35, subject=2.1, baseline=4.8, others=3.4)
     blocks: list[Block] = [Table(columns, rows, name="Provisions")] if rows else []
     blocks += _private_checks(context) if context.compared.only is None else ()
     return [Section(context.label("provisions"), blocks, "provisions")] if blocks else []

@@ -9,7 +9,7 @@ from rulekit.design.model import Design
 from rulekit.evaluate.rating import Rating, rate_under
 from rulekit.library.ruleset import RuleSet
 from rulekit.report import glossary
-from rulekit.report.document import Block, Document, Facts, Section, Text
+from rulekit.report.document import Block, Document, Facts, Paragraph, Section, Text
 from rulekit.report.views import common
 from rulekit.report.views.comparison.appendices import appendix
 from rulekit.report.views.comparison.clause_by_clause import clause_by_clause
@@ -20,6 +20,7 @@ from rulekit.report.views.comparison.panels import Panels
 from rulekit.report.views.comparison.provisions import provisions_section
 from rulekit.report.views.comparison.register import register_data, register_section
 from rulekit.report.views.comparison.shortfalls import minimum_sections
+from rulekit.version import __version__
 
 _TERMS = ("stand_in", "not_established", "indicative", "sample", "model_transcribed")
 
@@ -79,7 +80,8 @@ def side_by_side(
         blocks += [] if brief else [clauses]
     blocks += [section for name in appendices for section in appendix(context, name, panels)]
     if brief:
-        blocks.append(glossary.in_one_paragraph(_TERMS))
+        # The first page and the disclaimer explain the other terms.
+        blocks += [glossary.in_one_paragraph(("not_established", "sample")), _texts_compared(context)]
     else:
         terms = Facts([glossary.terms()[key] for key in _TERMS])
         blocks += [
@@ -95,11 +97,28 @@ def side_by_side(
         details=details,
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
-        provenance=common.provenance(rule_sets, [rating.design for rating in ratings[:1]]),
+        provenance=()
+        if brief and not ratings
+        else common.provenance(rule_sets, [rating.design for rating in ratings[:1]]),
         live=list(ratings),
         data=_data(context, ratings),
         contents_before=None if brief or compared.only else "clauses",
     )
+
+
+def _texts_compared(context: Context) -> Paragraph:
+    """Return the provenance in a few lines."""
+    texts = [
+        context.say(
+            "text_compared",
+            citation=common.citation(rule_set),
+            ref=rule_set.ref,
+            fingerprint=rule_set.fingerprint,
+            readings=common.picked_readings(rule_set),
+        )
+        for rule_set in context.compared.rule_sets
+    ]
+    return Paragraph(context.say("texts", tool=f"rulekit {__version__}", texts=texts), small=True)
 
 
 def _design_parts(

@@ -75,7 +75,11 @@ def _rows(context: Context, comparisons: Sequence[Comparison], is_referred: bool
     ]
     for name in (name for name in minimum.vocabulary.entries if any(name in names for names in found)):
         entry = minimum.definitions[name].entry
-        subject = [d.Link(context.titled(name), name), " ", d.Muted(entry.via or cite(entry, minimum))]
+        subject: d.Text = [
+            d.Link(context.titled(name), name),
+            " ",
+            d.Muted(entry.via or cite(entry, minimum)),
+        ]
         cells = (
             d.Cell(_cell(context, comparison, comparison[name]), highlight=True)
             if name in names

@@ -15,7 +15,7 @@ from rulekit.report.views.comparison.conditions import alternatives, case_words,
 from rulekit.report.views.comparison.context import Context
 from rulekit.report.views.comparison.marking import Marks
 
-_SHARES = (1.2, 1, 1.4)  # of the case, its range and the value
+_SHARES = (1.5, 1.1, 1.5)  # of the case, its range and the value
 _LEAST_ROWS, _LONGEST_VALUE = 3, 14  # branches, and nodes of a formula
 
 
@@ -82,6 +82,8 @@ def clause_table(context: Context, definition: Definition, marked: Marks) -> Tab
     ):
         return None
     lines = [line for branch in branches for line in _lines(context, definition, branch, marked)]
+    if 2 * sum(bool(span) for _, span, _ in lines) < len(lines):  # too few for a column of their own
+        lines = [(joined((case, span), "; "), "", value) for case, span, value in lines]
     rows, above = [], None
     for case, span, value in lines:
         rows.append(["" if case == above and span else case, span, value])
