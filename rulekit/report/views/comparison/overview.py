@@ -201,7 +201,7 @@ def _main_causes(context: Context) -> Iterator[Text]:
                 ),
                 kind=example.kind and context.kind(example.kind),
                 example=example.design,
-                theirs=figure_text(context, example.figures[-1], "right"),
+                theirs=figure_text(context, example.figures[-1], "right", with_unit=False),
                 ours=figure_text(context, example.figures[-1], "left"),
             )
             for example in effect.examples
@@ -213,8 +213,15 @@ def _main_causes(context: Context) -> Iterator[Text]:
             cause=context.symbol(finding.name) if seen_name(finding) != finding.name else "",
             rules=context.others(findings),
             cases=cases,
+            caveats=list(dict.fromkeys(_short_caveats(context, finding))),
             established=finding.established,
         )
+
+
+def _short_caveats(context: Context, finding: Finding) -> Iterator[str]:
+    for caveat in finding.row.caveats if finding.row and finding.established else ():
+        edition = finding.comparison.side(caveat.side).manifest.edition_title
+        yield context.label("short_caveat", kind=caveat.kind, name=caveat.name.split()[:2], edition=edition)
 
 
 def _doubts(context: Context) -> Iterator[Text]:
