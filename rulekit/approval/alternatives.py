@@ -23,7 +23,12 @@ def _covers(verdict: Verdict) -> bool:
     return verdict.is_in_scope and verdict.status != Status.NOT_APPLICABLE
 
 
-def best(verdicts: Sequence[Verdict]) -> Verdict:
+def counted(verdicts: Sequence[Verdict]) -> list[Verdict]:
+    """Return the verdicts that decide the whole: the best of each group of alternatives."""
+    return [_best([verdicts[place] for place in group]) for group in alternative_groups(verdicts)]
+
+
+def _best(verdicts: Sequence[Verdict]) -> Verdict:
     """Return the verdict that is nearest to a pass."""
 
     def distance(verdict: Verdict) -> tuple[int, float]:

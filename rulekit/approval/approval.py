@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rulekit.approval.alternatives import alternative_groups, best
+from rulekit.approval.alternatives import alternative_groups, counted
 from rulekit.approval.attribution import Attribution, attribute
 from rulekit.approval.dependent_inputs import held_given
 from rulekit.approval.detail import members_in_detail
@@ -84,7 +84,7 @@ class Approval:
     @cached_property
     def counted(self) -> list[Verdict]:
         """The verdicts that decide the whole: the best of each group."""
-        return [best([self.verdicts[place] for place in group]) for group in self.groups]
+        return counted(self.verdicts)
 
     @property
     def searched(self) -> list[Verdict]:

@@ -1,11 +1,11 @@
-"""Checks YAML against a pydantic model, and words the first fault for an engineer."""
+"""Checks YAML against a pydantic model, and words each fault for an engineer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from rulekit.files.errors import suggest
+from rulekit.files.errors import raise_all, suggest
 from rulekit.files.yaml_file import Key, YamlFile
 
 
@@ -39,12 +39,35 @@ def validated(model: type[M], document: YamlFile, key: Key = (), subject: str = 
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        # A misspelt key also shows as a missing one; the misspelling is the cause.
-        fault = min(error.errors(), key=lambda item: item["type"] != "extra_forbidden")
-        problem, fix = _describe(model, fault)
-        raise document.error(
-            (*key, *fault["loc"]), f"{subject}: {problem}" if subject else problem, fix
-        ) from None
+        described = ((fault["loc"], *_describe(model, fault)) for fault in _causes(error.errors(), data))
+        opening = f"{subject}: " if subject else ""
+        raise_all(document.error((*key, *at), opening + problem, fix) for at, problem, fix in described)
+        raise
+
+
+def _causes(faults: Sequence[Any], data: object) -> list[Any]:
+    """Return one fault for each item, without the faults that only follow from others."""
+    unknown = [fault for fault in faults if fault["type"] == "extra_forbidden"]
+    # A misspelt key also shows as a missing one; the misspelling is the cause.
+    misspelt_in = {fault["loc"][:-1] for fault in unknown}
+    by_item: dict[Key, Any] = {}
+    for fault in (*unknown, *faults):
+        if not (fault["type"] == "missing" and fault["loc"][:-1] in misspelt_in):
+            by_item.setdefault(_item_at(fault, data), fault)
+    holders = {item[:length] for item in by_item for length in range(len(item))}
+    return [fault for item, fault in by_item.items() if item not in holders]
+
+
+def _item_at(fault: Any, data: Any) -> Key:
+    """Return the key of the item at fault. pydantic adds a step for each type that the item could have."""
+    steps = tuple(fault["loc"])
+    for depth, step in enumerate(steps):
+        if not isinstance(data, dict | list):
+            return steps[:depth]
+        if step not in (data if isinstance(data, dict) else range(len(data))):
+            return steps if fault["type"] == "missing" and depth == len(steps) - 1 else steps[:depth]
+        data = data[step]
+    return steps
 
 
 def _describe(model: type[BaseModel], fault: Any) -> tuple[str, str]:

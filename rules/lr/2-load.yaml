@@ -135,7 +135,7 @@
       see: [K_v, K_v_B]
       estimate: {value: "K_v_B", basis: K_v by Method B of ISO 6336-1}
       favourable: "1"
-    - {require: "simple_method", then: agree, message: "The gear is outside the conditions of 4.3.3, so ISO's Method B stands in for the dynamic factor.", see: K_v}
+    - {require: "simple_method", then: agree, message: "The gear is outside the conditions of 4.3.3, so the dynamic factor is by Method B of ISO 6336-1.", see: K_v}
     - require: "y <= 2.9 or not simple_method or K_v < 1 or K_v >= 0.93*K_v_B"
       then: warn
       message: The dynamic factor of the simple method is past its peak and falls as the speed rises. It is used, but is more than 7 % below the value by Method B of ISO 6336-1.

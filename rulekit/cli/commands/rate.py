@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from rulekit.approval.alternatives import counted
 from rulekit.approval.verdicts import verdicts_of
 from rulekit.cli.options import (
     add_output_options,
@@ -31,4 +32,4 @@ def run(arguments: Namespace) -> int:
     verdicts = verdicts_of(assembly, applying(rule_sets, assembly.designs))
     document = assembly_rating(assembly, verdicts)
     deliver(arguments, document.data, lambda: document)
-    return exit_code(arguments, (verdict.status for verdict in verdicts))
+    return exit_code(arguments, (verdict.status for verdict in counted(verdicts)))

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from rulekit.evaluate.batch.results import Batch
 from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.supply import check_given, given_names, supply
 from rulekit.files.errors import InputError, suggest
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 
 
@@ -36,6 +38,7 @@ class Rater:
             [name for name, needs in plan.checks.items() if not needs or {*keys, *layers} & {*needs}]
             for plan, layers in zip(self._plans, self._layers, strict=True)
         ]
+        self._unread = [_unread(keys, *own) for own in zip(rule_sets, self.checks, self._layers, strict=True)]
         self.values = _values_by_rule_set(values, rule_sets)
         self.warnings = tuple(
             f"{rule_set.name}: {note.text}"
@@ -63,6 +66,11 @@ class Rater:
                 with_estimates(rating.columns(settled(bad), checks, values), rating)
                 for rating, checks, values in zip(ratings, self.checks, self.values, strict=True)
             ]
+        filled = {key for key, column in columns.items() if np.any(column.present)}
+        results = [
+            replace(result, unused=unread & filled)
+            for result, unread in zip(results, self._unread, strict=True)
+        ]
         unusual = dict(self._unusual(columns, ~bad))
         errors = {row: read.errors.get(row) or f"{place(row)}: {refused[row]}" for row in sorted(refused)}
         return Batch(size, tuple(results), errors, unusual, (*read.warnings, *self.warnings), read.names)
@@ -99,6 +107,27 @@ def _layers(given: Sequence[str], rule_set: RuleSet) -> dict[str, list[str]]:
             layers.setdefault(name, []).append(GIVEN + given[int(index)])
             del left[given[int(index)]]
     return layers
+
+
+def _unread(
+    keys: Sequence[str], rule_set: RuleSet, checks: Sequence[str], layers: Mapping[str, list[str]]
+) -> frozenset[str]:
+    """Return the keys that sway no check and no matter to agree, whatever a row holds."""
+    roots = [
+        item.name
+        for item in rule_set.definitions.values()
+        if item.role == "conditions" and not item.entry.manifest.shared
+    ] + [Reference.of(name).name for name in checks]
+    reach = rule_set.upstream(*roots) | rule_set.estimating.upstream(*roots)
+    given = {key for name, own in layers.items() if Reference.of(name).name in reach for key in own}
+
+    def is_read(key: str) -> bool:
+        if key.startswith(GIVEN):
+            return key in given
+        quantity = rule_set.vocabulary.find(key)
+        return not quantity or not reach.isdisjoint([Reference.of(key).name, *quantity.implies])
+
+    return frozenset(key for key in keys if not is_read(key))
 
 
 def _taken(columns: Mapping[str, Supplied], layers: Mapping[str, list[str]]) -> dict[str, Supplied]:

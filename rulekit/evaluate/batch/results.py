@@ -85,6 +85,15 @@ class RatingColumns:
     values: dict[str, ValueColumn] = field(repr=False)
     notes: dict[str, Array] = field(repr=False)  # each warning or matter to agree, with the rows it concerns
     assumed: frozenset[str] = field(repr=False)  # what is taken where a row is silent
+    unused: frozenset[str] = field(default=frozenset(), repr=False)  # filled columns that no check can read
+
+    @property
+    def break_even(self) -> Array:
+        """1 ÷ the highest utilisation among a row's indicative checks; NaN where it has none."""
+        highest = np.zeros(len(self.status))
+        for check in self.checks.values():
+            np.maximum(highest, check.utilisation, out=highest, where=check.indicative)
+        return 1 / np.where(highest > 0, highest, np.nan)
 
     @property
     def indicative(self) -> Array:

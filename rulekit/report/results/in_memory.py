@@ -30,6 +30,7 @@ class ResultTable(Mapping[str, Array]):
         self._columns: dict[str, Array] = {}
         self.warnings: tuple[str, ...] = batch.warnings
         self.assumed: tuple[str, ...] = tuple(sorted({text for rating in ratings for text in rating.assumed}))
+        self.unused: dict[str, list[str]] = {rating.rules: sorted(rating.unused) for rating in ratings}
 
     def __getitem__(self, heading: str) -> Array:
         if heading not in self._columns:

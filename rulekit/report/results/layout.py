@@ -57,6 +57,8 @@ class Layout:
                 makers[f"{rules}.{name}.estimate"] = partial(
                     _under, rules, partial(_of_a_check, name, "estimate")
                 )
+        for rules in self.rules:
+            makers[f"{rules}.break_even"] = partial(_under, rules, attrgetter("break_even"))
         return makers
 
 

@@ -41,6 +41,7 @@ class Summary:
     rows: list[Shown] = field(default_factory=list)  # the first
     warnings: dict[str, None] = field(default_factory=dict)
     assumed: set[str] = field(default_factory=set)
+    unused: set[tuple[str, str]] = field(default_factory=set)  # a rule set and a column that it cannot use
     rule_sets: list[RuleSet] = field(default_factory=list)  # those that the table was rated under
 
     @classmethod
@@ -59,7 +60,15 @@ class Summary:
             list(_first_rows(batch)),
             dict.fromkeys(batch.warnings),
             {text for rating in batch.ratings for text in rating.assumed},
+            {(rating.rules, key) for rating in batch.ratings for key in rating.unused},
         )
+
+    @property
+    def unused_by_rules(self) -> dict[str, list[str]]:
+        return {
+            rule_set.name: sorted(key for rules, key in self.unused if rules == rule_set.name)
+            for rule_set in self.rule_sets
+        }
 
     def add(self, other: "Summary") -> None:
         self.size += other.size
@@ -70,6 +79,7 @@ class Summary:
         self.rows = [*self.rows, *other.rows][:SHOWN_ROWS]
         self.warnings |= other.warnings
         self.assumed |= other.assumed
+        self.unused |= other.unused
 
 
 def _first_rows(batch: Batch) -> Iterator[Shown]:

@@ -98,7 +98,9 @@ class Json:
         stream.write(f'{start[:-1]}, "designs": [\n'.encode())
         for index, chunk in enumerate(chunks):
             stream.writelines((b",\n" if index else b"", chunk))
-        end = _json({"warnings": list(done.warnings), "assumed": sorted(done.assumed)})
+        end = _json(
+            {"warnings": list(done.warnings), "assumed": sorted(done.assumed), "unused": done.unused_by_rules}
+        )
         stream.write(f"\n], {end[1:]}\n".encode())
 
 
@@ -140,6 +142,7 @@ def _result(rating: RatingColumns, size: int) -> Iterator[str]:
         rules=[_json(rating.rules)] * size,
         status=_words(rating.status),
         indicative=_flags(rating.indicative),
+        break_even=_numbers(rating.break_even),
         checks=_present(checks, size),
         values=_present(values, size),
         notes=_notes(rating.notes, size),
