@@ -8,6 +8,7 @@ from pathlib import Path
 from rulekit.design.importers.gearbox import assembly_in
 from rulekit.design.model import Design
 from rulekit.design.reading import OTHER_SPREADSHEETS, SUFFIXES, Fleet, read_fleet
+from rulekit.files.confinement import refuse_outside
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
 from rulekit.library.vocabulary import Vocabulary
@@ -22,6 +23,7 @@ def load_fleet(source: Path | str, vocabulary: Vocabulary | None = None) -> Flee
         return read_fleet(
             partial(open_binary, path), str(path), vocabulary, assembly_in=assembly_in, folder=path.parent
         )
+    refuse_outside(path)
     fleet, taken = Fleet(), set[str]()
     # Excel keeps a lock file named ~$... beside an open workbook.
     for file in sorted(entry for entry in path.iterdir() if entry.is_file() and entry.name[0] not in ".~"):

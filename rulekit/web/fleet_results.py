@@ -13,7 +13,7 @@ from rulekit.report.document import Column, Document, Num, Paragraph, Row, Table
 from rulekit.report.views import common
 
 MOST_ROWS = 20_000
-_PER_RULE_SET = ("verdict", "utilisation", "highest check")
+_PER_RULE_SET = ("verdict", "utilisation", "governing check")
 _KEY = "Utilisation is demand ÷ limit; up to 1 passes. It is left empty where a check could not be made."
 
 
@@ -49,15 +49,13 @@ def _cells(
 ) -> list[tuple[str, float | None]]:
     status = rating.status[row]
     verdict = "not rated" if status == BAD_ROW else status.replace("_", " ") + " (indicative)" * is_indicative
-    found = [
-        (check.status[row] == "fail", float(check.utilisation[row]), name)
-        for name, check in rating.checks.items()
-        if not math.isnan(check.utilisation[row])
-    ]
+    rated = {name: check for name, check in rating.checks.items() if not math.isnan(check.utilisation[row])}
+    failed = [name for name, check in rated.items() if check.status[row] == "fail"]
+    found = failed or list(filter(rule_set.load_exponent, rated)) or list(rated)  # as `Rating.governing`
     # With a check unrated, the highest of the rest would pass for the governing one.
     if not found or status not in ("pass", "depends", "fail"):
         return [(verdict, None), ("", None), ("", None)]
-    _, utilisation, name = max(found)
+    utilisation, name = max((float(rated[name].utilisation[row]), name) for name in found)
     figure = "at least " * bool(rating.checks[name].lower_bound[row]) + common.utilisation_digits(utilisation)
     return [(verdict, None), (figure, utilisation), (common.titled(name, rule_set.quantity(name)), None)]
 

@@ -21,6 +21,7 @@ from rulekit.library.catalogue import (
     editions_of,
     load_bundled,
     load_rules,
+    names_bundled,
 )
 from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import RuleSet
@@ -108,7 +109,11 @@ class Shelf:
         if written == ALL:
             return current_ids()
         meant = os.path.normpath(os.path.join(folder or "", written))
-        return [name for name, path in self._paths.items() if str(path) == meant] or [written]
+        # The commands would take a folder of this name, and not the rule set that ships under it.
+        is_hidden = folder and written in self.shipped and not names_bundled(written, folder)
+        return [name for name, path in self._paths.items() if str(path) == meant] or [
+            "./" * bool(is_hidden) + written
+        ]
 
     def name_of(self, file: str) -> str:
         """Return the name under which a project's draft, book check or rule set is offered."""

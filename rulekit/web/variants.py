@@ -9,13 +9,14 @@ from rulekit.design.form_fields import Typed
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.document import Cell, Column, Group, Muted, Row, Strong, Table, Text
 from rulekit.report.prose import capital, joined
+from rulekit.report.views import common
 from rulekit.report.views.dossier.drawing import main_sizes
 from rulekit.report.views.dossier.figures import safety_figures, verdict_figures
 from rulekit.report.views.rating_notes import overrides_text
 from rulekit.web.assembly_form import is_value
 from rulekit.web.key_words import label_of, quantity_of, value_of
 
-_CAPTION = "Every design is rated under the rule sets and readings that are chosen on the left."
+_CAPTION = "Every design is rated under the rule sets and readings of the open design."
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,9 @@ def sizes_of(approval: Approval) -> list[str]:
     lines = {
         member.mesh: main_sizes(rating.evaluation) for member, rating in approval.verdicts[0].members
     }.items()
-    return [capital(f"{mesh}: {sizes}" if mesh else sizes) for mesh, sizes in lines if sizes]
+    ratio = approval.assembly.ratio
+    whole = [f"Overall ratio {common.plain_digits(ratio, 5)}"] if ratio and len(lines) > 1 else []
+    return [*whole, *(capital(f"{mesh}: {sizes}" if mesh else sizes) for mesh, sizes in lines if sizes)]
 
 
 def variants_table(variants: Sequence[Variant], rule_sets: Sequence[RuleSet]) -> Table:

@@ -1,11 +1,16 @@
 """How soon the workbench shows a new verdict after a keystroke: `python -m tests.benchmarks.workbench`."""
 
 import statistics
+import tempfile
+import time
+from pathlib import Path
 
-from tests.browser import LAPTOP, chromium, workbench
+from rulekit.web.app import create_app
+from tests.browser import LAPTOP, Server, chromium
 
 AIM_MS = 300
 EDITS = 30
+PAUSES_MS = (0, 220, 450)  # so that some edits come while the view is drawn, and some while the file is saved
 # From the input event to the first frame painted with the new figures.
 EDIT = """(power) => new Promise((done) => {
     const [verdicts, field] = ["#verdicts", "[name=P]"].map((one) => document.querySelector(one));
@@ -22,24 +27,45 @@ EDIT = """(power) => new Promise((done) => {
 
 def measure(page, title, first_power):
     page.wait_for_selector("#view[aria-busy=false]")
-    # Each edit follows at once, so the server is still drawing the view of the one before.
-    times = [page.evaluate(EDIT, str(first_power + 37 * step)) for step in range(EDITS)]
+    times = []
+    for step in range(EDITS):
+        times.append(page.evaluate(EDIT, str(first_power + 37 * step)))
+        page.wait_for_timeout(PAUSES_MS[step % len(PAUSES_MS)])
     assert None not in times, "an edit did not change the verdicts"
     median, slowest = statistics.median(times), max(times)
     print(f"{title}: median {median:.0f} ms, slowest {slowest:.0f} ms, {slowest / AIM_MS:.2f} of {AIM_MS} ms")
 
 
+def measure_the_server():
+    """Print the processor time of a verdict, which other work on the machine does not lengthen."""
+    with tempfile.TemporaryDirectory() as folder:
+        client = create_app(folder=Path(folder)).test_client()
+        (typed,) = client.post("/design/open", data={"start": "two-stage", "whole": "true"}).json["designs"]
+        times = []
+        for power in range(1000, 1001 + EDITS):
+            start = time.process_time()
+            answer = client.post("/design/verdicts", data=typed | {"rules": ["classnk", "lr"], "P": power})
+            times.append(1000 * (time.process_time() - start))
+            assert answer.status_code == 200
+    median, slowest = statistics.median(times[1:]), max(times[1:])
+    print(f"Two stages, processor time: median {median:.0f} ms, slowest {slowest:.0f} ms")
+
+
 def main():
-    with workbench() as address, chromium() as browser:
-        page = browser.new_page(viewport=LAPTOP)
-        page.goto(address)
-        measure(page, "Two rule sets", 2001)
+    measure_the_server()
+    with tempfile.TemporaryDirectory() as folder, Server(folder) as server, chromium() as browser:
+        page = browser.new_page(base_url=server.address, viewport=LAPTOP)
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto("/design?start=two-stage")
+        measure(page, "Two stages, two rule sets", 1001)
+        page.goto("/design?start=tug")
+        measure(page, "One mesh, two rule sets", 2001)
         for rules in ("iacs-m56", "toms-1973"):
             page.check(f"[name=rules][value={rules}]")
             page.wait_for_selector(f".card[data-rules={rules}]")
-        measure(page, "Four rule sets", 2002)
+        measure(page, "One mesh, four rule sets", 2002)
         page.get_by_text("Limits and remedies").click()
-        measure(page, "Four, while limits and remedies are searched", 2003)
+        measure(page, "The same, with limits and remedies shown", 2003)
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ import rulekit
 from rulekit.design.importers.gearbox import GEARBOXES, load_assembly
 from rulekit.design.loading import EXAMPLES
 from rulekit.design.saving import design_content
+from rulekit.files.yaml_file import read_yaml
 from rulekit.library.vocabulary import load_vocabulary
 from rulekit.report.views.holdings import example_designs
 from tests.guides import run_command
@@ -211,10 +212,22 @@ def test_a_fleet_has_the_verdicts_of_its_designs_and_exports_the_rows_shown(clie
 
     rows = post(client, "/fleet/results", upload())["rows"]
     for row, design in zip(rows, designs[:2], strict=False):
-        rating = rulekit.rate(design, "classnk")[0]
+        rating = rulekit.rate(design, "lr")[0]
         verdict = rating.status + " (indicative)" * rating.indicative
-        assert (row[2][0], row[3][1]) == (verdict, pytest.approx(rating.governing.utilisation))
+        assert (row[5][0], row[6][1]) == (verdict, pytest.approx(rating.governing.utilisation))
     assert [row[2][0].partition(" (")[0] for row in rows] == ["pass", "fail", "not rated"]
     export = post(client, "/fleet/report", upload(), format="csv", shown="2 1").decode()
     assert 0 < export.index("=4000") < export.index("=1000") and "lots" not in export and ",=" not in export
     assert b"lr.status" in post(client, "/fleet/report", upload(), format="csv", report="every")
+
+
+def test_inputs_whose_couplings_differ_only_in_kind_are_each_rated():
+    data = read_yaml(GEARBOXES / "twin-input.yaml").data
+    for shaft, coupling in (("port engine", "elastic"), ("starboard engine", "rigid")):
+        data["shafts"][shaft]["coupling"] = coupling
+    data["shafts"]["last"], wheel = None, data["gears"]["main wheel"]
+    data["gears"] |= {"a": wheel | {"z": "30"}, "b": wheel | {"shaft": "last"}}
+    data["meshes"]["final"] = {"gears": ["a", "b"], "m_n": "20"}
+    data |= {"propeller": "last", "modes": {"both": data["modes"]["full speed"] | {"outputs": ["last"]}}}
+    final = [member.design for member in load_assembly(data).members if member.mesh == "final"]
+    assert [design.inputs["coupling_other"] for design in final] == ["elastic", "rigid"]

@@ -8,10 +8,12 @@ import pytest
 import rulekit
 from rulekit.design.loading import EXAMPLES
 from rulekit.design.saving import design_content
+from rulekit.files.confinement import confined_to
 from rulekit.files.errors import InputError
 from rulekit.files.yaml_file import parse_yaml
 from rulekit.files.yaml_update import updated_yaml
 from rulekit.library.vocabulary import load_vocabulary
+from rulekit.report.study import run_study
 from rulekit.web.store import Conflict, Project
 
 DRAFT = "{format: 1, id: mine, amends: %s, changes: [{replace: S_H, formula: '%s', reason: A trial}]}"
@@ -107,3 +109,14 @@ project.save("a.yaml", b"third", version)
     ).content == b"second"
     project.undo("a.yaml", project.version("a.yaml"))
     assert project.read("a.yaml").content == b"first"
+
+
+@pytest.mark.parametrize(
+    "keys", ["design: ../tug.yaml", "design: link.yaml", "design: tug, logo: ../tug.yaml"]
+)
+def test_a_study_names_no_file_outside_the_folder(folder, keys):
+    (folder.parent / "tug.yaml").write_bytes((EXAMPLES / "tug.yaml").read_bytes())
+    os.symlink(folder.parent / "tug.yaml", folder / "link.yaml")
+    (folder / "study.yaml").write_text(f"{{format: 1, kind: rating, rules: [lr], {keys}}}")
+    with confined_to(folder), pytest.raises(InputError, match="outside the project"):
+        run_study(folder / "study.yaml")

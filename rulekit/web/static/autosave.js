@@ -33,7 +33,7 @@ export function autosave({ address, collect, restore, load, settled }) {
     isInConflict = false;
     find("#conflict").replaceChildren();
     const query = new URLSearchParams(location.search);
-    for (const once of ["start", "row"]) query.delete(once);
+    query.delete("start");
     file ? query.set("file", file) : query.delete("file");
     history.replaceState(null, "", `${location.pathname}?${query}${location.hash}`.replace(/\?$/, ""));
     keepUnsaved();

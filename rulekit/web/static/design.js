@@ -162,7 +162,7 @@ const open = locked(async (source, isKept = false) => {
 
 const derive = told(async (number, member) => {
   find("div", dialog).innerHTML = (await post("/design/derivation", asked({ member }), { number })).html;
-  dialog.dataset.member = member ?? "";
+  dialog.dataset.member = member ?? ""; // for the numbers within it
   if (!dialog.open) dialog.showModal();
   find("button", dialog).focus();
   dialog.scrollTop = 0;
@@ -255,8 +255,11 @@ document.addEventListener("keydown", (event) => {
 });
 
 told(async () => {
+  history.replaceState(null, "", location.pathname + (query.has("file") ? `?file=${encodeURIComponent(query.get("file"))}` : ""));
   if (beside.size) chooseView("variants");
   const isShown = await locked(designs.start)(query);
   if (query.has("start") && (await open({ start: query.get("start") }, true))) return;
   if (!isShown) await open({ start: find("#start").dataset.first });
+  const added = query.getAll("rules").filter((name) => !typed().rules.includes(name));
+  if (added.length) await change({ ...typed(), rules: [...order, ...added] });
 })();

@@ -22,6 +22,13 @@ OF_THE_WHOLE = ("service", *DRIVE, "life_hours", "nu_40")
 _ROLES = {"inputs": "input", "outputs": "output"}
 _PAIRS = {"meshes": "gears", "clutches": "shafts"}
 _REMOVABLE = {"rename": "Rename", "remove": "Remove"}
+_REWORDED = {  # the vocabulary's words speak of one mesh
+    "P": {"title": "Input power", "help": ""},
+    "spectrum": {
+        "help": "Input power, input speed and hours of each bin, as in 1500 1000 200; 900 800 5000."
+    },
+    "planets": {"help": ""},
+}
 _OWN = {
     "n_in": Quantity(title="Input speed", unit="rpm"),
     "n": Quantity(title="Speed", unit="rpm"),
@@ -30,7 +37,7 @@ _OWN = {
         update={"default": AHEAD}
     ),
     "kind": KIND.model_copy(update={"title": "Kind of gearing", "default": CYLINDRICAL}),
-    "input": choice_of("Driven member", ("sun", "carrier", "ring")),
+    "input": choice_of("Input member", ("sun", "carrier", "ring")),
     "fixed": choice_of("Fixed member", ("sun", "carrier", "ring")),
 }
 
@@ -160,14 +167,16 @@ class AssemblyForm:
         for clutch in sections(self.data, "clutches"):
             engaged = Quantity(title=f"Engaged: {clutch}", kind="flag", default="false")
             group.usual.append(FieldRow("", engaged, (_key(path, "engaged", clutch),)))
+        advice = "Give one speed, and every power but one. The rest are worked out."
         for shaft in sections(self.data, "shafts"):
             port = _key(path, "ports", shaft)
-            role = choice_of(f"Power at the shaft '{shaft}'", _ROLES.values())
+            role = choice_of(f"Shaft '{shaft}' is an", _ROLES.values())
             is_port = f"{port}.role" in self.typed
+            if is_port and advice:
+                role, advice = role.model_copy(update={"help": advice}), ""
             self._place(group, FieldRow("", role, (f"{port}.role",)), is_port)
             for name, quantity in (("P", self.vocabulary.inputs["P"]), ("n", _OWN["n"])) if is_port else ():
-                advice = "Leave out one power, and it is worked out." * (name == "P" and not group.usual[:-1])
-                titled = quantity.model_copy(update={"title": f"{quantity.title}, {shaft}", "help": advice})
+                titled = quantity.model_copy(update={"title": f"{quantity.title}, {shaft}", "help": ""})
                 group.usual.append(FieldRow(name, titled, (f"{port}.{name}",)))
         return None
 
@@ -237,10 +246,10 @@ class AssemblyForm:
     def _add(self, group: FieldGroup, path: str, names: Iterable[str], usual: Collection[str] = ()) -> None:
         for name in names:
             quantity = _OWN.get(name) or with_finer_choices(name, self.vocabulary.inputs[name], self.needed)
-            if name == "P":
-                quantity = quantity.model_copy(update={"title": "Input power", "help": ""})
+            if name in _REWORDED:
+                quantity = quantity.model_copy(update=_REWORDED[name])
             if path and name in self.typed and name != "kind":  # what the whole states holds here too
-                quantity = quantity.model_copy(update={"default": self.typed[name]})
+                quantity = quantity.model_copy(update={"default": "as for the whole"})
             row = FieldRow(name, quantity, (_key(path, name),))
             if name in _OWN or name in self.needed or name in usual or self._is_typed(row):
                 self._place(group, row, name in usual)
