@@ -89,14 +89,18 @@ class Verdict:
             for check in rating.checks.values()
         ]
 
-    @property
+    @cached_property
     def governing(self) -> Margin | None:
-        return worst(margin for margin in self.margins if margin.check is margin.rating.governing)
+        return self._worst_of(rating.governing for _, rating in self.members)
 
-    @property
+    @cached_property
     def leading(self) -> Margin | None:
         """The governing check, unless nothing fails and a referred check has a higher estimate."""
-        return worst(margin for margin in self.margins if margin.check is margin.rating.leading)
+        return self._worst_of(rating.leading for _, rating in self.members)
+
+    def _worst_of(self, checks: Iterable[Check | None]) -> Margin | None:
+        chosen = set(map(id, checks))
+        return worst(margin for margin in self.margins if id(margin.check) in chosen)
 
 
 def worst(margins: Iterable[Margin | None]) -> Margin | None:

@@ -1,5 +1,6 @@
 """Start the workbench, for a browser on this machine."""
 
+import gc
 import os
 import signal
 import sys
@@ -38,6 +39,9 @@ def run(arguments: Namespace) -> int:
     elif sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
         print("Press Enter to open it in your browser.", flush=True)
         Thread(target=_open_on_enter, args=[address], daemon=True).start()
+    # Short collections that leave the rule sets alone, so that no keystroke waits for a long one.
+    gc.freeze()
+    gc.set_threshold(50_000)
     server.run()
     return 0
 
