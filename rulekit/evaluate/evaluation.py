@@ -300,7 +300,7 @@ def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Va
     where = () if value.load_case is None else (f"load case {value.load_case}",)
     figures = ", ".join((*where, *_figures(quoted, lookup)))
     text = f"{bound.limit.message} ({figures})" if figures else bound.limit.message
-    note = Note(kind, value.name, text, clause, tuple(lookup(name).name for name in quoted))
+    note = Note(kind, value.name, text, clause, tuple(lookup(name).name for name in quoted), figures)
     stop = Stop(Status.REFER, text, clause=clause) if kind == "refer" else None
     return replace(value, notes=(*value.notes, note), stop=value.stop or stop)
 

@@ -29,6 +29,12 @@ class Note:
     text: str
     clause: str = ""
     inputs: tuple[str, ...] = ()  # the full names that it speaks of
+    figures: str = ""  # the values that end its text
+
+    @property
+    def message(self) -> str:
+        """The text without its figures."""
+        return self.text.removesuffix(f" ({self.figures})")
 
 
 @dataclass(frozen=True)

@@ -245,7 +245,8 @@ class Document:
     author: str = ""
     number: str = ""
     logo: bytes | None = None  # PNG or JPEG: see `rulekit.report.logo.read_logo`
-    details: Sequence[tuple[Text, Text]] = ()  # under the title
+    details: Sequence[tuple[Text, Text]] = ()  # under the title; an empty value is a line to fill in
+    signatures: Table | None = None  # under the details, but not in a terminal or a workbook
     cover: bool = False  # title and details on a page of their own
     contents_before: str | None = ""  # the section, by anchor, that any contents list leads; None for no list
     footer: str = ""  # one short line on every page

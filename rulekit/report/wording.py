@@ -42,23 +42,46 @@ class Wording:
 
     def __call__(self, name: str, /, **values: object) -> Text:
         """Return a sentence. Its own symbols are typeset, and the values go in as they are."""
-        parts = self._parts(name, values)
+        parts = _parts(self._sentence(name), values)
         return [part if place % 2 else prose.with_symbols(part) for place, part in enumerate(parts) if part]
 
     def plain(self, name: str, /, **values: object) -> str:
         """Return a sentence as a string, for a title or a label."""
-        return "".join(map(_flat, self._parts(name, values)))
+        return "".join(map(_flat, _parts(self._sentence(name), values)))
+
+    def labels(self, name: str, /, **values: object) -> list[str]:
+        """Return the headings of a table, or other labels, which the template divides with `|`."""
+        labels = _divided(_parts(self._sentence(name), values))
+        sentence, built_in = self._sentence(name), _sentences(self.report, "")[name]
+        if sentence != built_in and len(labels) != (count := len(_divided(_parts(built_in, values)))):
+            fix = f"Write {count} labels, with | between them"
+            raise InputError(
+                f"'{name}' has the wrong number of labels", file=sentence.file, place=sentence.line, fix=fix
+            )
+        return labels
 
     def names(self) -> list[str]:
         return list(_sentences(self.report, ""))
 
-    def _parts(self, name: str, values: dict[str, object]) -> list[Any]:
-        """Return the sentence's own words and its printed values, in turn."""
-        sentence = _sentences(self.report, os.environ.get("RULEKIT_WORDING", ""))[name]
-        printed: list[object] = []
-        text = _rendered(sentence, {**values, "_printed": printed}) if "{" in sentence.source else None
-        words = re.sub(r"[ \t\r\n]+", " ", sentence.source if text is None else text).strip(" ")
-        return [printed[int(part)] if place % 2 else part for place, part in enumerate(_SLOTS.split(words))]
+    def _sentence(self, name: str) -> _Sentence:
+        return _sentences(self.report, os.environ.get("RULEKIT_WORDING", ""))[name]
+
+
+def _parts(sentence: _Sentence, values: dict[str, object]) -> list[Any]:
+    """Return the sentence's own words and its printed values, in turn."""
+    printed: list[object] = []
+    text = _rendered(sentence, {**values, "_printed": printed}) if "{" in sentence.source else None
+    words = re.sub(r"[ \t\r\n]+", " ", sentence.source if text is None else text).strip(" ")
+    return [printed[int(part)] if place % 2 else part for place, part in enumerate(_SLOTS.split(words))]
+
+
+def _divided(parts: list[Any]) -> list[str]:
+    labels = [""]
+    for place, part in enumerate(parts):
+        first, *others = [_flat(part)] if place % 2 else part.split("|")
+        labels[-1] += first
+        labels += others
+    return [label.strip(" ") for label in labels]
 
 
 def _flat(text: object) -> str:
@@ -120,6 +143,7 @@ def _environment() -> "Environment":
     environment = ImmutableSandboxedEnvironment(finalize=set_aside, undefined=StrictUndefined)
     environment.filters |= {
         "series": prose.series,
+        "counted": prose.counted,
         "capital": prose.capital,
         "strong": Strong,
         "muted": Muted,

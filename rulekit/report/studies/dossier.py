@@ -13,6 +13,7 @@ from rulekit.library.selection import select_rules
 from rulekit.report.document import Document
 from rulekit.report.study import Study, beside, check_names
 from rulekit.report.views.dossier import dossier
+from rulekit.report.views.dossier.cover import Issue
 
 
 class SweepSettings(Model):
@@ -25,6 +26,10 @@ class Settings(Study):
     rules: Words
     readings: Words = ()
     sweeps: tuple[SweepSettings, ...] = ()
+    brief: bool = False
+    project: str = ""
+    revision: str = ""
+    date: str = ""
 
 
 def document(study: Settings, folder: Path) -> Document:
@@ -36,4 +41,5 @@ def document(study: Settings, folder: Path) -> Document:
         sweeps = [sweep_of(assembly, rule_sets, one.vary, one.mesh) for one in study.sweeps]
     except InputError as error:
         raise InputError(error.problem, fix=error.fix, key="sweeps") from None
-    return dossier(approval, sweeps, study.topics, study.commentary)
+    issue = Issue(study.project, study.revision, study.date)
+    return dossier(approval, sweeps, study.topics, study.commentary, brief=study.brief, issue=issue)

@@ -10,9 +10,10 @@ from rulekit.report.document import Bullets, Document, Section
 from rulekit.report.views import common
 from rulekit.report.views.dossier.data import assembly_data, place_data, verdict_headline
 from rulekit.report.views.dossier.modes import mesh_table, power_flow
-from rulekit.report.views.dossier.summary import DETAIL, unrated_sentences, verdict_sentence
+from rulekit.report.views.dossier.summary import modes_in_detail, unrated_sentences, verdict_sentence
 from rulekit.report.views.rating import rating_document
 from rulekit.report.views.rating_data import rating_data
+from rulekit.report.views.verdict_wording import say
 
 
 def assembly_rating(
@@ -23,22 +24,21 @@ def assembly_rating(
 ) -> Document:
     shown = members_in_detail(verdicts)
     ratings = [[verdict.members[place][1] for verdict in verdicts] for place in shown]
-    document = rating_document(ratings, topics, commentary)
     if not assembly.members[0].label:
-        return document
+        return rating_document(ratings, topics, commentary)
     sentences = [*map(verdict_sentence, verdicts), *unrated_sentences(assembly)]
-    notes = [*assembly.assumptions, *[DETAIL] * (len(shown) < len(assembly.members))]
+    notes = [*assembly.assumptions, *[modes_in_detail()] * (len(shown) < len(assembly.members))]
     blocks = [
-        Section("Verdict of the whole", [Bullets(sentences)]),
+        Section(say("verdict_of_the_whole"), [Bullets(sentences)]),
         *mesh_table(assembly, verdicts),
         *power_flow(assembly),
-        Section("Basis", [Bullets(notes)]),
+        Section(say("basis"), [Bullets(notes)]),
     ]
+    document = rating_document(ratings, topics, commentary, lead=blocks)
     in_turn = (verdict.members[place] for place in range(len(assembly.members)) for verdict in verdicts)
     return replace(
         document,
-        title=f"Rating: {assembly.name}",
-        blocks=[*blocks, *document.blocks],
+        title=say.plain("title", design=assembly.name),
         details=[*document.details, *assembly.facts],
         provenance=common.provenance([verdict.rule_set for verdict in verdicts], assembly.designs),
         data={

@@ -5,17 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from rulekit.report.document import Badge, Block, Code, Column, Document, Num, Paragraph, Row, Section, Table
+from rulekit.report.views.common import figure_columns
+from rulekit.report.wording import Wording
 from rulekit.review.audit.auditing import Audit
 
-SCOPE = (
-    "The audit shows that each number of a printed formula stands in the lines that it cites, and that no"
-    " numbered part of a text is left out. Signs, operators and symbols are checked only in the formulas that"
-    " are proved equal to an equation of the text."
-)
-PDF_SCOPE = (
-    "A PDF shows only that each clause exists and that each number stands somewhere in its clause."
-    " Formulas are not read from a PDF, and a number or sentence that the PDF adds is not noticed."
-)
+say = Wording("review")
 
 
 def audit_data(audits: Sequence[Audit]) -> dict[str, object]:
@@ -47,15 +41,12 @@ def audit_data(audits: Sequence[Audit]) -> dict[str, object]:
 
 
 def audit_document(audits: Sequence[Audit]) -> Document:
-    counts = [
-        Column(header, align="right")
-        for header in ("Numbers found", "Taken on trust", "Formulas proved", "Findings")
-    ]
-    columns: list[Column | str] = ["Rules", "Text", "Parts of the text", *counts, "Outcome"]
+    headings = say.labels("audit_columns")
+    columns: list[Column | str] = [*headings[:3], *figure_columns(*headings[3:-1]), headings[-1]]
     summary = Table(columns, [_summary(audit) for audit in audits], name="Summary")
     details = [block for audit in audits for block in _details(audit)]
-    scope = f"{SCOPE} {PDF_SCOPE}" if any(audit.is_pdf for audit in audits) else SCOPE
-    return Document("Source audit", [summary, Paragraph(scope, small=True), *details])
+    scope = say("audit_scope", pdf=any(audit.is_pdf for audit in audits))
+    return Document(say.plain("audit_title"), [summary, Paragraph(scope, small=True), *details])
 
 
 def _summary(audit: Audit) -> Row:
@@ -81,12 +72,13 @@ def _details(audit: Audit) -> Iterator[Block]:
             for finding in audit.findings
         ]
         yield Section(
-            f"{name}: findings", [Table(["Clause", "Entry", "Finding", "Where"], rows, name="Findings")]
+            say("audit_findings", rules=name),
+            [Table(say.labels("audit_finding_columns"), rows, name="Findings")],
         )
     if audit.unconfirmed:
         rows = [
             Row([number.entry.clause.clause, Code(number.entry.id), number.number, number.why])
             for number in audit.unconfirmed
         ]
-        table = Table(["Clause", "Entry", "Number", "Why the text does not show it"], rows, name="On trust")
-        yield Section(f"{name}: numbers taken on trust", [table], in_terminal=False)
+        table = Table(say.labels("unconfirmed_columns"), rows, name="On trust")
+        yield Section(say("unconfirmed", rules=name), [table], in_terminal=False)

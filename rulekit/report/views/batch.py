@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from rulekit.evaluate.value import Status
 from rulekit.library.ruleset import RuleSet
+from rulekit.report import glossary
 from rulekit.report.document import (
+    Badge,
     Block,
     Bullets,
     Column,
@@ -26,7 +28,7 @@ from rulekit.report.views.common import (
     status_badges,
     utilisation_digits,
 )
-from rulekit.report.views.verdict_wording import NO_VERDICT
+from rulekit.report.wording import Wording
 from rulekit.version import __version__
 
 _COUNTED = (
@@ -39,10 +41,8 @@ _COUNTED = (
     INDICATIVE,
     ESTIMATED,
 )
-_LABELS = {INDICATIVE: "indicative, of any status", ESTIMATED: "with an estimate"}
-_ESTIMATE = (
-    f"A figure for a check that the rules refer to the society. The notes say what it uses. {NO_VERDICT}"
-)
+say = Wording("batch")
+_LABELS = {INDICATIVE: "count_indicative", ESTIMATED: "count_estimated"}
 
 
 def batch_document(title: str, summary: Summary, rule_sets: Sequence[RuleSet], with_rows: bool) -> Document:
@@ -50,18 +50,14 @@ def batch_document(title: str, summary: Summary, rule_sets: Sequence[RuleSet], w
     if with_rows:
         columns = ["Design", *(rule_set.name for rule_set in rule_sets)]
         blocks.append(Table(columns, [_row(shown, rule_sets) for shown in summary.rows]))
-        first = f"These are the first {len(summary.rows)}. " if summary.size > len(summary.rows) else ""
-        blocks.append(Paragraph(f"{first}Add -o results.xlsx for every check, with its evidence and notes."))
-    blocks.append(_counts(summary, rule_sets))
-    if any(summary.counts[index, INDICATIVE] for index in range(len(rule_sets))):
-        meaning = "at least one of the design's verdicts rests on a stand-in for text that our copy has lost."
-        blocks.append(Paragraph(f"Indicative: {meaning}"))
-    if any(summary.counts[index, ESTIMATED] for index in range(len(rule_sets))):
-        blocks.append(Paragraph(f"Estimate: {_ESTIMATE}"))
+        blocks.append(
+            Paragraph(say("more", shown=len(summary.rows) if summary.size > len(summary.rows) else 0))
+        )
+    blocks = glossary.explained([*blocks, _counts(summary, rule_sets)])
     if warnings := _warnings(summary):
         blocks.append(Bullets(warnings))
     if summary.assumed:
-        blocks.append(Section("Assumed where a row is silent", [Bullets(sorted(summary.assumed))]))
+        blocks.append(Section(say.plain("assumed"), [Bullets(sorted(summary.assumed))]))
     return Document(title, blocks, subtitle=_total(summary))
 
 
@@ -73,16 +69,21 @@ def about(summary: Summary, rule_sets: Sequence[RuleSet]) -> list[tuple[str, str
         rows.append((rule_set.name, "; ".join(f"{word} {count:,}" for word, count in counts if count)))
     rows += [("Warning", text) for text in _warnings(summary)]
     rows += [
-        ("RULES.CHECK", "The utilisation, demand ÷ limit, at the lenient end of any range. Above 1 fails."),
+        ("RULES.CHECK", say.plain("about_check")),
+        ("lowest, highest", say.plain("about_span")),
+        *((word, glossary.meaning(word)) for word in ("depends", "refer")),
+        ("estimate", say.plain("about_estimate", meaning=glossary.meaning("estimate"))),
         (
-            "lowest, highest",
-            "The utilisation over the ranges and readings that the rule leaves open, if any.",
+            "indicative",
+            say.plain(
+                "about_indicative",
+                indicative=glossary.meaning("indicative"),
+                stand_in=glossary.meaning("stand-in"),
+            ),
         ),
-        ("estimate", _ESTIMATE),
-        ("indicative", "The checks whose verdict rests on a stand-in for text that our copy has lost."),
     ]
     assumed = enumerate(sorted(summary.assumed))
-    rows += [("" if index else "Assumed where a row is silent", text) for index, text in assumed]
+    rows += [("" if index else say.plain("assumed"), text) for index, text in assumed]
     for rule_set in rule_sets:
         picked = picked_readings(rule_set)
         facts = [f"{citation(rule_set)}.", rule_set.manifest.note, picked and f"Readings picked: {picked}."]
@@ -92,16 +93,20 @@ def about(summary: Summary, rule_sets: Sequence[RuleSet]) -> list[tuple[str, str
 
 
 def _designs(count: int) -> str:
-    return f"{count:,} design{'' if count == 1 else 's'}"
+    return say.plain("designs", count=f"{count:,}")
 
 
 def _total(summary: Summary) -> str:
-    bad = f"; {summary.bad:,} bad row{'' if summary.bad == 1 else 's'} not rated" if summary.bad else ""
-    return f"{_designs(summary.size - summary.bad)} rated{bad}"
+    return say.plain(
+        "total", designs=_designs(summary.size - summary.bad), bad=summary.bad and f"{summary.bad:,}"
+    )
 
 
 def _warnings(summary: Summary) -> list[str]:
-    unusual = (f"In {_designs(count)}, {text}" for text, count in summary.unusual.items())
+    unusual = (
+        say.plain("in_designs", designs=_designs(count), warning=text)
+        for text, count in summary.unusual.items()
+    )
     return [*summary.warnings, *unusual]
 
 
@@ -111,7 +116,7 @@ def _counts(summary: Summary, rule_sets: Sequence[RuleSet]) -> Table:
         Row([label, *(f"{summary.counts[index, word]:,}" for index in indexes)])
         for word in _COUNTED
         if any(summary.counts[index, word] for index in indexes)
-        for label in [_LABELS.get(word, word.replace("_", " "))]
+        for label in [say(_LABELS[word]) if word in _LABELS else Badge(str(word))]
     ]
     return Table(["Designs", *(Column(rule_set.name, align="right") for rule_set in rule_sets)], rows)
 

@@ -22,6 +22,7 @@ from rulekit.report.document import (
     Table,
     Text,
 )
+from rulekit.report.glossary import explained
 from rulekit.report.views import common
 from rulekit.report.views.clauses import evidence_levels, formula_block, remarks, source_text
 
@@ -97,7 +98,7 @@ def clause_blocks(entry: Entry, rule_set: RuleSet) -> list[Block]:
     clause, definition = entry.clause, definition_of(entry, rule_set)
     blocks: list[Block] = [Paragraph(text) for text in (clause.summary, clause.out_of_scope) if text]
     if definition and definition.branches:
-        blocks += [formula_block(definition), *remarks(definition)]
+        blocks += [formula_block(definition), *remarks(definition, with_estimates=True)]
         for name, reading in definition.readings.items():
             blocks += [
                 Paragraph([Strong("Other reading: "), Code(f"--reading {definition.name}={name}")]),
@@ -111,7 +112,7 @@ def clause_blocks(entry: Entry, rule_set: RuleSet) -> list[Block]:
             ]
     else:
         blocks += [
-            *(remarks(definition) if definition else ()),
+            *(remarks(definition, with_estimates=True) if definition else ()),
             *([Paragraph(clause.reason, small=True)] if clause.reason else ()),
         ]
     facts: list[tuple[Text, Text]] = [
@@ -134,7 +135,7 @@ def _dependence(rule_set: RuleSet, definition: Definition) -> Facts:
     rows = [
         ("Uses", listed(links["uses"])),
         ("Used by", listed(links["used_by"])),
-        ("And through those", listed(further)),
+        ("Also affects", listed(further)),
     ]
     return Facts([row for row in rows if row[1]])
 
@@ -167,7 +168,7 @@ def clauses_document(rule_set: RuleSet, entries: Sequence[Entry] | None) -> Docu
         )
     return Document(
         rule_set.title,
-        blocks,
+        explained(blocks),
         subtitle=common.citation(rule_set),
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance([rule_set]),

@@ -28,6 +28,7 @@ from rulekit.report.document import (
     Table,
     Text,
 )
+from rulekit.report.glossary import explained
 from rulekit.report.prose import with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.clauses import left_side, relation
@@ -181,7 +182,9 @@ def substitute_sections(rating: Rating) -> list[Section]:
     }
     for title, roots in by_title.items():
         if roots:
-            lead = Paragraph("These steps go on where the rules refer the design to the society.")
+            lead = Paragraph(
+                "These steps continue the calculation where the rules refer the design to the society."
+            )
             steps = (value for value in trace(*roots) if value not in shown)
             sections.append(Section(title, [lead, _steps_table(rating, steps, title)]))
     return sections
@@ -230,7 +233,7 @@ def explanation_document(explanations: list[Explanation], name: str) -> Document
     design = explanations[0].rating.design
     return Document(
         f"How {name} is found",
-        [Section(told.rating.rule_set.title, explanation_blocks(told)) for told in explanations],
+        explained([Section(told.rating.rule_set.title, explanation_blocks(told)) for told in explanations]),
         subtitle=design.name,
         details=common.design_details(design),
         footer=common.FOOTER,

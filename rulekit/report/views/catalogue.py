@@ -24,22 +24,16 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import capital, joined, listed, with_symbols
+from rulekit.report.glossary import explained
+from rulekit.report.prose import capital, joined, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.dossier.data import assembly_data, place_data
-from rulekit.report.views.dossier.figures import limit_figure, load_of, with_unit
-from rulekit.report.views.dossier.summary import NOT_APPROVAL
-from rulekit.report.views.verdict_wording import NO_VERDICT, basis_sentence
+from rulekit.report.views.dossier.figures import limit_figure, load_of
+from rulekit.report.views.verdict_wording import basis_sentence
+from rulekit.report.wording import Wording
 
 _MOST_SPEEDS_UPRIGHT = 7
-_MEANINGS = {
-    "indicative": "The figure rests on stand-ins for text that our copy of the rules has lost.",
-    "estimate": f"Something must be referred to the society: see the notes. {NO_VERDICT}",
-}
-_WORST = (
-    "'Worst' takes the strict end of each range in the rules, and the other readings that rulekit lists."
-    " A power between the two figures depends on them."
-)
+say = Wording("family")
 
 
 def catalogue(family: Family, cells: Sequence[Capacity]) -> Document:
@@ -47,26 +41,28 @@ def catalogue(family: Family, cells: Sequence[Capacity]) -> Document:
     by_rules = [[cell for cell in cells if cell.rule_set is rule_set] for rule_set in rule_sets]
     notes = list(dict.fromkeys(note for cell in cells for note in _notes(cell)))
     load = load_of(rule_sets)
-    heading = with_unit(f"Maximum input {load.title.lower()}", load.unit)
+    heading = say.plain("maximum", load=load.title.lower(), unit=load.unit)
+    rules, ratio = say.labels("columns")
+    of_notes, of_charts, of_basis = say.labels("sections")
     columns = [
-        Column("Rules", 1.4),
-        Column("Ratio", 0.6, "right"),
+        Column(rules, 1.4),
+        Column(ratio, 0.6, "right"),
         *(Column(f"{speed:.10g} rpm", 1, "right") for speed in family.speeds),
     ]
     rows = [row for own in by_rules for row in _rows(family, own, notes)]
     is_wide = len(family.speeds) > _MOST_SPEEDS_UPRIGHT
     blocks: list[Block] = [
-        Table(columns, rows, f"{heading}, by ratio and input speed.", is_wide, "Rating table"),
-        *(Paragraph(text, small=True) for text in _key(cells)),
+        Table(columns, rows, say("caption", maximum=heading), is_wide, "Rating table"),
+        *[Paragraph(say("worst_meaning"), small=True)] * any(map(_worst_differs, cells)),
     ]
     if notes:
-        blocks.append(Section("Notes", [Bullets(list(map(with_symbols, notes)), numbered=True)]))
+        blocks.append(Section(of_notes, [Bullets(list(map(with_symbols, notes)), numbered=True)]))
     charts = [_chart(family, own, heading) for own in by_rules if any(cell.max_power for cell in own)]
-    blocks += [Section("Charts", charts, in_terminal=False)] if charts else []
+    blocks += [Section(of_charts, charts, in_terminal=False)] if charts else []
     return Document(
-        f"Rating table: {family.base.name}",
-        [*blocks, Section("Basis", [Bullets(list(_basis(family, by_rules)))]), _assumed(cells)],
-        subtitle=f"To {listed(rule_set.title for rule_set in rule_sets)}. {NOT_APPROVAL}",
+        say.plain("title", family=family.base.name),
+        explained([*blocks, Section(of_basis, [Bullets(list(_basis(family, by_rules)))]), _assumed(cells)]),
+        subtitle=say.plain("subtitle", rules=[rule_set.title for rule_set in rule_sets]),
         details=common.design_details(family.base.designs[0]),
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
@@ -90,9 +86,7 @@ def _labels(cell: Capacity) -> list[str]:
 def _notes(cell: Capacity) -> list[str]:
     """Return what qualifies a cell, without the figures that differ from cell to cell."""
     said = (
-        f"{note.clause}: {note.text.rpartition(' (')[0] if note.text.endswith(')') else note.text}".lstrip(
-            ": "
-        )
+        f"{note.clause}: {note.message}" if note.clause else note.message
         for note in cell.notes
         if note.kind in ("warn", "agree")
     )
@@ -114,7 +108,7 @@ def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> It
         return joined(
             [
                 *map(Badge, labels),
-                numbers and Muted(f"note{'s' * (len(own) > 1)}\N{NO-BREAK SPACE}{numbers}"),
+                numbers and Muted(say("note_numbers", several=len(own) > 1, numbers=numbers)),
             ],
             " ",
         )
@@ -128,7 +122,7 @@ def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> It
         return joined(
             [
                 Strong(limit_figure(cell.max_power)) if cell.max_power else Muted("none"),
-                Muted(["worst ", worst]) if _worst_differs(cell) else "",
+                Muted(say("worst", limit=worst)) if _worst_differs(cell) else "",
                 qualifiers(own, [note for note in _notes(cell) if note not in shared]),
             ]
         )
@@ -139,23 +133,18 @@ def _rows(family: Family, cells: Sequence[Capacity], notes: Sequence[str]) -> It
         yield Row([rules, Num(variant.ratio, f"{variant.ratio:.3f}"), *own])
 
 
-def _key(cells: Sequence[Capacity]) -> Iterator[Text]:
-    for label, meaning in _MEANINGS.items():
-        if any(label in _labels(cell) for cell in cells):
-            yield [Strong(f"{label.capitalize()}: "), meaning]
-    if any(map(_worst_differs, cells)):
-        yield _WORST
-
-
 def _chart(family: Family, cells: Sequence[Capacity], heading: str) -> Figure:
     series = []
     for variant in family.variants:
         own = [cell for cell in cells if cell.variant is variant]
-        label = _ratio(variant.ratio) + " (has estimates)" * any(cell.max_power_basis for cell in own)
+        label = _ratio(variant.ratio)
+        label = (
+            say.plain("with_estimates", ratio=label) if any(cell.max_power_basis for cell in own) else label
+        )
         points = [(cell.speed, cell.max_power) if cell.max_power else None for cell in own]
         series.append(Series(label, points, any(cell.indicative for cell in own)))
-    chart = LineChart(Axis("Input speed (rpm)"), Axis(heading), series)
-    return Figure(chart, f"To {cells[0].rule_set.title}. Only the speeds of the table are rated.")
+    chart = LineChart(Axis(say.plain("speed_axis")), Axis(heading), series)
+    return Figure(chart, say("chart_caption", rules=cells[0].rule_set.title))
 
 
 def _basis(family: Family, by_rules: Sequence[Sequence[Capacity]]) -> Iterator[Text]:
@@ -168,15 +157,15 @@ def _basis(family: Family, by_rules: Sequence[Sequence[Capacity]]) -> Iterator[T
         if len({design.inputs.get(name) for design in designs}) == 1
     ]
     yield from [[joined(stated, ". "), "."]] if stated else []
-    yield "Each figure is rounded down. Lower powers are not rated: use 'rulekit approve' for a chosen power."
+    yield say("rounding")
     if len(base.modes) > 1:
-        yield "The power and speed are those of the mode of most power. All other modes change in proportion."
+        yield say("modes")
     yield from base.assumptions
     for cells in by_rules:
         rule_set = cells[0].rule_set
         places = [f"{place.title} ({place.clause})" for cell in cells if (place := cell.limit.place)]
         if places:
-            yield [Strong(f"{rule_set.title}: "), f"the limit is set by {listed(places, 'or')}."]
+            yield common.led_by(rule_set.title, say("set_by", checks=list(dict.fromkeys(places))))
 
 
 def _assumed(cells: Sequence[Capacity]) -> Section:
@@ -187,7 +176,7 @@ def _assumed(cells: Sequence[Capacity]) -> Section:
         joined([capital(" and ".join(filter(None, own))), with_symbols(text)], ": ")
         for text, own in parts.items()
     ]
-    return Section("Assumed where the file is silent", [Bullets(items)], in_terminal=False)
+    return Section(say("assumed"), [Bullets(items)], in_terminal=False)
 
 
 def _fingerprints(family: Family) -> Iterator[tuple[Text, Text]]:

@@ -1,11 +1,11 @@
 """A clause typeset in its document's own notation."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import Binary, Comparison, Logic, Name, Node
 from rulekit.library.evidence import Evidence
-from rulekit.library.ruleset import Branch, Definition
+from rulekit.library.ruleset import Branch, Definition, Purpose, Substitute
 from rulekit.library.source import Entry
 from rulekit.report.document import (
     Badge,
@@ -19,9 +19,11 @@ from rulekit.report.document import (
     Strong,
     Text,
 )
+from rulekit.report.prose import with_symbols
 from rulekit.report.views.common import evidence_badge, reason_heading
+from rulekit.report.views.verdict_wording import basis_sentence
 
-_CONSEQUENCES = {"warn": "Warns", "agree": "To be agreed", "refer": "No verdict", "reject": "Refused"}
+_CONSEQUENCES = {"warn": "Warning", "agree": "To be agreed", "refer": "Referred", "reject": "Refused"}
 
 
 def left_side(definition: Definition) -> Name:
@@ -84,7 +86,7 @@ def _interpolated(branch: Branch, note: Text, marked: Collection[Node]) -> Case:
     return Case(["by ", by, f": {points} ", Muted(f"({scale} between{beyond})")], when, note, marked)
 
 
-def remarks(definition: Definition) -> list[Block]:
+def remarks(definition: Definition, with_estimates: bool = False) -> list[Block]:
     """Say where a clause applies, why it is not simply as printed, and what its limits are."""
     blocks: list[Block] = []
     if definition.applies:
@@ -93,10 +95,28 @@ def remarks(definition: Definition) -> list[Block]:
         (branch.evidence, branch.reason) for branch in definition.branches if branch.reason
     )
     blocks += [Paragraph([Strong(reason_heading(level)), reason], small=True) for level, reason in reasons]
+    for branch in definition.branches if with_estimates else ():
+        if branch.refer:
+            where: Text = (
+                [" where ", Math(branch.when)]
+                if branch.when
+                else " in other cases" * (len(definition.branches) > 1)
+            )
+            estimate = _estimate(definition, branch.substitutes)
+            blocks.append(Paragraph([Strong("Referred"), where, ". ", branch.refer, estimate], small=True))
     for bound in definition.limits:
         consequence = Strong(f"{_CONSEQUENCES[bound.limit.then]} unless ")
-        blocks.append(Paragraph([consequence, Math(bound.require), ". ", bound.limit.message], small=True))
+        estimate = _estimate(definition, bound.substitutes) if with_estimates else ""
+        text: Text = [consequence, Math(bound.require), ". ", bound.limit.message, estimate]
+        blocks.append(Paragraph(text, small=True))
     return blocks
+
+
+def _estimate(definition: Definition, substitutes: Mapping[Purpose, Substitute]) -> Text:
+    if (estimate := substitutes.get("estimate")) is None:
+        return ""
+    formula: Text = [" ", Math(left_side(definition)), " = ", Math(estimate.value)] if estimate.value else ""
+    return [" ", with_symbols(basis_sentence([estimate.basis])), formula]
 
 
 def source_text(entry: Entry) -> str:

@@ -11,7 +11,9 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 from rulekit.library.vocabulary import Quantity, Scalar
 from rulekit.report import glossary
-from rulekit.report.document import Badge, Code, Facts, Num, Section, Sym, Text
+from rulekit.report.document import Badge, Code, Column, Facts, Num, Section, Strong, Sym, Text
+from rulekit.report.prose import joined
+from rulekit.report.wording import Wording
 from rulekit.version import __version__
 
 FOOTER = "A calculation by rulekit. It is not a society's approval."
@@ -20,7 +22,7 @@ DISCLAIMER = (
     "No society has checked or endorsed them, and the published rules govern. A result marked indicative is "
     "based on a stand-in: a substitute formula for text that is unreadable in our copy."
 )
-EXAMPLE = "An invented example, not a real product"
+_RATING = Wording("rating")
 
 
 def digits(number: float, significant: int = 4) -> str:
@@ -56,6 +58,15 @@ def status_badges(status: str, indicative: bool) -> Text:
 
 def evidence_badge(evidence: Evidence) -> Badge:
     return Badge(str(evidence))
+
+
+def led_by(title: str, *sentences: Text) -> Text:
+    """Return sentences under the name of the rule set or the part that they are about."""
+    return [Strong(f"{title}: "), *joined(sentences, " ")]
+
+
+def figure_columns(*headers: str) -> list[Column]:
+    return [Column(header, align="right") for header in headers]
 
 
 def supplied_text(value: Scalar, unit: str = "") -> Text:
@@ -118,7 +129,7 @@ def design_details(design: Design) -> list[tuple[Text, Text]]:
     details: list[tuple[Text, Text]] = [
         (key.replace("_", " ").capitalize(), text) for key, text in design.details.items()
     ]
-    return [*details, ("Design", EXAMPLE)] if design.example else details
+    return [*details, ("Design", _RATING("example"))] if design.example else details
 
 
 def evidence_key(levels: Sequence[Evidence] = tuple(Evidence)) -> Section:

@@ -25,19 +25,20 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.glossary import explained
 from rulekit.report.prose import with_symbols
 from rulekit.report.views.common import FOOTER
+from rulekit.report.wording import Wording
 from rulekit.review.lint.finding import Finding, Witness, figure, symbol_text, with_unit
 from rulekit.review.lint.linting import Linted, lint_rules
 
-METHOD = (
-    "Found by analysing each clause in every reading: gaps and overlaps between its cases, jumps where they"
-    " meet, values that the quantity cannot have, and faults of units and symbols. Each input shown was"
-    " put through the rules again to confirm it. A jump may well be intended."
-)
+say = Wording("review")
 MAX_INPUTS_SHOWN = 6
 _MINUS = re.compile(r"(?<!\w)-(?=\d)")
-_COLUMNS = (Column("Clause", 1.6), Column("Quantity", 2.3), Column("Kind", 1.7), Column("Finding", 7))
+
+
+def _columns() -> list[Column]:
+    return list(map(Column, say.labels("finding_columns"), (1.6, 2.3, 1.7, 7)))
 
 
 def lint_data(linted: Sequence[Linted]) -> dict[str, object]:
@@ -75,34 +76,27 @@ def lint_document(linted: Sequence[Linted]) -> Document:
     sections = [Section(checked.title, found) for checked in linted if (found := list(_lint_blocks(checked)))]
     total = sum(len(checked.findings) for checked in linted)
     open_ = sum(len(checked.unacknowledged) for checked in linted)
-    summary = f"{total} finding{'s' * (total != 1)}, {open_} not acknowledged" if total else "No findings"
-    blocks: list[Block] = [
-        *sections,
-        Paragraph(f"{summary}, in {', '.join(checked.name for checked in linted)}."),
-    ]
+    summary = say("lint_total", total=total, open=open_, rules=[checked.name for checked in linted])
+    blocks: list[Block] = [*explained(sections), Paragraph(summary)]
     if open_:
-        advice = (
-            "To let one stand, add to its clause: acknowledged: [{kind: KIND, reason: WHY}],"
-            " with 'reading' if it has one."
-        )
-        blocks.append(Paragraph(advice, small=True))
-    return Document("Faults in the rules", blocks, footer=FOOTER)
+        blocks.append(Paragraph(say("lint_advice"), small=True))
+    return Document(say.plain("lint_title"), blocks, footer=FOOTER)
 
 
 def findings_table(findings: Sequence[Finding]) -> Table:
-    return Table(_COLUMNS, _rows(findings, for_authors=True), name="Findings")
+    return Table(_columns(), _rows(findings, for_authors=True), name="Findings")
 
 
 def _lint_blocks(linted: Linted) -> Iterator[Block]:
     if linted.findings:
         yield findings_table(linted.findings)
-    if names := ", ".join(linted.unexamined):
-        yield Paragraph(f"Not fully examined (a fault, too many cases, no possible design): {names}.")
+    if linted.unexamined:
+        yield Paragraph(say("unexamined", names=linted.unexamined))
     for definition, accepted in linted.stale:
-        reading = f" in the reading {accepted.reading}" if accepted.reading else ""
-        yield Paragraph(
-            f"{definition.name} acknowledges a {accepted.kind}{reading}, but none is found.", small=True
+        needless = say(
+            "needless_acknowledgement", name=definition.name, kind=accepted.kind, reading=accepted.reading
         )
+        yield Paragraph(needless, small=True)
 
 
 def defects_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) -> Section:
@@ -119,19 +113,15 @@ def defects_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) 
         found += [Group(rule_set.title), *_rows(findings)] if findings else []
         corrections = [row for definition in own for row in _corrections(definition, rule_set)]
         corrected += [Group(rule_set.title), *corrections] if corrections else []
-    blocks: list[Block] = [Paragraph(METHOD)]
-    blocks.append(Table(_COLUMNS, found, name="Defects") if found else Paragraph("The analysis found none."))
+    blocks: list[Block] = [Paragraph(say("defects_method"))]
+    blocks.append(Table(_columns(), found, name="Defects") if found else Paragraph(say("no_defects")))
     if corrected:
-        columns = (*_COLUMNS[:2], Column("What was corrected, and why", 8.7))
-        intro = (
-            "These slips, in a text or in our copy, are corrected unless the printed reading is asked for."
-        )
+        columns = (*_columns()[:2], Column(say("correction_column"), 8.7))
+        intro = say("corrections_lead")
         blocks.append(
-            Section(
-                "Slips that were corrected", [Paragraph(intro), Table(columns, corrected, name="Corrections")]
-            )
+            Section(say("corrections"), [Paragraph(intro), Table(columns, corrected, name="Corrections")])
         )
-    return Section("Defects in the texts", blocks, anchor="defects", in_terminal=False)
+    return Section(say("defects"), blocks, anchor="defects", in_terminal=False)
 
 
 def _topic(definition: Definition) -> str:
@@ -192,10 +182,11 @@ def _typeset(text: str) -> Text:
 def _whose(finding: Finding) -> str:
     """Say whose fault a finding is, so that a publisher is not blamed for our copy or our stand-in."""
     if finding.is_copy_fault:
-        return "Only as our damaged copy reads."
-    reading = {"": "", AS_PRINTED: "As printed."}.get(finding.reading, f"In the reading {finding.reading}.")
+        return say.plain("copy_fault")
     is_stand_in = finding.evidence.is_stand_in and finding.witnesses
-    return f"In a stand-in for lost text. {reading}".strip() if is_stand_in else reading
+    return say.plain(
+        "whose", stand_in=is_stand_in, as_printed=finding.reading == AS_PRINTED, reading=finding.reading
+    )
 
 
 def _numbers(witness: Witness) -> list[float]:
@@ -223,4 +214,4 @@ def _inputs(finding: Finding) -> str:
             texts.append(f"{label} = {with_unit(rule_set, name, figure(value, 6))}")
     if is_short:
         return ", ".join(texts)
-    return f"the design that 'rulekit new' starts with{', but ' * bool(texts)}{', '.join(texts)}"
+    return say.plain("example_design", changes=texts)

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulekit.report.document import Badge, Block, Code, Column, Document, Num, Paragraph, Row, Section, Table
+from rulekit.report.document import Badge, Block, Code, Document, Num, Paragraph, Row, Section, Table
+from rulekit.report.views.common import figure_columns
+from rulekit.report.wording import Wording
 from rulekit.review.examples.running import Run
+
+say = Wording("review")
 
 
 def examples_data(runs: Sequence[Run]) -> dict[str, object]:
@@ -28,10 +32,12 @@ def examples_data(runs: Sequence[Run]) -> dict[str, object]:
 
 
 def examples_document(runs: Sequence[Run], coverage: bool) -> Document:
-    counts = [Column(header, align="right") for header in ("Examples", "Failed", "Cases reached", "of")]
-    summary = Table(["Rules", *counts, "Outcome"], [_summary(run, coverage) for run in runs], name="Summary")
+    rules, *counts, outcome = say.labels("example_columns")
+    summary = Table(
+        [rules, *figure_columns(*counts), outcome], [_summary(run, coverage) for run in runs], name="Summary"
+    )
     details = [block for run in runs for block in _details(run, coverage)]
-    return Document("Worked examples", [*details, summary])
+    return Document(say.plain("examples_title"), [*details, summary])
 
 
 def _summary(run: Run, coverage: bool) -> Row:
@@ -50,8 +56,8 @@ def _details(run: Run, coverage: bool) -> Iterator[Block]:
             Row([Code(result.example.place), "\n".join(result.failures), result.example.source])
             for result in run.failed
         ]
-        table = Table(["Example", "What differs", "Expected from"], rows, name="Failed")
-        yield Section(f"{run.folder.name}: failed", [table])
+        table = Table(say.labels("failed_columns"), rows, name="Failed")
+        yield Section(say("failed", rules=run.folder.name), [table])
     if coverage and run.unreached:
         rows = [
             Row(
@@ -65,8 +71,6 @@ def _details(run: Run, coverage: bool) -> Iterator[Block]:
             )
             for case in run.unreached
         ]
-        table = Table(["Clause", "Quantity", "Part", "Reading or edition", "When"], rows, name="Not reached")
-        hint = Paragraph(
-            "A formula is reached by expecting its number, a range by expecting both ends.", True
-        )
-        yield Section(f"{run.folder.name}: not reached by a passing example", [table, hint])
+        table = Table(say.labels("unreached_columns"), rows, name="Not reached")
+        hint = Paragraph(say("unreached_hint"), True)
+        yield Section(say("unreached", rules=run.folder.name), [table, hint])

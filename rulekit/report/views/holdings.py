@@ -31,7 +31,7 @@ def _rule_set(name: str) -> Item:
 def _use(item: Item) -> str:
     """Return when a rule set is taken, and for which designs."""
     sentences = (
-        item["default"] and "A default.",
+        item["default"] and "Used by default.",
         not item["current"] and "Not in 'all'.",
         item["alternative_to"] and f"An alternative to {item['alternative_to']}.",
         item["scope"] and f"Only for {item['scope']}.",

@@ -29,6 +29,7 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.glossary import explained
 from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.commentary import commentary_sections
@@ -37,7 +38,7 @@ from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating_data import ratings_data
 from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
 from rulekit.report.views.rating_reported import reported_sections
-from rulekit.report.views.verdict_wording import estimate_figure
+from rulekit.report.views.verdict_wording import estimate_figure, say
 
 _DIVERGENT = 1.005  # a ratio that shows in four figures
 
@@ -64,9 +65,10 @@ def check_cell(check: Check | None, rating: Rating) -> Cell:
             ]
         )
     if check.range and not check.lower_bound:
-        lines.append(Muted(f"to {common.utilisation_digits(check.range[1])} in the range"))
+        lines.append(Muted(say("range_end", figure=common.utilisation_digits(check.range[1]))))
     if check.readings:
-        lines.append(Muted("readings {}–{}".format(*map(common.utilisation_digits, check.readings))))
+        low, high = map(common.utilisation_digits, check.readings)
+        lines.append(Muted(say("readings_span", low=low, high=high)))
     return Cell(
         [*([line, "\n"] for line in lines), Muted(check.clause)], highlight=check.status == Status.FAIL
     )
@@ -76,7 +78,7 @@ def verdict_blocks(ratings: Sequence[Rating]) -> list[Block]:
     """Show the checks side by side, then say why any has no plain verdict."""
     first, *others = map(_checks_table, in_tables(ratings))
     return [
-        replace(first, caption="Utilisation is demand ÷ limit; up to 1 passes."),
+        replace(first, caption=say("checks_caption")),
         *others,
         *reasons(ratings),
     ]
@@ -96,12 +98,12 @@ def _checks_table(ratings: Sequence[Rating]) -> Table:
     rows.append(
         Row(
             [
-                Strong("All checks"),
+                Strong(say("all_checks")),
                 *(common.status_badges(rating.status, rating.indicative) for rating in ratings),
             ]
         )
     )
-    return Table(_columns("Check", ratings), rows, name="Checks")
+    return Table(_columns(say.plain("check"), ratings), rows, name="Checks")
 
 
 def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
@@ -117,7 +119,7 @@ def value_cell(rating: Rating, name: str, highlight: bool = False) -> Cell:
     if value.stop:
         lines.append(Badge(str(value.stop.status)))
     elif Reference.of(name).name in rating.rule_set.manifest.own_scale:
-        lines.append(Muted("own scale"))
+        lines.append(Muted(say("own_scale")))
     source: list[Text] = [Muted(common.short_clause(value.definition.entry))] if value.definition else []
     if value.evidence != Evidence.PRINTED and (value.number is not None or value.evidence == Evidence.LOST):
         source += [" " if source else "", common.evidence_badge(value.evidence)]
@@ -165,7 +167,7 @@ def _factor_table(
     vocabulary = ratings[0].rule_set.vocabulary
     shown = _headlines(vocabulary)
     rows: list[Row | Group] = []
-    for topic, title in {**vocabulary.topics, "": "Other"}.items():
+    for topic, title in {**vocabulary.topics, "": say.plain("other_topic")}.items():
         names = [
             name
             for name, item in shown.items()
@@ -174,13 +176,8 @@ def _factor_table(
         group = [row for name in names for row in _factor_rows(name, title, ratings, commentary or {})]
         if group and (not topics or topic in topics):
             rows += [Group(title), *group]
-    caption = (
-        "Marked rows diverge. A dash: the rule set has no such factor. "
-        "A row that names no part holds for all. Evidence is 'printed' unless shown."
-    )
-    if any(rating.has_load_cases for rating in ratings):
-        caption += " The values are for the design's own load, and not for a load case."
-    return Table(_columns("Quantity", ratings), rows, caption, name="Factors")
+    caption = say("factors_caption", load_cases=any(rating.has_load_cases for rating in ratings))
+    return Table(_columns(say.plain("quantity"), ratings), rows, caption, name="Factors")
 
 
 def _factor_rows(
@@ -206,7 +203,7 @@ def _factor_rows(
         yield Row([Cell(label, differs), *cells], full, Tags(topic, sorted(evidence), differs))
     for key in _comment_keys(name, ratings):
         if key in commentary:
-            yield Row([Cell([Strong("Commentary: "), commentary[key]], span=len(ratings) + 1)])
+            yield Row([Cell(common.led_by(say.plain("commentary"), commentary[key]), span=len(ratings) + 1)])
 
 
 def _comment_keys(name: str, ratings: Sequence[Rating]) -> Iterable[str]:
@@ -231,6 +228,11 @@ def other_commentary(
     return commentary_sections([rating.rule_set for rating in designs[0]], commentary or {}, placed)
 
 
+def given_title(name: str, vocabulary: Vocabulary) -> str:
+    given = vocabulary.find(name)
+    return say.plain("given_input", title=given.title if given else name)
+
+
 def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
     """Show what the design says, in the vocabulary's order."""
     whole: list[Row] = []
@@ -244,16 +246,16 @@ def inputs_tables(design: Design, vocabulary: Vocabulary) -> list[Block]:
             )
     for name, number in design.given.items():
         given = vocabulary.find(name)
-        title = f"{given.title if given else name}, given"
+        title = given_title(name, vocabulary)
         whole.append(Row([title, Code(name), common.supplied_text(number), given.unit if given else ""]))
 
+    subject, key, value_heading, unit = say.labels("input_columns")
+
     def table(headers: Iterable[str], rows: list[Row], name: str) -> Table:
-        return Table(
-            ["Input", "Key", *(Column(text, align="right") for text in headers), "Unit"], rows, name=name
-        )
+        return Table([subject, key, *common.figure_columns(*headers), unit], rows, name=name)
 
     tables = [
-        table(["Value"], whole, "Inputs"),
+        table([value_heading], whole, "Inputs"),
         table(map(str.capitalize, vocabulary.part_names), each, "Inputs by part"),
     ]
     tables += [table_of_inputs(rows, vocabulary) for rows in design.inputs.values() if isinstance(rows, Rows)]
@@ -266,13 +268,13 @@ def rating_blocks(
     first = ratings[0]
     inputs = inputs_tables(first.design, first.rule_set.vocabulary)
     sections = [
-        Section("Verdicts", verdict_blocks(ratings)),
+        Section(say("verdicts"), verdict_blocks(ratings)),
         *load_case_sections(ratings),
-        Section("Factors", factor_tables(ratings, topics, commentary)),
+        Section(say("factors"), factor_tables(ratings, topics, commentary)),
         *reported_sections(ratings),
         *doubts_section(ratings),
         *notes_sections(ratings),
-        Section("Inputs", inputs or [Paragraph("The design gives none.")], in_terminal=False),
+        Section(say("inputs"), inputs or [Paragraph(say("no_inputs"))], in_terminal=False),
     ]
     return list(sections)
 
@@ -281,8 +283,9 @@ def rating_document(
     designs: Sequence[Sequence[Rating]],
     topics: Collection[str] = (),
     commentary: Mapping[str, str] | None = None,
+    lead: Sequence[Block] = (),
 ) -> Document:
-    """Make the report of a rating. `designs` holds the ratings of each design of the file."""
+    """Return the report of a rating: `lead`, then the ratings of each design of the file."""
     first = designs[0][0].design
     if len(designs) == 1:
         blocks = rating_blocks(designs[0], topics, commentary)
@@ -292,8 +295,8 @@ def rating_document(
         ]
     rule_sets = [rating.rule_set for rating in designs[0]]
     return Document(
-        f"Rating: {first.name}" if len(designs) == 1 else "Rating",
-        [*blocks, *other_commentary(designs, topics, commentary), common.evidence_key()],
+        say.plain("title", design=first.name if len(designs) == 1 else ""),
+        explained([*lead, *blocks, *other_commentary(designs, topics, commentary)]),
         subtitle=", ".join(rule_set.title for rule_set in rule_sets),
         details=common.design_details(first),
         footer=common.FOOTER,

@@ -1,10 +1,12 @@
 """What a rating rests on: uncertain clauses, warnings, assumptions and what is left to agree."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
 from rulekit.evaluate.ranges_and_readings import Doubt
 from rulekit.evaluate.rating import Rating
-from rulekit.evaluate.value import Status
+from rulekit.evaluate.value import Note, Status
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.report.document import (
@@ -23,60 +25,60 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import joined, with_symbols
+from rulekit.report.prose import capital, joined, listed, spaced, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.verdict_wording import (
     NO_VERDICT,
     basis_sentence,
-    break_even_words,
+    break_even_sentence,
+    say,
     stand_ins_varied,
 )
 
-_TITLES = {"warn": "Warnings", "agree": "To be agreed with the society", "assumed": "Assumed"}
+_MOST_STAND_INS_NAMED = 6
 
 
 def reasons(ratings: Sequence[Rating]) -> list[Block]:
     """Say why checks have no plain verdict, and which stand-ins and given values a verdict rests on."""
     items: list[Text] = []
     for rating in ratings:
-        title = Strong(f"{rating.rule_set.title}: ")
+        title = rating.rule_set.title
         by_reason: dict[tuple[Status, str], list[str]] = {}
         for check in rating.checks.values():
             if check.reason:
                 by_reason.setdefault((check.status, check.reason), []).append(check.name)
         for (status, reason), names in by_reason.items():
-            checks = ", ".join(_check_words(name, rating) for name in names)
+            checks = [_check_words(name, rating) for name in names]
             basis = basis_sentence(
                 estimate.basis for name in names if (estimate := rating.checks[name].estimate)
             )
-            said = f"{reason} {basis} {NO_VERDICT}" if basis else reason
-            items.append([title, f"{checks}: {status.replace('_', ' ')}. ", with_symbols(said)])
-        if rating.stand_ins:
-            what = (
-                "indicative, as it rests"
-                if rating.indicative
-                else "the estimates are indicative, as they rest"
-            )
+            said = with_symbols(f"{reason} {basis} {NO_VERDICT}" if basis else reason)
             items.append(
-                [
-                    title,
-                    f"{what} on stand-ins for ",
-                    _stand_ins(rating),
-                    f". {stand_ins_varied([rating])}",
-                ]
+                common.led_by(title, say("reason", checks=checks, status=spaced(status), reason=said))
             )
-            items += [[title, sentence] for sentence in _break_evens(rating)]
+        if rating.stand_ins:
+            varied = stand_ins_varied([rating])
+            items.append(common.led_by(title, _stand_ins_sentence(rating), varied, *_break_evens(rating)))
         if given := overrides_text([rating]):
-            items.append([title, given])
+            items.append([Strong(title), " ", given])
     return [Bullets(items)] if items else []
 
 
-def _break_evens(rating: Rating) -> list[str]:
+def _stand_ins_sentence(rating: Rating) -> Text:
+    count = len(rating.stand_ins)
+    clauses = {number for item in rating.stand_ins for number in item.entry.label.split(", ")}
+    symbols = stand_ins_by_clause([rating]) if count <= _MOST_STAND_INS_NAMED else ""
+    return say(
+        "stand_ins", indicative=rating.indicative, count=count, clauses=sorted(clauses), symbols=symbols
+    )
+
+
+def _break_evens(rating: Rating) -> list[Text]:
     """Return a sentence for each indicative check that does not pass, or else for the closest pass."""
     indicative = [check for check in rating.checks.values() if check.break_even]
     closest = sorted(indicative, key=lambda check: check.break_even or 0.0)[:1]
     return [
-        f"{_check_words(check.name, rating)} {break_even_words(check, rating)}."
+        break_even_sentence(_check_words(check.name, rating), check, rating)
         for check in [check for check in indicative if check.status != Status.PASS] or closest
     ]
 
@@ -89,7 +91,7 @@ def overrides_text(ratings: Sequence[Rating]) -> Text:
         for name in rating.overridden
     )
     symbols = list(dict.fromkeys(names))
-    return symbols and ["takes the design's own ", joined(symbols, ", "), " in place of the rules'."]
+    return symbols and say("given_values", symbols=symbols)
 
 
 def _check_words(name: str, rating: Rating) -> str:
@@ -97,9 +99,9 @@ def _check_words(name: str, rating: Rating) -> str:
     return f"{Reference.of(name).part} {title[:1].lower()}{title[1:]}".strip()
 
 
-def _stand_ins(rating: Rating) -> Text:
+def stand_ins_by_clause(ratings: Sequence[Rating]) -> Text:
     by_clause: dict[str, dict[str, None]] = {}
-    for item in rating.stand_ins:
+    for item in (item for rating in ratings for item in rating.stand_ins):
         by_clause.setdefault(item.entry.label, {})[item.symbol] = None
     each: list[Text] = [
         [f"{clause} (", joined(map(Sym, symbols), ", "), ")"] for clause, symbols in sorted(by_clause.items())
@@ -121,78 +123,98 @@ def _doubt_row(doubt: Doubt) -> Row:
     return Row([definition.entry.label, about, evidence, *(readings if doubt.readings else []), sensitivity])
 
 
-def doubts_section(ratings: Sequence[Rating]) -> list[Section]:
+def doubts_section(ratings: Sequence[Rating], brief: bool = False) -> list[Section]:
     """List the doubtful clauses, first those with another reading. Only a file carries them all."""
 
     def table(with_readings: bool) -> Table:
-        headers: list[Column | str] = ["Clause", "Quantity", "Evidence"]
-        if with_readings:
-            headers += ["Other readings", Column("Moves a check by", align="right")]
-        headers.append(Column("For 1 % on it", align="right"))
+        *headers, readings, effect, error = say.labels("doubt_columns")
+        of_readings = [readings, *common.figure_columns(effect)] if with_readings else []
+        columns: list[Column | str] = [*headers, *of_readings, *common.figure_columns(error)]
         rows: list[Row | Group] = []
         for rating in ratings:
             if doubts := [doubt for doubt in rating.doubts if bool(doubt.readings) == with_readings]:
                 rows += [Group(rating.rule_set.title), *map(_doubt_row, doubts)]
-        return Table(headers, rows, name="Uncertain clauses" if with_readings else "Stand-ins")
+        return Table(columns, rows, name="Uncertain clauses" if with_readings else "Stand-ins")
 
     read, unread = table(True), table(False)
     blocks: list[Block] = [read] if read.rows else []
-    if unread.rows:
-        blocks.append(
-            Section("Stand-ins and corrections with no other reading", [unread], in_terminal=not read.rows)
-        )
-    lead = Paragraph(
-        "Look these up in the rule book first; the largest effect on this design leads. "
-        "The percentages are the largest change in a utilisation: across the clause's other readings, "
-        "where it has any, and for a change of 1 % in its value.",
-        small=True,
-    )
-    return [Section("Uncertain clauses", [lead, *blocks])] if blocks else []
+    if unread.rows and not brief:
+        blocks.append(Section(say("doubts_without_readings"), [unread], in_terminal=not read.rows))
+    lead = Paragraph(say("doubts_lead"), small=True)
+    return [Section(say("doubts"), [lead, *blocks])] if blocks else []
 
 
-def _grouped(ratings: Sequence[Rating], lines: Iterable[tuple[Rating, str, str]]) -> list[Text]:
-    """Make one item of each message, naming the parts and rule sets unless it holds for all."""
-    found: dict[str, dict[str, dict[str, None]]] = {}
-    for rating, part, text in lines:
-        found.setdefault(text, {}).setdefault(rating.rule_set.title, {})[part] = None
+def note_items(notes: Iterable[Note], source: Callable[[Note], str] = lambda note: "") -> list[Text]:
+    """Return each message once, with the parts that it is about, their figures and its source."""
+    found: dict[tuple[str, str], dict[tuple[str, str], None]] = {}
+    for note in notes:
+        found.setdefault((note.message, source(note)), {})[Reference.of(note.name).part, note.figures] = None
     items: list[Text] = []
-    for text, by_rules in found.items():
-        parts = " and ".join(dict.fromkeys(part for parts in by_rules.values() for part in parts if part))
-        where = "" if len(by_rules) == len(ratings) else Muted(f"  [{', '.join(by_rules)}]")
-        items.append([f"{parts.capitalize()}: " if parts else "", with_symbols(text), where])
+    for (message, origin), cases in found.items():
+        parts = [part for part, _ in cases if part]
+        is_alike = len({figures for _, figures in cases}) == 1
+        figures = (own if is_alike or not part else f"{part}: {own}" for part, own in cases if own)
+        values = "; ".join(dict.fromkeys(figures))
+        lead = f"{capital(listed(parts))}: " if parts else ""
+        text = with_symbols(f"{message} ({values})" if values else message)
+        items.append([lead, text, Muted(f" [{origin}]") if origin else ""])
     return items
 
 
-def notes_sections(ratings: Sequence[Rating]) -> list[Section]:
-    sections = []
-    for kind, title in _TITLES.items():
-        lines = (
-            (
-                rating,
-                Reference.of(note.name).part,
-                note.text if kind == "assumed" else _cited(note.text, note.clause),
-            )
-            for rating in ratings
-            for note in rating.notes
-            if note.kind == kind
-        )
-        if items := _grouped(ratings, lines):
-            sections.append(Section(title, [Bullets(items)]))
-    waiting = (
-        (rating, Reference.of(name).part, f"{quantity.title}: give {Reference.of(needs[0]).name}")
-        for rating in ratings
-        for name, needs in rating.not_run.items()
-        if (quantity := rating.rule_set.quantity(name))
-    )
-    if items := _grouped(ratings, waiting):
-        sections.append(Section("Further checks, not run", [Bullets(items)]))
+def _grouped(ratings: Sequence[Rating], notes_of: Callable[[Rating], Iterable[Note]]) -> list[Text]:
+    """Return the notes of all ratings. Each names its rule sets, unless it holds under all."""
+    titles: dict[Note, dict[str, None]] = {}
+    for rating in ratings:
+        for note in notes_of(rating):
+            # Rule sets attach the same words to different quantities, so only the part is kept.
+            name = str(Reference(Reference.of(note.name).part, "any"))
+            clause = "" if note.kind == "assumed" else note.clause
+            titles.setdefault(replace(note, name=name, clause=clause, inputs=()), {})[
+                rating.rule_set.title
+            ] = None
+
+    def source(note: Note) -> str:
+        rules = "" if len(titles[note]) == len(ratings) else ", ".join(titles[note])
+        return ": ".join(filter(None, (rules, note.clause)))
+
+    return note_items(titles, source)
+
+
+def _of_kind(kind: str, rating: Rating) -> Iterator[Note]:
+    """Yield a rating's notes of one kind. Of two warnings on a derived input, only the specific stays."""
+    notes, inputs = [note for note in rating.notes if note.kind == kind], rating.rule_set.vocabulary.inputs
+    for note in notes:
+        is_general = kind == "warn" and Reference.of(note.name).name in inputs and note.inputs == (note.name,)
+        if not (
+            is_general and any(other.inputs == note.inputs and other.name != note.name for other in notes)
+        ):
+            yield note
+
+
+def _not_run(rating: Rating) -> Iterator[Note]:
+    for name, needs in rating.not_run.items():
+        if quantity := rating.rule_set.quantity(name):
+            text = say.plain("not_run_check", title=quantity.title, key=Reference.of(needs[0]).name)
+            yield Note("assumed", name, text)
+
+
+def notes_sections(ratings: Sequence[Rating], brief: bool = False) -> list[Section]:
+    """Return the warnings, assumptions and so on. `brief` runs the long lists together, and drops nothing."""
+
+    def listing(items: list[Text]) -> Block:
+        return Paragraph([joined(items, "; "), "."], small=True) if brief else Bullets(items)
+
+    sections = [
+        Section(say(f"notes_{kind}"), [listing(items) if kind == "assumed" else Bullets(items)])
+        for kind in ("warn", "agree", "assumed")
+        if (items := _grouped(ratings, partial(_of_kind, kind)))
+    ]
+    if items := _grouped(ratings, _not_run):
+        sections.append(Section(say("not_run"), [listing(items)]))
     if items := [
-        [Strong(f"{rating.rule_set.title}: "), _unused(rating)] for rating in ratings if rating.unused
+        common.led_by(rating.rule_set.title, _unused(rating)) for rating in ratings if rating.unused
     ]:
-        lead = Paragraph(
-            "The design gives these values, but they change no utilisation under the rule set.", small=True
-        )
-        sections.append(Section("Inputs not used", [lead, Bullets(items)]))
+        sections.append(Section(say("unused"), [Paragraph(say("unused_lead"), small=True), listing(items)]))
     return sections
 
 
@@ -204,7 +226,3 @@ def _unused(rating: Rating) -> Text:
         return bare if {*rating.rule_set.full_names(bare)} <= {*rating.unused} else name
 
     return joined(map(Code, dict.fromkeys(map(key, rating.unused))), ", ")
-
-
-def _cited(text: str, clause: str) -> str:
-    return f"{clause}: {text}" if clause else text

@@ -8,6 +8,7 @@ from rulekit.files.errors import InputError
 from rulekit.formula.reference import Reference
 from rulekit.report.document import Cell, Column, Muted, Paragraph, Row, Section, Strong, Table, Text
 from rulekit.report.views import common
+from rulekit.report.views.verdict_wording import say
 
 _AGREES = 0.005
 
@@ -36,17 +37,13 @@ def reported_sections(ratings: Sequence[Rating]) -> list[Section]:
         return []
     program, alike = reported.program, _with_its_factors(first)
     columns = [
-        Column("Quantity", 2),
+        Column(say("quantity"), 2),
         Column(program, 1),
         *(Column(rating.rule_set.title, 1) for rating in ratings),
     ]
-    note = (
-        f"The figures of {program} are those of the design as imported, and are not used in the verdicts. "
-        "Marked figures differ by more than 0.5 %."
-    )
+    note = say("reported_lead", program=program, alike=bool(alike))
     if alike:
-        columns.append(Column(f"{first.rule_set.title} with the factors of {program}", 1.2))
-        note += " The last column takes its factors as given values, so that the two methods can be compared."
+        columns.append(Column(say("with_their_factors", rules=first.rule_set.title, program=program), 1.2))
     rows = []
     for base, quantity in vocabulary.quantities.items():
         for name in filter(reported.values.__contains__, vocabulary.full_names(base)):
@@ -55,7 +52,9 @@ def reported_sections(ratings: Sequence[Rating]) -> list[Section]:
             theirs = reported.values[name]
             cells = [_cell(rating, name, theirs) for rating in (*ratings, *filter(None, [alike]))]
             rows.append(Row([label, f"{theirs:.7g}", *cells]))
-    return [Section(f"Beside {program}", [Paragraph(note), Table(columns, rows, name="Reported")])]
+    return [
+        Section(say("reported", program=program), [Paragraph(note), Table(columns, rows, name="Reported")])
+    ]
 
 
 def _with_its_factors(rating: Rating) -> Rating | None:
@@ -79,7 +78,7 @@ def _cell(rating: Rating, name: str, theirs: float) -> Cell:
     if ours is None:
         return Cell(Muted("–"))
     if Reference.of(name).name in rating.rule_set.manifest.own_scale:
-        return Cell([common.digits(ours), " ", Muted("own scale")])
+        return Cell([common.digits(ours), " ", Muted(say("own_scale"))])
     if name in rating.design.given:
         return Cell([common.digits(ours), " ", Muted("given")])
     change = ours / theirs - 1 if theirs else 0.0

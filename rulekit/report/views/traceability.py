@@ -21,46 +21,44 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
+from rulekit.report.glossary import explained
 from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.common import (
     DISCLAIMER,
     FOOTER,
     comment_keys,
     evidence_badge,
-    evidence_key,
     provenance,
 )
 from rulekit.report.views.dependencies import dependency_sections
+from rulekit.report.wording import Wording
 from rulekit.review.traceability import Trace, Tracer
 
 Traced = Sequence[tuple[RuleSet, Sequence[Trace]]]
-_CELLS = (
-    "Each cell gives the clause, the lines of our copy of the text, the evidence, and how many of the"
-    " clause's cases, table rows and limits a passing worked example reaches, with the place of one."
-)
+say = Wording("review")
 
 
 def traceability_section(rule_sets: Sequence[RuleSet], topics: Collection[str] = ()) -> Section:
     """Return the matrix for a report on something else, without intermediate steps."""
     traced = _traced(rule_sets, topics)
-    intro = (
-        f"{_CELLS} Intermediate steps are counted in the totals, and listed by 'rulekit report traceability'."
-    )
     blocks = [
         _totals(traced),
-        Paragraph(intro),
+        Paragraph(say("cells", without_steps=True)),
         _matrix(traced, {}, with_steps=False),
         *_out_of_scope(traced),
         *dependency_sections(rule_sets, topics),
     ]
-    return Section("Traceability", blocks, anchor="traceability", in_terminal=False)
+    return Section(say("traceability"), blocks, anchor="traceability", in_terminal=False)
 
 
 def traceability_document(
     rule_sets: Sequence[RuleSet], topics: Collection[str], commentary: Mapping[str, str], defects: Section
 ) -> Document:
     traced = _traced(rule_sets, topics)
-    matrix: list[Block] = [Paragraph(_CELLS), _matrix(traced, commentary, with_steps=True)]
+    matrix: list[Block] = [
+        Paragraph(say("cells", without_steps=False)),
+        _matrix(traced, commentary, with_steps=True),
+    ]
     listed = (
         traced_clause
         for rule_set, traces in traced
@@ -68,19 +66,19 @@ def traceability_document(
         if _is_listed(traced_clause, rule_set, True)
     )
     placed = {key for traced_clause in listed for key in comment_keys(traced_clause.entry)}
+    totals, by_clause = say.labels("traceability_sections")
     blocks = [
-        Section("What is held, and how well", [_totals(traced)]),
+        Section(totals, [_totals(traced)]),
         defects,
-        Section("Clause by clause", matrix, anchor="traceability", in_terminal=False),
+        Section(by_clause, matrix, anchor="traceability", in_terminal=False),
         *_out_of_scope(traced),
         *commentary_sections(rule_sets, commentary, placed),
         *dependency_sections(rule_sets, topics),
-        evidence_key(),
     ]
     clauses = [_data(rule_set, trace) for rule_set, traces in traced for trace in traces]
     return Document(
-        "Traceability of the rules",
-        blocks,
+        say.plain("traceability_title"),
+        explained(blocks),
         subtitle=", ".join(rule_set.title for rule_set in rule_sets),
         footer=FOOTER,
         disclaimer=DISCLAIMER,
@@ -126,27 +124,29 @@ def _totals(traced: Traced) -> Table:
         ]
         for traces in lists
     ]
-    rows: list[Row | Group] = [Group("Formulas and checks, by their weakest case")]
+    of_formulas, of_others, of_examples = say.labels("total_groups")
+    in_words, out_of_scope, cases, reached = say.labels("total_rows")
+    rows: list[Row | Group] = [Group(of_formulas)]
     for level in Evidence:
         counts = [sum(traced_clause.evidence[-1] == level for traced_clause in traces) for traces in formulas]
         rows += [row(evidence_badge(level), counts)] if any(counts) else []
     rows += [
-        Group("Other clauses"),
+        Group(of_others),
         row(
-            "Requirements in words",
+            in_words,
             [sum(bool(traced_clause.entry.clause.requirement) for traced_clause in t) for t in lists],
         ),
         row(
-            "Out of scope, with a reason",
+            out_of_scope,
             [sum(bool(traced_clause.entry.clause.out_of_scope) for traced_clause in t) for t in lists],
         ),
-        Group("Worked examples"),
+        Group(of_examples),
         row(
-            "Cases, table rows and limits",
+            cases,
             [sum(traced_clause.cases for traced_clause in traces) for traces in lists],
         ),
         row(
-            "Reached by a passing example",
+            reached,
             [sum(traced_clause.reached for traced_clause in traces) for traces in lists],
         ),
     ]
@@ -211,14 +211,9 @@ def _out_of_scope(traced: Traced) -> list[Block]:
             )
             for traced_clause in clauses
         ]
-    columns = [
-        Column("Clause", 2),
-        Column("Lines", 1.5),
-        Column("Subject", 2.5),
-        Column("Why it is left out", 6),
-    ]
+    columns = list(map(Column, say.labels("out_of_scope_columns"), (2, 1.5, 2.5, 6)))
     return (
-        [Section("Out of scope", [Table(columns, rows, name="Out of scope")], in_terminal=False)]
+        [Section(say("out_of_scope"), [Table(columns, rows, name="Out of scope")], in_terminal=False)]
         if rows
         else []
     )

@@ -158,9 +158,17 @@ def all_blocks(document: d.Document) -> list[d.Block]:
     return [*document.blocks, *ending]
 
 
-def title_details(document: d.Document) -> list[tuple[d.Text, d.Text]]:
+def title_details(document: d.Document, blank: d.Text = "") -> list[tuple[d.Text, d.Text]]:
+    """Return the details under the title. A detail with no value gets `blank`, or else is left out."""
     own = (("Document number", document.number), ("Author", document.author))
-    return [*(row for row in own if row[1]), *document.details]
+    details = ((label, value or blank) for label, value in document.details)
+    return [row for row in (*own, *details) if row[1]]
+
+
+def title_blocks(document: d.Document) -> list[d.Block]:
+    """Return what stands under the title of a document that can be printed, filled in and signed."""
+    details = d.Facts(title_details(document, d.Muted("_" * 32)))
+    return [details, document.signatures] if document.signatures else [details]
 
 
 def digits(number: d.Num) -> str:

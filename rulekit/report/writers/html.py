@@ -35,7 +35,7 @@ def render(document: d.Document, options: Options) -> bytes:
         ),
         cover=document.cover,
         logo=logo,
-        details=writer.blocks(d.Facts(c.title_details(document))),
+        details=writer.blocks(c.title_blocks(document)),
         contents=[
             {
                 "level": item.level,

@@ -25,7 +25,7 @@ _RULES = {"left": "---", "right": "--:", "centre": ":-:"}
 def render(document: d.Document, options: Options) -> bytes:
     blocks, anchors = anchored(c.all_blocks(document))
     writer = _Markdown(anchors)
-    opening: list[d.Block] = [d.Paragraph(document.subtitle), d.Facts(c.title_details(document))]
+    opening: list[d.Block] = [d.Paragraph(document.subtitle), *c.title_blocks(document)]
     ending = d.Paragraph(document.footer)
     return f"# {writer.text(document.title)}\n\n{writer.blocks([*opening, *blocks, ending], 2)}\n".encode()
 

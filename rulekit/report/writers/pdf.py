@@ -69,7 +69,7 @@ def _source(document: d.Document, options: Options) -> str:
         cover=document.cover,
         logo=document.logo and f"logo.{picture_kind(document.logo)}",
         logo_width=logo_size(document.logo)[0] if document.logo else 0,
-        details=writer.block(d.Facts(c.title_details(document)), UPRIGHT_ROOM),
+        details=writer.blocks(c.title_blocks(document), UPRIGHT_ROOM),
         contents_depth=depth if document.contents_before == "" else 0,
         body=Code("\n".join(body)),
         fonts=(_BUILT_IN_FONT, *_EAST_ASIAN_FONTS),

@@ -87,7 +87,7 @@ def _title(document: d.Document, writer: WordBlocks, room: float) -> str:
         )
     )
     parts += [writer.paragraph(document.subtitle, Place(room, "Subtitle"))] if document.subtitle else []
-    return "".join(parts) + writer.block(d.Facts(c.title_details(document)), Place(room))
+    return "".join(parts) + writer.blocks(c.title_blocks(document), Place(room))
 
 
 def _contents(headings: list[Heading], text: WordText, new_page: bool) -> str:

@@ -12,7 +12,7 @@ from rulekit.library.amendment.placeholders import NO_REASON
 from rulekit.library.catalogue import editions_of
 from rulekit.library.dates import date_in_words
 from rulekit.report.document import Block, Bullets, Callout, Document, Section, Strong, Text
-from rulekit.report.prose import counted
+from rulekit.report.glossary import explained
 from rulekit.report.views import common
 from rulekit.report.views.amendment import impact as fleets
 from rulekit.report.views.amendment import review
@@ -21,6 +21,7 @@ from rulekit.report.views.amendment.conformity import conformity_section, confor
 from rulekit.report.views.amendment.data import paper_data
 from rulekit.report.views.amendment.editions import edition_blocks
 from rulekit.report.views.amendment.headline import headline_findings
+from rulekit.report.views.amendment.sentences import say
 from rulekit.report.views.amendment.worked import worked_data, worked_section
 from rulekit.review.amendment import Assessment
 from rulekit.review.book.model import Book
@@ -40,11 +41,13 @@ def paper(
     _check_commentary(assessment, commentary or {})
     blocks: list[Block] = [
         *_warnings(assessment),
-        Section("Findings", [Bullets(list(_findings(assessment, impact, calibration)))], anchor="findings"),
+        Section(
+            say("findings"), [Bullets(list(_findings(assessment, impact, calibration)))], anchor="findings"
+        ),
         *review.conflicts_sections(assessment),
         outline_section(assessment),
         changes_section(assessment, commentary or {}),
-        *([Section("Effect on a design", list(map(worked_section, designs)))] if designs else []),
+        *([Section(say("designs"), list(map(worked_section, designs)))] if designs else []),
         *([conformity_section(conformity)] if conformity else []),
         *review.lint_sections(assessment.lint),
         *(review.links_sections(*links) if links else []),
@@ -54,24 +57,26 @@ def paper(
     ]
     if amended.document is None:
         blocks.append(
-            Section("Editions", edition_blocks(base.manifest.id, editions_of(base)), in_terminal=False)
+            Section(
+                say("editions", rules=""),
+                edition_blocks(base.manifest.id, editions_of(base)),
+                in_terminal=False,
+            )
         )
     is_draft = result.manifest.draft
-    kind = "Draft amendment to" if is_draft else "Formulas entered in" if amended.document else "Editions of"
+    rules = base.title if amended.document else base.manifest.name
     details: list[tuple[Text, Text]] = []
     if is_draft:
-        details.append(("Status", f"A draft: not text published by {base.manifest.society}"))
+        details.append((say("status_label"), say("status", society=base.manifest.society)))
     if amended.in_force:
-        details.append(
-            ("Proposed entry into force" if is_draft else "Entry into force", date_in_words(amended.in_force))
-        )
+        details.append((say("in_force", draft=is_draft), date_in_words(amended.in_force)))
     return Document(
         amended.title,
-        blocks,
-        subtitle=f"{kind} {base.title if amended.document else base.manifest.name}",
+        explained(blocks),
+        subtitle=say.plain("subtitle", draft=is_draft, entered=amended.document, rules=rules),
         author=amended.author,
         details=details,
-        footer=f"Draft. {common.FOOTER}" if is_draft else common.FOOTER,
+        footer=say.plain("footer", footer=common.FOOTER) if is_draft else common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(
             [base, result, *([conformity.minimum] if conformity else [])],
@@ -95,14 +100,12 @@ def _check_commentary(assessment: Assessment, commentary: Mapping[str, str]) -> 
 def _warnings(assessment: Assessment) -> Iterator[Block]:
     amended = assessment.amended
     if amended.outdated:
-        yield Callout(
-            Bullets([str(notice) for notice in amended.outdated]), "Written against an older text", "bad"
-        )
+        yield Callout(Bullets([str(notice) for notice in amended.outdated]), say.plain("outdated"), "bad")
     for number, entries in shared_numbers(amended).items():
-        text = f"A clause is renumbered to {number}, which is also the number of: {entries[0].clause.title}."
+        text = say("shared_number", number=number, title=entries[0].clause.title)
         yield Callout(text, tone="caution")
     if unsaid := sum(applied.step.change.reason == NO_REASON for applied in amended.applied):
-        yield Callout(f"No reason is given for {counted(unsaid, 'change')}.", tone="caution")
+        yield Callout(say("no_reason", count=unsaid), tone="caution")
 
 
 def _findings(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from rulekit.amendment.changes import Aspect, number_of
+from rulekit.amendment.changes import number_of
 from rulekit.amendment.classing import ClassedChange, Effect
 from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.report.document import (
@@ -22,6 +22,7 @@ from rulekit.report.document import (
 from rulekit.report.prose import joined
 from rulekit.report.views.amendment.differences import difference_text
 from rulekit.report.views.amendment.redline import side_by_side, tracked
+from rulekit.report.views.amendment.sentences import say
 from rulekit.report.views.comparison.sentences import row_sentence, scope_note, scope_words
 from rulekit.report.views.naming import clause_subject
 from rulekit.review.amendment import Assessment
@@ -29,15 +30,7 @@ from rulekit.review.book.model import Book
 
 MOST_DIFFERENCES = 4
 _TONES: dict[Effect, Tone] = {Effect.EDITORIAL: "neutral", Effect.STRICTER: "info"}
-_ASPECTS: dict[Aspect, str] = {
-    "added": "added",
-    "deleted": "deleted",
-    "mathematics": "formula",
-    "evidence": "evidence",
-    "number": "number",
-    "wording": "wording",
-    "citations": "cited standard",
-}
+_ASPECTS = ("added", "deleted", "mathematics", "evidence", "number", "wording", "citations")
 
 
 def reasons(change: ClassedChange) -> str:
@@ -45,7 +38,7 @@ def reasons(change: ClassedChange) -> str:
     said = (
         text
         for item in written
-        for text in (item.reason, item.finding, item.citation and f"Source: {item.citation}")
+        for text in (item.reason, item.finding, item.citation and say.plain("source", citation=item.citation))
     )
     return " ".join(
         text if text[-1] in ".?!" else f"{text}." for text in dict.fromkeys(map(str.strip, said)) if text
@@ -65,21 +58,22 @@ def _subject(change: ClassedChange, assessment: Assessment) -> Text:
 
 
 def outline_section(assessment: Assessment) -> Section:
+    *aspects, nothing = say.labels("aspect_labels")
     rows = [
         Row(
             [
                 _number(change),
                 _subject(change, assessment),
-                ", ".join(_ASPECTS[aspect] for aspect in change.clause.aspects) or "nothing",
+                ", ".join(aspects[_ASPECTS.index(aspect)] for aspect in change.clause.aspects) or nothing,
                 _class(change),
                 reasons(change),
             ]
         )
         for change in assessment.changes
     ]
-    table = Table(["Clause", "Subject", "Change", "Class", "Reason"], rows, name="Outline")
+    table = Table(say.labels("outline_columns"), rows, name="Outline")
     reason = assessment.amended.reason
-    return Section("Reason and outline", [Paragraph(reason), table] if reason else [table], anchor="outline")
+    return Section(say.plain("outline"), [Paragraph(reason), table] if reason else [table], anchor="outline")
 
 
 def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Section:
@@ -87,7 +81,8 @@ def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Se
     is_edition = amended.document is None
     titles = (amended.base.title, amended.result.title)
     if not is_edition:
-        titles = (f"Present: {titles[0]}", "Draft" if amended.result.manifest.draft else "As entered")
+        present, changed = say.labels("sides", rules=titles[0], draft=amended.result.manifest.draft)
+        titles = (present, changed)
     for change in assessment.changes:
         clause = change.clause
         blocks: list[Block] = [
@@ -97,13 +92,13 @@ def changes_section(assessment: Assessment, commentary: Mapping[str, str]) -> Se
             *_downstream(change),
         ]
         keys = dict.fromkeys((clause.entry.id, *_number(change).split(" → ")))
-        blocks += [Callout(commentary[key], "Commentary") for key in keys if key in commentary]
+        blocks += [Callout(commentary[key], say.plain("commentary")) for key in keys if key in commentary]
         title = [_number(change), " ", _subject(change, assessment)]
         sections.append(Section(title, blocks, anchor=f"change-{clause.entry.id}"))
-    note = "Whether a higher value is stricter is measured on sample designs, not proved."
+    note = say.plain("measured")
     measured = any(row.differences for change in assessment.changes for row in change.rows)
     blocks = [Paragraph(note, small=True), *sections] if measured else [*sections]
-    return Section("Old and new", blocks, anchor="changes")
+    return Section(say.plain("changes"), blocks, anchor="changes")
 
 
 def _former_users(change: ClassedChange, base: RuleSet) -> Iterator[Block]:
@@ -111,16 +106,12 @@ def _former_users(change: ClassedChange, base: RuleSet) -> Iterator[Block]:
     if gone and gone.role == "quantity" and not change.clause.new:
         users = [item.entry for item in base.definitions.values() if gone.name in item.uses]
         named: list[Text] = [[clause_subject(entry, base), f" ({number_of(entry)})"] for entry in users]
-        yield Paragraph(
-            ["In the present rules it is used by: ", joined(named, "; "), "."]
-            if users
-            else "No other clause uses it."
-        )
+        yield Paragraph(say("former_users", users=named))
 
 
 def _effect(change: ClassedChange) -> Iterator[Block]:
     remarks = " ".join((*_on_the_formula(change), *_on_what_is_not_classed(change), *_on_the_text(change)))
-    yield Paragraph([Strong("Class: "), _class(change), "\n" * bool(remarks), remarks])
+    yield Paragraph([Strong([say("class"), ": "]), _class(change), "\n" * bool(remarks), remarks])
     comparison = change.comparison
     if comparison is None:
         return
@@ -130,10 +121,10 @@ def _effect(change: ClassedChange) -> Iterator[Block]:
         found = (*row.differences, *row.extremes, *row.gaps, *row.beyond)
         leading = {(item.kind, item.higher, item in row.beyond): item for item in reversed(found)}.values()
         shown = [item for item in found if item in (*found[:MOST_DIFFERENCES], *leading, *row.extremes)]
-        texts = [difference_text(comparison, row, item, ("before", "after")) for item in shown]
+        texts = [difference_text(comparison, row, item, say.labels("before_and_after")) for item in shown]
         items += texts or [row_sentence(comparison, row)]
         if len(found) > len(shown):
-            items.append([f"And {len(found) - len(shown)} more, which 'rulekit compare' lists."])
+            items.append(say("more_differences", count=len(found) - len(shown)))
     if items:
         yield Bullets(items)
     if notes := [note for row in comparison.rows if (note := scope_note(comparison, row))]:
@@ -148,48 +139,48 @@ def _class(change: ClassedChange) -> Text:
 def _on_the_formula(change: ClassedChange) -> Iterator[str]:
     clause = change.clause
     if change.unreachable:
-        yield "No design reaches a new row or case: see the findings."
+        yield say.plain("not_reached")
     elif change.comparison and not change.rows:
-        yield f"The new form is proved to give the same values{scope_words('proved', change.scope)}."
+        yield say.plain("same_values", reach=scope_words("proved", change.scope))
     elif clause.alters_mathematics and not change.comparison and clause.entry.clause.defines:
-        yield "No quantity of the vocabulary uses it."
+        yield say.plain("not_used")
     elif not (clause.old and clause.new or change.comparison):
-        yield f"A {'check' if clause.entry.clause.check else 'clause'} is {clause.aspects[0]}."
+        yield say.plain("added_or_deleted", check=clause.entry.clause.check, aspect=clause.aspects[0])
     elif not clause.alters_mathematics:
-        yield "No formula changes."
+        yield say.plain("no_formula_changes")
     if clause.new and _ranges(clause.new_definition) < _ranges(clause.old_definition):
-        yield "A range becomes one value, which is classed against the range's lenient end."
+        yield say.plain("range_becomes_a_value")
     if change.has_reversed_range:
-        yield "A range runs from its strict end to its lenient one: swap them, as figures are for the first."
+        yield say.plain("reversed_range")
 
 
 def _on_what_is_not_classed(change: ClassedChange) -> Iterator[str]:
     clause = change.clause
     if any(row.gaps and row.differences for row in change.rows):
-        yield "Some cases gain or lose their value, which the class leaves out."
+        yield say.plain("gaps_left_out")
     if clause.alters_conditions and clause.old and clause.new:
-        yield "Its limits or its field of application change, which rulekit does not class."
+        yield say.plain("conditions_change")
     if change.basis == "sampled":
-        yield "The direction is not proved, so an effect the other way is not ruled out."
+        yield say.plain("direction_not_proved")
     if clause.alters_readings:
-        yield "The readings that a verdict must allow for change, which rulekit does not class."
+        yield say.plain("readings_change")
 
 
 def _on_the_text(change: ClassedChange) -> Iterator[str]:
     clause = change.clause
     if change.is_declared_editorial and change.rows:
-        yield "The author marks it as editorial, but it is not shown to leave every value as it is."
+        yield say.plain("not_shown_editorial")
     elif clause.alters_words and change.is_declared_editorial:
-        yield "The author states that the meaning of the words and citations does not change."
+        yield say.plain("meaning_unchanged")
     elif clause.alters_words:
-        yield "A reader must judge the words and citations. If they mean the same, add 'editorial: true'."
+        yield say.plain("judge_the_words")
     if "citations" in clause.aspects:
-        yield "The cited standards themselves are not compared, and rulekit calculates as before."
+        yield say.plain("standards_not_compared")
     if clause.new_definition and clause.old_definition:
         sides = (clause.old_definition, clause.new_definition)
         old, new = ({branch.evidence for branch in side.branches} for side in sides)
         if gone := sorted(level for level in old - new if level.is_stand_in):
-            yield f"It takes the place of {' and '.join(gone)} text."
+            yield say.plain("replaces_stand_ins", levels=gone)
 
 
 def _ranges(definition: Definition | None) -> int:
@@ -203,12 +194,12 @@ def _downstream(change: ClassedChange) -> Iterator[Block]:
             name: Text = (
                 Sym(definition.symbol)
                 if definition.role == "quantity"
-                else f"the check of {definition.quantity.title.lower()}"
+                else say("check_of", title=definition.quantity.title.lower())
             )
             by_clause.setdefault(number_of(definition.entry), []).append(name)
     if by_clause:
         clauses = ([*joined(names, ", "), f" ({number})"] for number, names in by_clause.items())
-        yield Paragraph([Strong("Downstream: "), *joined(clauses, "; "), "."], small=True)
+        yield Paragraph([Strong([say("downstream"), ": "]), *joined(clauses, "; "), "."], small=True)
 
 
 def redline_section(assessment: Assessment, book: Book | None = None) -> Section:
@@ -217,13 +208,15 @@ def redline_section(assessment: Assessment, book: Book | None = None) -> Section
         from rulekit.report.views.book.redline import redline_blocks
 
         quoter, changes = Quoter(assessment.amended.base, book), [item.clause for item in assessment.changes]
-        return Section("Redline", list(redline_blocks(quoter, changes)), anchor="redline", in_terminal=False)
+        return Section(
+            say.plain("redline"), list(redline_blocks(quoter, changes)), anchor="redline", in_terminal=False
+        )
     blocks = [block for change in assessment.changes for block in tracked(change.clause)]
     note = Paragraph(
-        "In Word these are tracked changes. The words are rulekit's summaries, not the publisher's.",
+        say.plain("redline_note"),
         small=True,
     )
-    return Section("Redline", [note, *blocks], anchor="redline", in_terminal=False)
+    return Section(say.plain("redline"), [note, *blocks], anchor="redline", in_terminal=False)
 
 
 def effect_badge(effect: Effect) -> Badge:

@@ -8,6 +8,7 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.report.charts import Event, Timeline
 from rulekit.report.document import Badge, Block, Code, Document, Figure, Paragraph, Row, Table
 from rulekit.report.views import common
+from rulekit.report.views.amendment.sentences import say
 
 _HELD = {
     "text": Badge("text", "good"),
@@ -21,17 +22,12 @@ def editions_document(rule_set: RuleSet, editions: Sequence[Edition]) -> Documen
     if editions:
         blocks = edition_blocks(manifest.id, editions)
         newest = [edition for edition in editions if edition.has_text][-1]
-        lead: Block = Paragraph(
-            [
-                *(Code(manifest.id), f" is {newest.title}, the newest that is held. "),
-                *(Code(f"{manifest.id}@YYYY-MM-DD"), " takes the edition that applied on that day, "),
-                "and is refused where its text is not held.",
-            ]
-        )
+        dated = Code(f"{manifest.id}@YYYY-MM-DD")
+        lead = Paragraph(say("editions_lead", name=Code(manifest.id), newest=newest.title, dated=dated))
     else:
-        blocks, lead = [], Paragraph(f"One text is held, and no history of editions. {manifest.note}")
+        blocks, lead = [], Paragraph(say("one_edition", note=manifest.note))
     return Document(
-        f"Editions of {manifest.name}",
+        say.plain("editions", rules=manifest.name),
         [lead, *blocks],
         subtitle=manifest.document,
         disclaimer=common.DISCLAIMER,
@@ -58,10 +54,10 @@ def edition_blocks(rules: str, editions: Sequence[Edition]) -> list[Block]:
     starts = {edition.applies_from: edition for edition in editions if edition.applies_from}
     events += [_event("Applies from", date, edition) for date, edition in starts.items()]
     return [
-        Table(["Edition", "Published", "Applies from", "Held", "What is known"], rows, name="Editions"),
+        Table(say.labels("edition_columns"), rows, name="Editions"),
         Figure(
             Timeline(events, "known by date only"),
-            "An edition that states no date is taken to apply from its publication.",
+            say("editions_caption"),
         ),
     ]
 

@@ -23,13 +23,13 @@ from rulekit.report.document import (
     Paragraph,
     Row,
     Section,
-    Strong,
     Sym,
     Table,
     Text,
 )
-from rulekit.report.prose import counted, listed, spaced
+from rulekit.report.prose import spaced
 from rulekit.report.views import common
+from rulekit.report.views.amendment.sentences import say
 from rulekit.report.views.common import signed_percent, signed_percent_text
 
 MOST_LISTED = 10
@@ -42,69 +42,64 @@ def _load(impact: Impact) -> Quantity:
     return vocabulary.inputs.get(vocabulary.load) or Quantity(title="Load")
 
 
-def _permitted(impact: Impact) -> str:
-    return f"permitted {_load(impact).title.lower()}"
+def _load_word(impact: Impact) -> str:
+    return _load(impact).title.lower()
 
 
 def fleet_name(fleet: Fleet, designs: int) -> str:
-    if fleet.is_synthetic:
-        return f"{counted(designs, 'synthetic design')} (seed {fleet.seed})"
-    return f"{counted(designs, 'design')} in {fleet.source}"
+    return say.plain(
+        "fleet", synthetic=fleet.is_synthetic, count=designs, seed=fleet.seed, source=fleet.source
+    )
 
 
 def impact_sentence(impact: Impact) -> str:
     total = impact.summary()
-    text = f"Of {fleet_name(impact.fleet, total.designs)}, {_verdicts(total)}."
-    if impact.reach and not (total.touched or total.verdicts_changed or total.lower or total.higher):
-        return f"{text} The change touches none of them, so this fleet does not show its effect."
-    touched = f" The change touches {total.touched} of the designs." if total.touched else ""
-    return f"{text} {_movement(impact)}{touched}"
+    return say.plain(
+        "fleet_result",
+        fleet=fleet_name(impact.fleet, total.designs),
+        verdicts=say.plain("verdicts_changed", count=total.verdicts_changed),
+        untouched=impact.reach
+        and not (total.touched or total.verdicts_changed or total.lower or total.higher),
+        movement=_movement(impact),
+        touched=total.touched,
+    )
 
 
 def aimed_sentences(impact: Impact) -> Iterator[str]:
     """Yield what the designs drawn for the change show, and for which clauses none was found."""
     if aimed := impact.aimed:
         total = aimed.summary()
-        change = "the change" if len(impact.reach) == 1 else "a change that touches few of the fleet"
-        yield (
-            f"Of {counted(total.designs, 'further design')}, drawn to be touched by {change},"
-            f" {_verdicts(total)}. {_movement(aimed)} These do not show how common such designs are."
+        yield say.plain(
+            "aimed_result",
+            count=total.designs,
+            single=len(impact.reach) == 1,
+            verdicts=say.plain("verdicts_changed", count=total.verdicts_changed),
+            movement=_movement(aimed),
         )
     if impact.missed:
-        clauses = listed(f"{change.entry.label} ({change.entry.clause.title})" for change in impact.missed)
-        yield (
-            "A search found no further design that can be built and that is touched by the change to"
-            f" {clauses}. This does not prove that there is none."
-        )
-
-
-def _verdicts(total: Summary) -> str:
-    return (
-        f"{total.verdicts_changed or 'none'} {'change' if total.verdicts_changed > 1 else 'changes'} verdict"
-    )
+        clauses = (f"{change.entry.label} ({change.entry.clause.title})" for change in impact.missed)
+        yield say.plain("aimed_missed", clauses=list(dict.fromkeys(clauses)))
 
 
 def _movement(impact: Impact) -> str:
-    total, permitted = impact.summary(), _permitted(impact)
-    if total.mean is None:
-        return f"None has a {permitted} under both rules."
-    if not (total.lower or total.higher):
-        return f"No {permitted} moves."
-    moves = listed(
-        f"{way} for {count}" for way, count in (("falls", total.lower), ("rises", total.higher)) if count
+    total = impact.summary()
+    return say.plain(
+        "movement",
+        load=_load_word(impact),
+        mean="" if total.mean is None else signed_percent_text(total.mean),
+        lower=total.lower,
+        higher=total.higher,
+        indicative=impact.indicative.any(),
+        estimated=total.estimated,
     )
-    labels = ["indicative"] * bool(impact.indicative.any())
-    labels += [f"estimated for {counted(total.estimated, 'design')}"] * bool(total.estimated)
-    label = f" ({'; '.join(labels)})" if labels else ""
-    return f"The {permitted} {moves}; its mean moves by {signed_percent_text(total.mean)}{label}."
 
 
 def impact_section(impact: Impact) -> Section:
     blocks: list[Block] = [Paragraph(impact_sentence(impact)), *_origin(impact.fleet), *_results(impact)]
     if sentences := [Paragraph(sentence) for sentence in aimed_sentences(impact)]:
         results = _results(impact.aimed, "Aimed ") if impact.aimed else ()
-        blocks.append(Section("Designs drawn for this change", [*sentences, *results], anchor="aimed"))
-    title = "Impact on a synthetic fleet" if impact.fleet.is_synthetic else "Impact on the fleet"
+        blocks.append(Section(say("aimed"), [*sentences, *results], anchor="aimed"))
+    title = say("impact", synthetic=impact.fleet.is_synthetic)
     return Section(title, blocks, anchor="impact")
 
 
@@ -114,8 +109,9 @@ def _results(impact: Impact, prefix: str = "") -> Iterator[Block]:
     tables = [_reach(impact)] if impact.reach else []
     if impact.transitions:
         rows = [Row([Badge(old), Badge(new), _count(count)]) for old, new, count in impact.transitions]
+        before, after, designs = say.labels("transition_columns")
         tables.append(
-            Table(["Before", "After", _right("Designs")], rows, "Verdicts that change", name="Verdicts")
+            Table([before, after, _right(designs)], rows, say("transitions_caption"), name="Verdicts")
         )
     yield from (replace(table, name=prefix + table.name) for table in tables)
     if impact.most_affected(1):
@@ -134,12 +130,9 @@ def _reach(impact: Impact) -> Table:
         )
         for reach in impact.reach
     ]
-    headers = map(_right, ("Use the clause", "In a changed case", "Touched"))
-    caption = (
-        f"How many of the {counted(impact.summary().designs, 'design')} reach each change."
-        " A design is touched if the clause gives it another value or note"
-    )
-    return Table(["Clause", "Subject", *headers], rows, caption, name="Reach")
+    clause, subject, *counts = say.labels("reach_columns")
+    caption = say("reach_caption", count=impact.summary().designs)
+    return Table([clause, subject, *map(_right, counts)], rows, caption, name="Reach")
 
 
 def _right(header: str) -> Column:
@@ -152,42 +145,28 @@ def _count(count: int) -> Num:
 
 def _origin(fleet: Fleet) -> Iterator[Block]:
     if fleet.is_synthetic:
-        text = f"These are {fleet.about}, drawn at random from estimated shares. None is a real product."
-        yield Callout(
-            f"{text} They show who is affected and roughly by how much, not how many are in service.",
-            "Synthetic",
-        )
+        yield Callout(say("synthetic_note", about=fleet.about), say.plain("synthetic"))
 
 
 def _caveats(impact: Impact) -> Iterator[Block]:
-    fleet, total, permitted = impact.fleet, impact.summary(), _permitted(impact)
-    notes = [
-        f"The {permitted} is where the first check that grows with it reaches 1, at the lenient end of any "
-        "range and by the default readings. A verdict is the worst of all a design's checks."
-    ]
-    if any("depends" in change[:2] for change in impact.transitions):
-        notes.append("It is 'depends' where it turns on a range or a reading that the rules leave open.")
-    if left_out := total.designs - total.compared:
-        lost = int((impact.rated & ~np.isnan(impact.old.permitted) & np.isnan(impact.new.permitted)).sum())
-        notes.append(
-            f"It is left out for {counted(left_out, 'design')} that cannot be rated both before and after"
-            + (f"; {lost} of them could be rated before." if lost else ".")
-        )
-    if total.estimated:
-        notes.append(
-            f"For {counted(total.estimated, 'design')}, the rules leave a value to the society."
-            f" There, the {permitted} uses rulekit's estimate of that value."
-        )
-    if indicative := int(impact.indicative.sum()):
-        notes.append(f"The figures for {counted(indicative, 'design')} rest on stand-ins, so are indicative.")
-    yield Paragraph(" ".join(notes), small=True)
+    fleet, total = impact.fleet, impact.summary()
+    method = say(
+        "fleet_method",
+        load=_load_word(impact),
+        depends=any("depends" in change[:2] for change in impact.transitions),
+        left_out=total.designs - total.compared,
+        lost=int((impact.rated & ~np.isnan(impact.old.permitted) & np.isnan(impact.new.permitted)).sum()),
+        estimated=total.estimated,
+        indicative=int(impact.indicative.sum()),
+    )
+    yield Paragraph(method, small=True)
     bad = impact.not_rated
     for title, lines in (
-        (f"Not rated: {counted(len(bad), 'design')}", bad),
-        ("From reading the fleet", fleet.warnings),
+        (say.plain("not_rated", count=len(bad)), bad),
+        (say.plain("fleet_warnings"), fleet.warnings),
     ):
         if lines:
-            more = [f"And {len(lines) - MOST_LISTED} more, which --json lists."] * (len(lines) > MOST_LISTED)
+            more = [say("more_lines", count=len(lines) - MOST_LISTED)] * (len(lines) > MOST_LISTED)
             yield Callout(Bullets([*lines[:MOST_LISTED], *more]), title, "caution")
 
 
@@ -197,20 +176,25 @@ def percentiles(impact: Impact) -> dict[int, float]:
 
 
 def _distribution(impact: Impact) -> Iterator[Block]:
-    spread, label = percentiles(impact), f"Change in {_permitted(impact)} (%)"
-    names = {0: "Least", 50: "Median", 100: "Greatest"}
-    columns = [_right(names.get(level, f"{level}th percentile")) for level in spread]
+    spread, label = percentiles(impact), say.plain("change_in_load", load=_load_word(impact))
+    columns = [_right(say.plain("percentile", level=level)) for level in spread]
     yield Table(
         columns, [Row([signed_percent(value) for value in spread.values()])], label, name="Distribution"
     )
     moved = 100 * impact.change[np.nan_to_num(impact.change) != 0]
     if len(moved) > MOST_LISTED:
         counts, edges = np.histogram(moved, BINS, (min(moved.min(), 0), max(moved.max(), 0)))
-        chart = Histogram(
-            Axis(label), Axis("Designs"), edges.tolist(), counts.tolist(), [Level(0, "no change")]
+        designs, unchanged = say.labels("histogram_labels")
+        chart = Histogram(Axis(label), Axis(designs), edges.tolist(), counts.tolist(), [Level(0, unchanged)])
+        yield Figure(
+            chart,
+            say(
+                "histogram_caption",
+                count=len(moved),
+                synthetic=impact.fleet.is_synthetic,
+                load=_load_word(impact),
+            ),
         )
-        kind = "synthetic design" if impact.fleet.is_synthetic else "design"
-        yield Figure(chart, f"The {counted(len(moved), kind)} whose {_permitted(impact)} moves.")
 
 
 def _summary_row(label: str, summary: Summary) -> Row:
@@ -225,7 +209,8 @@ def _title(impact: Impact, name: str) -> str:
 
 
 def _by_group(impact: Impact) -> Table:
-    rows: list[Row | Group] = [_summary_row("All", impact.summary())]
+    everything, by_kind = say.labels("group_labels")
+    rows: list[Row | Group] = [_summary_row(everything, impact.summary())]
     for name in impact.group_names:
         rows += [
             Group(_title(impact, name)),
@@ -233,14 +218,11 @@ def _by_group(impact: Impact) -> Table:
         ]
     if impact.kinds:
         kinds = recipe_of(impact.old_rules.vocabulary)[0].kinds
-        rows.append(Group("Kind (a design can be of several)"))
+        rows.append(Group(by_kind))
         rows += [_summary_row(kinds[kind].title, impact.summary(mask)) for kind, mask in impact.kinds.items()]
-    headers = ("Designs", "Verdict changes", "Moved", "Mean (%)", "Least (%)", "Greatest (%)")
+    group, *figures = say.labels("group_columns", load=_load_word(impact))
     return Table(
-        ["Group", *map(_right, headers)],
-        rows,
-        f"Change in {_permitted(impact)} by group: of its mean, and of single designs",
-        name="Groups",
+        [group, *map(_right, figures)], rows, say("groups_caption", load=_load_word(impact)), name="Groups"
     )
 
 
@@ -256,31 +238,30 @@ def _most_affected(impact: Impact) -> Table:
         rows.append(
             Row([impact.fleet.names[row], kind, *figures, signed_percent(float(impact.change[row])), verdict])
         )
-    headers = (f"Before ({unit})", f"After ({unit})", "Change (%)")
-    caption = f"The designs whose {_permitted(impact)} moves most, losses first"
-    return Table(["Design", "Kind", *map(_right, headers), "Verdict"], rows, caption, name="Most affected")
+    design, kind, *headers, outcome = say.labels("affected_columns", unit=unit)
+    caption = say("affected_caption", load=_load_word(impact))
+    return Table([design, kind, *map(_right, headers), outcome], rows, caption, name="Most affected")
 
 
 def calibration_sentence(calibration: Calibration) -> Text:
-    impact, value = calibration.impact, Num(calibration.value, common.plain_digits(calibration.value))
-    places = f" (in all {calibration.places} places)" if calibration.places > 1 else ""
-    wanted = (
-        f"moves by {signed_percent_text(calibration.wanted)}" if calibration.wanted else "does not change"
+    impact = calibration.impact
+    return say(
+        "calibrated",
+        load=_load_word(impact),
+        wanted=calibration.wanted and signed_percent_text(calibration.wanted),
+        written=calibration.written,
+        symbol=Sym(calibration.definition.symbol),
+        places=calibration.places,
+        value=Num(calibration.value, common.plain_digits(calibration.value)),
+        indicative=impact.indicative.any(),
+        estimated=impact.summary().estimated,
     )
-    indicative = " The figure is indicative." if impact.indicative.any() else ""
-    if estimated := impact.summary().estimated:
-        indicative += f" It uses estimates for {counted(estimated, 'design')}."
-    return [
-        f"The fleet's mean {_permitted(impact)} {wanted} if the {calibration.written} in ",
-        *(Sym(calibration.definition.symbol), places, " becomes ", Strong(value), ".", indicative),
-    ]
 
 
 def calibration_section(calibration: Calibration) -> Section:
-    note = "The rest of this paper is about the draft as it is written. With the calibrated value: "
     blocks: list[Block] = [
         Paragraph(calibration_sentence(calibration)),
-        Paragraph([note, impact_sentence(calibration.impact)]),
+        Paragraph(say("with_calibration", result=impact_sentence(calibration.impact))),
         _by_group(calibration.impact),
     ]
-    return Section("Calibration", blocks, anchor="calibration")
+    return Section(say("calibration"), blocks, anchor="calibration")

@@ -6,9 +6,11 @@ from rulekit.amendment.changes import ClauseChange
 from rulekit.formula.text import readable_text
 from rulekit.library.ruleset import Definition
 from rulekit.report.document import Badge, Block, Document, Facts, Paragraph, Row, Section, Table, Text, Tone
-from rulekit.report.prose import counted, listed, with_symbols
+from rulekit.report.glossary import explained
+from rulekit.report.prose import with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.amendment.redline import side_by_side
+from rulekit.report.views.amendment.sentences import say
 from rulekit.report.views.naming import clause_subject
 from rulekit.review.links import MEANINGS, LinkCheck, LinkState, LinkStatus
 
@@ -30,7 +32,7 @@ def links_document(check: LinkCheck) -> Document:
             Facts([(link_badge(status), MEANINGS[status]) for status in found]),
         ]
     if details := list(changes_behind(check, attention)):
-        blocks.append(Section(f"What changed in {check.target.manifest.name}", details))
+        blocks.append(Section(say("changed_in", target=check.target.manifest.name), details))
     if current := check.having("current"):
         rows = [
             Row(
@@ -43,18 +45,16 @@ def links_document(check: LinkCheck) -> Document:
             )
             for link_state in current
         ]
-        table = Table([*_headings(check), "Edition", "Accepted by", "On"], rows, name="Current links")
-        blocks.append(Section("Current links", [table], in_terminal=False))
+        table = Table([*_headings(check)[:3], *say.labels("stamp_columns")], rows, name="Current links")
+        blocks.append(Section(say("current_links"), [table], in_terminal=False))
     if check.unlinked:
         rows = [Row([entry.label, clause_subject(entry, check.target)]) for entry in check.unlinked]
-        note = Paragraph(
-            "No clause is linked to these. That alone does not show that they are not implemented."
-        )
-        table = Table([check.target.manifest.name, "Subject"], rows, name="Not linked")
-        blocks.append(Section("Clauses with no link", [note, table], in_terminal=False))
+        note = Paragraph(say("unlinked_note"))
+        table = Table([check.target.manifest.name, _headings(check)[1]], rows, name="Not linked")
+        blocks.append(Section(say("unlinked"), [note, table], in_terminal=False))
     return Document(
-        f"Links from {check.rule_set.title} to {check.target.title}",
-        blocks,
+        say.plain("links_title", rules=check.rule_set.title, target=check.target.title),
+        explained(blocks),
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance([check.rule_set, check.target]),
@@ -67,16 +67,14 @@ def link_badge(status: LinkStatus) -> Badge:
 
 
 def links_sentence(check: LinkCheck) -> str:
-    if not check.states:
-        return f"No clause is linked to {check.target.title}."
     counts = [
         f"{count or 'none'} {status}" for status, count in check.counts.items() if count or status == "stale"
     ]
-    return f"{counted(len(check.states), 'link')} to {check.target.title}: {', '.join(counts)}."
+    return say.plain("link_counts", total=len(check.states), target=check.target.title, counts=counts)
 
 
 def _headings(check: LinkCheck) -> list[str]:
-    return ["Clause", "Subject", f"Implements {check.target.manifest.name}"]
+    return say.labels("link_columns", target=check.target.manifest.name)
 
 
 def _ends(check: LinkCheck, state: LinkState) -> list[Text]:
@@ -102,43 +100,38 @@ def links_table(check: LinkCheck, states: Sequence[LinkState]) -> Table:
         )
         for link_state in states
     ]
-    return Table([*_headings(check), "Link", "What changed"], rows, name="Links")
+    return Table(_headings(check), rows, name="Links")
 
 
 def what_changed(state: LinkState, quoted: bool = True) -> list[str]:
     """Say what has changed behind a link. `quoted` adds a changed formula as plain text."""
-    said, since = [], f" since {state.link.edition}" if state.link.edition else ""
+    said, since = [], state.link.edition
     if state.now and "citations" in state.changed:
         dropped = [cited for cited in state.link.cites if cited not in state.now.cites]
         added = [cited for cited in state.now.cites if cited not in state.link.cites]
-        if added and dropped:
-            said.append(f"It now cites {listed(added)} in place of {listed(dropped)}.")
-        else:
-            said.append(
-                f"It now cites {listed(added)}." if added else f"It no longer cites {listed(dropped)}."
-            )
+        said.append(say.plain("citations_changed", added=added, dropped=dropped))
     if "mathematics" in state.changed:
         formulas = [_formula_change(detail, quoted) for detail in state.details if detail.alters_mathematics]
-        said += formulas or [f"Its mathematics has changed{since}."]
+        said += formulas or [say.plain("mathematics_changed", since=since)]
     if "wording" in state.changed:
-        said.append(f"Its wording has changed{since}.")
+        said.append(say.plain("wording_changed", since=since))
     return said
 
 
 def _formula_change(change: ClauseChange, quoted: bool) -> str:
     new: Definition | None = change.new_definition
     if new is None or change.old is None:
-        return f"{change.entry.clause.title} is {change.aspects[0]}."
+        return say.plain("clause_is", title=change.entry.clause.title, aspect=change.aspects[0])
     only = new.branches[0] if quoted and len(new.branches) == 1 else None
-    now = f" It is now {readable_text(only.value)}." if only and only.value and not only.when else ""
-    return f"The formula of {change.name} has changed.{now}"
+    formula = readable_text(only.value) if only and only.value and not only.when else ""
+    return say.plain("formula_changed", name=change.name, formula=formula)
 
 
 def changes_behind(check: LinkCheck, states: Sequence[LinkState]) -> Iterator[Block]:
     """Show each changed clause of the target once, as it was when accepted and as it is."""
     changes = {detail.entry.id: (detail, state.link.edition) for state in states for detail in state.details}
     for change, edition in changes.values():
-        yield side_by_side(change, (f"As accepted ({edition})", check.target.title))
+        yield side_by_side(change, (say.plain("as_accepted", edition=edition), check.target.title))
 
 
 def links_data(check: LinkCheck) -> dict[str, object]:

@@ -7,22 +7,27 @@ from rulekit.evaluate.rating import Rating
 from rulekit.formula.reference import Reference
 from rulekit.report.document import Block, Column, Group, Num, Paragraph, Row, Section, Sym, Table, Text
 from rulekit.report.views import common
+from rulekit.report.views.amendment.sentences import say
 from rulekit.report.views.common import signed_percent
+from rulekit.report.wording import Wording
 
 
 def worked_section(worked: WorkedDesign) -> Section:
     design, moved = worked.old.design, worked.moved
-    blocks: list[Block] = [Paragraph(f"{common.EXAMPLE}.", small=True)] if design.example else []
+    blocks: list[Block] = (
+        [Paragraph([Wording("rating")("example"), "."], small=True)] if design.example else []
+    )
     checks = list(_checks(worked))
     if moved or checks:
-        rows: list[Row | Group] = [Group("Values that change")] if moved else []
+        of_values, of_checks = say.labels("worked_groups")
+        rows: list[Row | Group] = [Group(of_values)] if moved else []
         rows += [_value(value, worked) for value in moved]
-        rows += [Group("Checks that change"), *checks] if checks else []
-        figures = (Column(title, align="right") for title in ("Before", "After", "Change (%)"))
-        columns = [Column("Quantity"), Column("Clause"), *figures]
+        rows += [Group(of_checks), *checks] if checks else []
+        quantity, clause, *figures = say.labels("worked_columns")
+        columns = [Column(quantity), Column(clause), *common.figure_columns(*figures)]
         blocks.append(Table(columns, rows, name="Designs"))
     else:
-        blocks.append(Paragraph("No value changes for this design."))
+        blocks.append(Paragraph(say("design_unchanged")))
     return Section(design.name, blocks)
 
 

@@ -8,19 +8,22 @@ from rulekit.approval.detail import members_in_detail
 from rulekit.approval.sweeps import Sweep
 from rulekit.design.members import Member
 from rulekit.evaluate.rating import Rating
-from rulekit.report.document import Block, Code, Document, Paragraph, Section, Text
-from rulekit.report.prose import listed
+from rulekit.report.document import Block, Document, Paragraph, Section
+from rulekit.report.glossary import explained
 from rulekit.report.views import common
 from rulekit.report.views.calculation import calculation_table, substitute_sections
+from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.dossier.allowed_load import allowed_load
+from rulekit.report.views.dossier.brief_inputs import inputs_in_brief
 from rulekit.report.views.dossier.causes import causes
+from rulekit.report.views.dossier.cover import Issue, cover_details, signature_table
 from rulekit.report.views.dossier.data import approval_data, sweep_data
 from rulekit.report.views.dossier.drawing import drawings
-from rulekit.report.views.dossier.figures import load_of, typed
+from rulekit.report.views.dossier.figures import say
 from rulekit.report.views.dossier.modes import mesh_table, power_flow
 from rulekit.report.views.dossier.open_items import open_items
 from rulekit.report.views.dossier.remedies import remedies
-from rulekit.report.views.dossier.summary import NOT_APPROVAL, margins, summary
+from rulekit.report.views.dossier.summary import margins, summary
 from rulekit.report.views.dossier.sweeps import sweep_section
 from rulekit.report.views.load_cases import load_case_sections
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
@@ -32,39 +35,60 @@ def dossier(
     sweeps: Sequence[Sweep] = (),
     topics: Sequence[str] = (),
     commentary: Mapping[str, str] | None = None,
+    *,
+    brief: bool = False,
+    issue: Issue | None = None,
 ) -> Document:
-    """Return the dossier. `topics` and `commentary` affect the table of factors, not the calculations."""
+    """Return the dossier. `topics` and `commentary` affect the table of factors, not the calculations.
+
+    `brief` leaves out the working, and keeps every verdict, qualifier, warning, assumption and input.
+    """
     assembly, rule_sets = approval.assembly, approval.rule_sets
     shown = approval.in_detail
     ratings = [shown.ratings(index) for index in range(len(shown.assembly.members))]
-    factors = _by_member(shown.assembly.members, [factor_tables(own, topics, commentary) for own in ratings])
-    blocks = [
+    blocks: list[Block] = [
         summary(approval),
         *mesh_table(assembly, approval.verdicts),
-        *power_flow(assembly),
+        *power_flow(assembly, brief),
         margins(approval),
         allowed_load(approval),
-        *(replace(section, in_terminal=len(rule_sets) <= MOST_SIDE_BY_SIDE) for section in causes(shown)),
-        *remedies(approval),
+        *(
+            replace(section, in_terminal=len(rule_sets) <= MOST_SIDE_BY_SIDE)
+            for section in causes(shown, brief)
+        ),
+        *remedies(approval, brief),
         *map(sweep_section, sweeps),
-        open_items(approval),
-        *_inputs(shown),
-        Section("Factors side by side", factors, new_page=True, in_terminal=False),
-        *other_commentary(ratings, topics, commentary),
-        *(_calculation(shown, rules) for rules in range(len(rule_sets))),
-        common.evidence_key(),
+        open_items(approval, brief),
+        _inputs(shown, brief),
     ]
+    if brief:
+        blocks += [
+            Paragraph(say("left_out"), small=True),
+            *commentary_sections(rule_sets, commentary or {}, ()),
+        ]
+    else:
+        factors = _by_member(
+            shown.assembly.members, [factor_tables(own, topics, commentary) for own in ratings]
+        )
+        blocks += [
+            *_drawings(shown),
+            Section(say("factors"), factors, new_page=True, in_terminal=False),
+            *other_commentary(ratings, topics, commentary),
+            *(_calculation(shown, rules) for rules in range(len(rule_sets))),
+        ]
     return Document(
-        f"Calculation dossier: {assembly.name}",
-        blocks,
-        subtitle=f"To {listed(rule_set.title for rule_set in rule_sets)}. {NOT_APPROVAL}",
-        details=_cover(approval),
-        cover=True,
+        say.plain("title", design=assembly.name, brief=brief),
+        explained(blocks),
+        subtitle=say.plain("subtitle", rules=[rule_set.title for rule_set in rule_sets]),
+        details=cover_details(approval, issue or Issue()),
+        signatures=signature_table(),
+        cover=not brief,
+        contents_before=None if brief else "",
         footer=common.FOOTER,
         disclaimer=common.DISCLAIMER,
         provenance=common.provenance(rule_sets, assembly.designs),
         data=approval_data(approval) | ({"sweeps": list(map(sweep_data, sweeps))} if sweeps else {}),
-        live=[rating for own in ratings for rating in own],
+        live=[] if brief else [rating for own in ratings for rating in own],
     )
 
 
@@ -74,33 +98,30 @@ def _by_member(members: Sequence[Member], blocks: Sequence[Sequence[Block]]) -> 
     return [Section(member.design.name, own) for member, own in zip(members, blocks, strict=True)]
 
 
-def _cover(approval: Approval) -> list[tuple[Text, Text]]:
-    assembly, load = approval.assembly, load_of(approval.rule_sets)
-    stated = assembly.load(approval.rule_sets[0].vocabulary.load)
-    own = [] if stated is None else [(load.title, f"{typed(stated)} {load.unit}".strip())]
-    fingerprint = ("Fingerprint of the inputs", Code(assembly.fingerprint))
-    return [*common.design_details(assembly.designs[0]), *(assembly.facts or own), fingerprint]
-
-
-def _inputs(approval: Approval) -> list[Section]:
-    rated = approval.verdicts[0].members
-    tables = _by_member(
+def _inputs(approval: Approval, brief: bool) -> Section:
+    layout = inputs_in_brief if brief else inputs_tables
+    blocks = _by_member(
         approval.assembly.members,
-        [inputs_tables(member.design, rating.rule_set.vocabulary) for member, rating in rated],
+        [
+            layout(member.design, rating.rule_set.vocabulary)
+            for member, rating in approval.verdicts[0].members
+        ],
     )
     if approval.assembly.facts:
-        tables.insert(0, Paragraph("The load and speed under each heading follow from the power flow."))
-    sections = [Section("Inputs", tables, new_page=True, in_terminal=False)]
-    once = list({member.mesh: (member, rating) for member, rating in rated}.values())
-    if any(figures := [drawings(member, rating.evaluation) for member, rating in once]):
-        blocks = _by_member([member for member, _ in once], figures)
-        sections.append(Section("Drawings", blocks, new_page=True, in_terminal=False))
-    return sections
+        blocks.insert(0, Paragraph(say("loads_from_power_flow")))
+    return Section(say("inputs"), blocks, new_page=not brief, in_terminal=False)
+
+
+def _drawings(approval: Approval) -> list[Section]:
+    once = list({member.mesh: (member, rating) for member, rating in approval.verdicts[0].members}.values())
+    figures = [drawings(member, rating.evaluation) for member, rating in once]
+    blocks = _by_member([member for member, _ in once], figures)
+    return [Section(say("drawings"), blocks, new_page=True, in_terminal=False)] if any(figures) else []
 
 
 def _steps(rating: Rating) -> list[Block]:
     steps: list[Block] = [calculation_table(rating), *substitute_sections(rating)]
-    return [Section("Steps, with those of one load case", steps)] if rating.has_load_cases else steps
+    return [Section(say("steps_of_one_case"), steps)] if rating.has_load_cases else steps
 
 
 def _calculation(approval: Approval, rules: int) -> Section:
@@ -111,4 +132,6 @@ def _calculation(approval: Approval, rules: int) -> Section:
         [member for member, _ in verdict.members],
         [[*load_case_sections([rating]), *_steps(rating)] for _, rating in verdict.members],
     )
-    return Section(f"Calculation to {rule_set.title}", [lead, *tables], new_page=True, in_terminal=False)
+    return Section(
+        say("calculation", rules=rule_set.title), [lead, *tables], new_page=True, in_terminal=False
+    )

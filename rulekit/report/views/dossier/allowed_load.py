@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from rulekit.approval.approval import Allowance, Approval
 from rulekit.approval.verdicts import Verdict
 from rulekit.formula.symbols import plain_symbol_text
+from rulekit.library.vocabulary import Quantity
 from rulekit.report.document import (
+    Block,
     Bullets,
     Column,
     Muted,
@@ -15,14 +17,14 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import capital, listed, with_symbols
+from rulekit.report.prose import capital, with_symbols
+from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import (
-    TOGETHER,
     held_text,
     limit_figure,
     limit_or_none,
     load_of,
-    with_unit,
+    say,
 )
 from rulekit.report.views.verdict_wording import (
     NO_VERDICT,
@@ -36,7 +38,7 @@ def allowed_load(approval: Approval) -> Section:
     named = [
         (rule_set.title, own) for rule_set, own in zip(approval.rule_sets, approval.allowances, strict=True)
     ]
-    named += [(TOGETHER, approval.together)] if len(named) > 1 else []
+    named += [(say.plain("together"), approval.together)] if len(named) > 1 else []
     rows = [
         Row(
             [
@@ -49,21 +51,27 @@ def allowed_load(approval: Approval) -> Section:
         )
         for title, allowance in named
     ]
-    most, least, strict = (
-        Column(with_unit(heading, load.unit), align="right")
-        for heading in ("Maximum", "Minimum", "Maximum, worst case tried")
-    )
-    table = Table(["Rules", most, "Set by", least, strict], rows, name="Limits")
-    return Section(
-        f"The {load.title.lower()} that is allowed", [table, Bullets(list(_load_notes(approval, named)))]
-    )
+    rules, most, set_by, least, strict = say.labels("load_columns", unit=load.unit)
+    columns: list[Column | str] = [
+        rules,
+        *common.figure_columns(most),
+        set_by,
+        *common.figure_columns(least, strict),
+    ]
+    blocks: list[Block] = [Table(columns, rows, name="Limits"), Bullets(list(_load_notes(approval)))]
+    return Section(say("load", load=load.title.lower()), blocks)
 
 
 def _set_by(allowance: Allowance) -> Text:
     limit = allowance.limit
     if limit.place is None:
         return ""
-    source = f"{limit.place.rule_set.title} {limit.place.clause}{', indicative' if limit.indicative else ''}"
+    source = say(
+        "limit_source",
+        rules=limit.place.rule_set.title,
+        clause=limit.place.clause,
+        indicative=limit.indicative,
+    )
     return [capital(limit.place.title), "\n", Muted(source)]
 
 
@@ -72,50 +80,43 @@ def _least(allowance: Allowance) -> Text:
     return limit_figure(least, up=True) if least else Muted("–")
 
 
-def _load_notes(approval: Approval, named: list[tuple[str, Allowance]]) -> Iterator[Text]:
+def _load_notes(approval: Approval) -> Iterator[Text]:
     load = load_of(approval.rule_sets)
-    word = load.title.lower()
-    yield (
-        f"Every factor is worked out again at each {word}, with all other inputs as they are."
-        " 'Maximum' takes the default reading of each clause, or the one picked. 'Worst case tried'"
-        " also takes the other readings that rulekit lists, and the strict end of each range."
-    )
+    yield say("load_method", load=load.title.lower())
     for verdict, allowance in zip(approval.verdicts, approval.allowances, strict=True):
-        heading = Strong(f"{verdict.rule_set.title}: ")
-        if varied := stand_ins_varied([rating for _, rating in verdict.members]):
-            yield [heading, f"{varied} The real formulas may allow less than the worst case tried."]
-        if basis := basis_sentence([allowance.limit.basis]):
-            yield [heading, with_symbols(f"{basis} {NO_VERDICT}")]
-    yield from filter(None, map(_ranges, approval.verdicts))
-    for title, allowance in named:
-        limit = allowance.limit
-        if limit.value is None and (title != TOGETHER or all(own.limit.value for own in approval.allowances)):
-            allowed = limit_or_none(allowance.strength, load.unit)
-            alone: Text = [f" The checks that grow with {word} would allow ", allowed, "."]
-            yield [Strong(f"{title}: "), limit.reason, alone if allowance.strength.value else ""]
-        if title == TOGETHER:
-            continue
-        if limit.utilisation is not None and limit.utilisation < 0.999:
-            yield [
-                Strong(f"{title}: "),
-                f"the limit lies at a step in the rules, where the utilisation is {limit.utilisation:.3f}.",
-            ]
-        if below := allowance.below:
-            yield [
-                Strong(f"{title}: "),
-                f"below the minimum {word}, the {below.title} ({below.clause}) is not met.",
-            ]
-        for low, high in allowance.spans[1:]:
-            start: Text = [limit_figure(low, up=True), " to "] if low else "up to "
-            yield [
-                Strong(f"{title}: "),
-                "the estimate is also within the limits " if limit.basis else "it also passes ",
-                start,
-                limit_figure(high, load.unit),
-                ".",
-            ]
+        if sentences := list(filter(None, _notes_on(verdict, allowance, load))):
+            yield common.led_by(verdict.rule_set.title, *sentences)
+    each_has_a_limit = all(own.limit.value for own in approval.allowances)
+    if len(approval.allowances) > 1 and each_has_a_limit and approval.together.limit.value is None:
+        yield common.led_by(say.plain("together"), *_why_none(approval.together, load))
     if held := approval.held_with_load:
-        yield held_text(held, f"the {word}")
+        yield held_text(held, load.title.lower())
+
+
+def _why_none(allowance: Allowance, load: Quantity) -> Iterator[Text]:
+    yield allowance.limit.reason
+    if allowance.strength.value:
+        yield say(
+            "strength_alone", load=load.title.lower(), limit=limit_or_none(allowance.strength, load.unit)
+        )
+
+
+def _notes_on(verdict: Verdict, allowance: Allowance, load: Quantity) -> Iterator[Text]:
+    limit = allowance.limit
+    if limit.value is None:
+        yield from _why_none(allowance, load)
+    if varied := stand_ins_varied([rating for _, rating in verdict.members]):
+        yield say("worst_case_is_open", varied=varied)
+    if basis := basis_sentence([limit.basis]):
+        yield with_symbols(f"{basis} {NO_VERDICT}")
+    yield _ranges(verdict)
+    if limit.utilisation is not None and limit.utilisation < 0.999:
+        yield say("limit_at_a_step", utilisation=f"{limit.utilisation:.3f}")
+    if below := allowance.below:
+        yield say("below_minimum", load=load.title.lower(), check=below.title, clause=below.clause)
+    for low, high in allowance.spans[1:]:
+        start = limit_figure(low, up=True) if low else ""
+        yield say("further_span", estimate=limit.basis, low=start, high=limit_figure(high, load.unit))
 
 
 def _ranges(verdict: Verdict) -> Text:
@@ -127,10 +128,7 @@ def _ranges(verdict: Verdict) -> Text:
     }
     if not ends:
         return ""
-    lenient, strict = (listed(f"{name} = {pair[end]:.4g}" for name, pair in ends.items()) for end in (0, 1))
-    return [
-        Strong(f"{verdict.rule_set.title}: "),
-        with_symbols(
-            f"'maximum' is for the lenient ends of its ranges, {lenient}; the strict ends are {strict}."
-        ),
-    ]
+    lenient, strict = (
+        [with_symbols(f"{name} = {pair[end]:.4g}") for name, pair in ends.items()] for end in (0, 1)
+    )
+    return say("range_ends", lenient=lenient, strict=strict)

@@ -16,7 +16,7 @@ from rulekit.formula.tree import Number
 from rulekit.report.charts import Axis, Bar, Level, Waterfall
 from rulekit.report.document import (
     Block,
-    Column,
+    Bullets,
     Figure,
     Math,
     Muted,
@@ -29,8 +29,11 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import capital, joined, listed
+from rulekit.report.prose import joined
 from rulekit.report.views import common
+from rulekit.report.views.dossier.figures import say
+
+_MOST_FACTORS_IN_BRIEF = 4
 
 
 def waterfall(attribution: Attribution, left: Rating, right: Rating) -> Figure:
@@ -51,16 +54,15 @@ def waterfall(attribution: Attribution, left: Rating, right: Rating) -> Figure:
         )
         for factor in attribution.factors
     ]
+    axis, limit = say.labels("waterfall_labels")
     chart = Waterfall(
-        Axis("Utilisation"),
+        Axis(axis),
         total(left, attribution.left),
         steps,
         total(right, attribution.right),
-        levels=[Level(1, "limit")],
+        levels=[Level(1, limit)],
     )
-    return Figure(
-        chart, f"From {left.rule_set.title} to {right.rule_set.title}. The factors multiply, in any order."
-    )
+    return Figure(chart, say("waterfall_caption", first=left.rule_set.title, other=right.rule_set.title))
 
 
 def cause_table(attribution: Attribution, left: Rating, right: Rating) -> Table:
@@ -82,17 +84,16 @@ def cause_table(attribution: Attribution, left: Rating, right: Rating) -> Table:
     rows.append(
         Row(
             [
-                Strong("Utilisation, and the product"),
+                Strong(say("product")),
                 *ends,
                 Num(attribution.ratio, _digits(attribution.ratio)),
                 "",
             ]
         )
     )
-    figures = (
-        Column(heading, align="right") for heading in (left.rule_set.title, right.rule_set.title, "Factor")
-    )
-    return Table(["Cause", *figures, "Evidence"], rows, name="Causes")
+    cause, ratio, evidence = say.labels("cause_columns")
+    figures = common.figure_columns(left.rule_set.title, right.rule_set.title, ratio)
+    return Table([cause, *figures, evidence], rows, name="Causes")
 
 
 def _key(factor: Factor, rating: Rating) -> str:
@@ -115,14 +116,14 @@ def _title(factor: Factor, left: Rating, right: Rating) -> str:
     title = quantity.title if quantity else factor.quantity
     scales = set(left.rule_set.manifest.own_scale) ^ set(right.rule_set.manifest.own_scale)
     if factor.kind == "form":
-        return f"{title}: {'scale and ' if bare(factor.quantity) in scales else ''}other terms of its formula"
+        return say.plain("other_terms", title=title, own_scale=bare(factor.quantity) in scales)
     only = {"only_left": left, "only_right": right}.get(factor.kind)
-    return f"{title}, only in {only.rule_set.title}" if only else title
+    return say.plain("only_in", title=title, rules=only.rule_set.title) if only else title
 
 
 def _side(factor: Factor, terms: Sequence[Multiplier], rating: Rating) -> Text:
     if not terms:
-        return Muted("none" if factor.kind == "form" else "not used")
+        return Muted(say("no_terms" if factor.kind == "form" else "not_used"))
     value = (
         rating.evaluation[factor.quantity]
         if factor.kind != "form" or bare(factor.quantity) in rating.rule_set.definitions
@@ -144,17 +145,21 @@ def _term(term: Multiplier) -> Text:
     return ["× " if term.power > 0 else "÷ ", Math(term.tree), size, power]
 
 
-def causes(approval: Approval) -> list[Section]:
+def causes(approval: Approval, brief: bool = False) -> list[Section]:
     first, sections = approval.verdicts[0], []
     for other, differences in zip(approval.verdicts[1:], approval.differences, strict=True):
         blocks: list[Block] = list(_unshared(first, other))
-        blocks += [
-            _section(difference, in_terminal=place == 0)
-            for place, difference in enumerate(_telling(differences))
-        ]
+        telling = list(_telling(differences))
+        if not brief:
+            blocks += [
+                _section(difference, in_terminal=place == 0) for place, difference in enumerate(telling)
+            ]
+        elif telling:
+            blocks.append(Bullets(list(map(_in_brief, telling))))
+            blocks += [Paragraph(say("hidden_differences"))] * any(map(_is_indicative, telling))
         if blocks:
             sections.append(
-                Section(f"Why {other.rule_set.title} differs from {first.rule_set.title}", blocks)
+                Section(say("causes", other=other.rule_set.title, first=first.rule_set.title), blocks)
             )
     return sections
 
@@ -169,7 +174,7 @@ def _unshared(first: Verdict, other: Verdict) -> Iterator[Paragraph]:
         ]
         if alone:
             yield Paragraph(
-                f"Only {own.rule_set.title} checks {listed(alone)}, which the design does not pass."
+                say("unshared_checks", rules=own.rule_set.title, checks=list(dict.fromkeys(alone)))
             )
 
 
@@ -189,32 +194,50 @@ def _telling(differences: Sequence[Difference]) -> Iterator[Difference]:
             yield difference
 
 
-def _section(difference: Difference, in_terminal: bool) -> Section:
-    attribution, left, right, member = (
-        difference.attribution,
-        difference.left,
-        difference.right,
-        difference.member,
+def _is_indicative(difference: Difference) -> bool:
+    return any(
+        side.checks[difference.attribution.check].indicative for side in (difference.left, difference.right)
     )
-    title = capital(check_title(left.rule_set, member, attribution.check)) + (
-        f" in {member.label}" if member.label else ""
-    )
+
+
+def _heading(difference: Difference) -> str:
+    check = check_title(difference.left.rule_set, difference.member, difference.attribution.check)
+    return say.plain("check_in_mesh", check=check, mesh=difference.member.label)
+
+
+def _size(difference: Difference) -> Text:
+    attribution = difference.attribution
     if not attribution.factors:
-        return Section(
-            title, [Paragraph("Both give the same utilisation, factor for factor.")], in_terminal=in_terminal
-        )
-    change = f"{abs(attribution.ratio - 1):.1%} {'higher' if attribution.ratio > 1 else 'lower'}".replace(
-        "%", " %"
+        return say("same_utilisation")
+    doubtful = [factor.factor for factor in attribution.factors if factor.indicative]
+    return say(
+        "difference",
+        rules=difference.right.rule_set.title,
+        size=f"{100 * abs(attribution.ratio - 1):.1f}",
+        higher=attribution.ratio > 1,
+        ratio=_digits(attribution.ratio),
+        doubtful=doubtful and _digits(math.prod(doubtful)),
     )
-    lead = f"The utilisation under {right.rule_set.title} is {change}."
-    if doubtful := [factor.factor for factor in attribution.factors if factor.indicative]:
-        lead += f" Of the ratio {_digits(attribution.ratio)}, a factor of {_digits(math.prod(doubtful))}"
-        lead += " rests on stand-ins and is not established."
-    if left.checks[attribution.check].indicative or right.checks[attribution.check].indicative:
-        lead += " Where a stand-in copies the other rule set, a real difference would not show."
-    blocks: list[Block] = [
-        Paragraph(lead),
-        waterfall(attribution, left, right),
-        cause_table(attribution, left, right),
+
+
+def _in_brief(difference: Difference) -> Text:
+    ordered = sorted(difference.attribution.factors, key=lambda factor: -abs(math.log(factor.factor)))
+    factors = [
+        say(
+            "main_factor",
+            symbol=Sym(_symbol(factor, difference.left, difference.right)),
+            factor=_digits(factor.factor),
+            indicative=factor.indicative,
+        )
+        for factor in ordered[:_MOST_FACTORS_IN_BRIEF]
     ]
-    return Section(title, blocks, in_terminal=in_terminal)
+    named = factors and say("main_factors", factors=factors, more=len(ordered) > len(factors))
+    return common.led_by(_heading(difference), _size(difference), named)
+
+
+def _section(difference: Difference, in_terminal: bool) -> Section:
+    sides = (difference.attribution, difference.left, difference.right)
+    caution = say("hidden_differences") if _is_indicative(difference) else ""
+    blocks: list[Block] = [Paragraph(joined([_size(difference), caution], " "))]
+    blocks += [waterfall(*sides), cause_table(*sides)] if difference.attribution.factors else []
+    return Section(_heading(difference), blocks, in_terminal=in_terminal)

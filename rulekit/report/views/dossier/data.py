@@ -14,6 +14,7 @@ from rulekit.formula.text import source_text
 from rulekit.report.views.dossier.open_items import requirements_of
 from rulekit.report.views.dossier.remedies import new_notes
 from rulekit.report.views.rating_data import qualifiers
+from rulekit.report.writers.content import plain
 
 Data = dict[str, object]
 
@@ -197,7 +198,10 @@ def _remedy(remedy: Remedy, approval: Approval) -> Data:
         "indicative_margin": remedy.margin,
         "changes": {change.key: change.after for change in remedy.changes},
         "held_given": list(remedy.held),
-        "notes": [*(ladder.note for ladder in remedy.ladders if ladder.note), *new_notes(remedy, approval)],
+        "notes": [
+            *(ladder.note for ladder in remedy.ladders if ladder.note),
+            *map(plain, new_notes(remedy, approval)),
+        ],
         "results": list(map(_verdict, remedy.verdicts)),
     }
 

@@ -13,8 +13,9 @@ from rulekit.report.document import Code, Muted, Num, Text
 from rulekit.report.prose import joined
 from rulekit.report.views import common
 from rulekit.report.views.verdict_wording import labelled_figure
+from rulekit.report.wording import Wording
 
-TOGETHER = "All together"
+say = Wording("dossier")
 _NO_LOAD = Quantity(title="Load")
 
 
@@ -39,9 +40,9 @@ def limit_figure(value: float, unit: str = "", *, up: bool = False) -> Num:
 
 def limit_or_none(limit: LoadLimit, unit: str = "") -> Text:
     if limit.value is None:
-        return Muted("none")
+        return Muted(say("no_limit"))
     figure = limit_figure(limit.value, unit)
-    return [figure, " (estimate)"] if limit.basis else figure
+    return say("estimated_limit", limit=figure) if limit.basis else figure
 
 
 def safety_figures(margin: Margin, with_keys: bool = True) -> Text:
@@ -61,7 +62,7 @@ def safety_figures(margin: Margin, with_keys: bool = True) -> Text:
     )
     return [
         Num(achieved, f"{math.floor(achieved * 100 + 1e-7) / 100:.2f}", key=check),
-        Muted([" (needs ", needed, ")"]),
+        Muted([" ", say("required", factor=needed)]),
     ]
 
 
@@ -73,13 +74,8 @@ def typed(value: Scalar) -> str:
 
 
 def held_text(keys: Sequence[str], cause: str) -> Text:
-    return [
-        "Kept as given, though the rules would move ",
-        "it" if len(keys) == 1 else "them",
-        f" with {cause}: ",
-        keys_text(keys),
-        ".",
-    ]
+    """Name the given values that do not follow a "remedy", a "sweep", or the load that `cause` names."""
+    return say("held", keys=list(map(Code, keys)), cause=cause)
 
 
 def verdict_figures(check: Check | None, status: str, indicative: bool) -> Text:

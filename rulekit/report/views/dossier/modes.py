@@ -23,10 +23,8 @@ from rulekit.report.document import (
 )
 from rulekit.report.prose import capital, joined
 from rulekit.report.views import common
-from rulekit.report.views.dossier.figures import load_of, verdict_figures, with_unit
+from rulekit.report.views.dossier.figures import load_of, say, verdict_figures, with_unit
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
-
-_KEY = "Arrows show the flow of power. A dashed line passes none, and a shaded box is an input or an output."
 
 
 def mesh_table(assembly: Assembly, verdicts: Sequence[Verdict]) -> list[Section]:
@@ -38,7 +36,7 @@ def mesh_table(assembly: Assembly, verdicts: Sequence[Verdict]) -> list[Section]
     rows = []
     for place, member in enumerate(assembly.members):
         value = member.design.inputs.get(rule_sets[0].vocabulary.load)
-        drive: Text = ["\n", Muted(f"driven by {member.drive}")] if member.drive else ""
+        drive: Text = ["\n", Muted(say("driven_by", gear=member.drive))] if member.drive else ""
         names: list[Text] = [member.mesh, *[member.mode] * has_modes]
         cells = (_mesh_cell(verdict, place) for verdict in verdicts)
         rows.append(Row([*names[:-1], [names[-1], drive], _figure(float(value)) if value else "", *cells]))
@@ -46,15 +44,13 @@ def mesh_table(assembly: Assembly, verdicts: Sequence[Verdict]) -> list[Section]
         why: Text = [Badge("not rated", "caution"), f" {capital(unrated.reason)}."]
         rows.append(Row([unrated.mesh, Cell(why, span=has_modes + 1 + len(verdicts))]))
     columns = [
-        *(Column(heading, 0.8) for heading in ("Mesh", *["Mode"] * has_modes)),
+        *(Column(heading, 0.8) for heading in say.labels("mesh_labels")[: 1 + has_modes]),
         Column(with_unit(load.title, load.unit), 0.55, "right"),
         *(Column(rule_set.title, 1.4) for rule_set in rule_sets),
     ]
-    caption = "Each cell has the check that governs the mesh. Utilisation is demand ÷ limit; up to 1 passes."
-    if has_modes:
-        caption += " A mode in which a mesh has no load has no row."
+    caption = say("meshes_caption", modes=has_modes)
     table = Table(columns, rows, caption, wide=len(verdicts) > MOST_SIDE_BY_SIDE, name="Meshes")
-    return [Section("Meshes", [table])]
+    return [Section(say("meshes"), [table])]
 
 
 def _mesh_cell(verdict: Verdict, place: int) -> Cell:
@@ -64,24 +60,21 @@ def _mesh_cell(verdict: Verdict, place: int) -> Cell:
     if check:
         lines.append(Muted(f"{capital(check_title(verdict.rule_set, member, check.name))}, {check.clause}"))
     if leading and leading.rating is rating:
-        lines.append(Strong("Governs"))
+        lines.append(Strong(say.labels("mesh_labels")[2]))
     return Cell(joined(lines), highlight=rating.status == Status.FAIL)
 
 
-def power_flow(assembly: Assembly) -> list[Section]:
+def power_flow(assembly: Assembly, brief: bool = False) -> list[Section]:
     """Return the modes, their diagrams and the shaft torques; nothing for a plain design."""
     modes = assembly.modes
     if not modes:
         return []
     figures = [
-        Figure(
-            flow_chart(assembly, mode),
-            (f"Mode '{mode.name}'. " if mode.name else "") + _KEY * (mode is modes[0]),
-        )
-        for mode in modes
+        Figure(flow_chart(assembly, mode), say("flow_caption", mode=mode.name, first=mode is modes[0]))
+        for mode in (() if brief else modes)
     ]
     blocks: list[Block] = [_mode_table(modes)] if modes[0].name else []
-    return [Section("Power flow", [*blocks, *figures, _shaft_table(modes)])]
+    return [Section(say("power_flow"), [*blocks, *figures, _shaft_table(modes)])]
 
 
 def _figure(value: float, unit: str = "") -> Num:
@@ -106,13 +99,9 @@ def _mode_table(modes: Sequence[Mode]) -> Table:
             joined(path.name for path in mode.paths if path.kind == "clutch") or Muted("none"),
         ]
 
-    columns = [
-        Column("Mode", 1),
-        Column("Hours", 0.6, "right"),
-        Column("Inputs", 2.5),
-        Column("Outputs", 2.4),
-    ]
-    columns += [Column("Engaged", 1.2)] * any(path.kind.endswith("clutch") for path in modes[0].paths)
+    name, hours, inputs, outputs, engaged = say.labels("mode_columns")
+    columns = [Column(name, 1), Column(hours, 0.6, "right"), Column(inputs, 2.5), Column(outputs, 2.4)]
+    columns += [Column(engaged, 1.2)] * any(path.kind.endswith("clutch") for path in modes[0].paths)
     return Table(columns, [Row(cells(mode)[: len(columns)]) for mode in modes], name="Modes")
 
 
@@ -131,9 +120,14 @@ def _shaft_table(modes: Sequence[Mode]) -> Table:
             rows.append(
                 Row([shaft.name, _figure(shaft.torque / 1000), _speed(shaft), *filter(None, [mode.name])])
             )
-    columns: list[Column | str] = ["Shaft", Column("Greatest torque (kN·m)", align="right"), "At"]
-    caption = "The torques are nominal. Each is the most that any length of the shaft can carry."
-    return Table([*columns, *["In mode"] * bool(modes[0].name)], rows, caption, name="Shafts")
+    name, torque, speed, in_mode = say.labels("shaft_columns")
+    columns: list[Column | str] = [
+        name,
+        Column(torque, align="right"),
+        speed,
+        *[in_mode] * bool(modes[0].name),
+    ]
+    return Table(columns, rows, say("shafts_caption"), name="Shafts")
 
 
 def flow_chart(assembly: Assembly, mode: Mode) -> Graph:

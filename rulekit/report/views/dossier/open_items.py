@@ -19,26 +19,37 @@ from rulekit.report.document import (
     Text,
 )
 from rulekit.report.views import common
-from rulekit.report.views.rating_notes import doubts_section, notes_sections
+from rulekit.report.views.dossier.figures import say
+from rulekit.report.views.rating_notes import doubts_section, notes_sections, stand_ins_by_clause
 
 
 def requirements_of(verdict: Verdict) -> list[Entry]:
     return list({entry.id: entry for _, rating in verdict.members for entry in rating.requirements}.values())
 
 
-def open_items(approval: Approval) -> Section:
+def open_items(approval: Approval, brief: bool = False) -> Section:
     assembly = approval.assembly
     blocks: list[Block] = [Bullets(assembly.assumptions)] if assembly.assumptions else []
     if referred := [*map(str, assembly.unrated), *_referred(approval)]:
-        blocks.append(Section("To be referred to the society", [Bullets(referred)]))
+        blocks.append(Section(say("heading_refer"), [Bullets(referred)]))
     for index, member in enumerate(approval.in_detail.assembly.members):
         ratings = approval.in_detail.ratings(index)
         own = [
-            *notes_sections(ratings),
-            *(replace(section, in_terminal=False) for section in doubts_section(ratings)),
+            *notes_sections(ratings, brief),
+            *(replace(section, in_terminal=False) for section in doubts_section(ratings, brief)),
         ]
         blocks += [Section(member.design.name, own)] if member.label else own
-    return Section("What remains open", [*blocks, *_requirements(approval)])
+    blocks += _stand_ins(approval) if brief else []
+    return Section(say("open_items"), [*blocks, *_requirements(approval, brief)])
+
+
+def _stand_ins(approval: Approval) -> list[Section]:
+    blocks = [
+        Paragraph(common.led_by(verdict.rule_set.title, [used, "."]), small=True)
+        for verdict in approval.verdicts
+        if (used := stand_ins_by_clause([rating for _, rating in verdict.members]))
+    ]
+    return [Section(say("stand_ins"), blocks)] if blocks else []
 
 
 def _referred(approval: Approval) -> list[Text]:
@@ -54,21 +65,21 @@ def _referred(approval: Approval) -> list[Text]:
     ]
 
 
-def _requirements(approval: Approval) -> list[Block]:
+def _requirements(approval: Approval, brief: bool) -> list[Block]:
     rows: list[Row | Group] = []
     counts = []
     for verdict in approval.verdicts:
         if entries := requirements_of(verdict):
-            counts.append(f"{len(entries)} of {verdict.rule_set.title}")
+            counts.append(say("requirements_count", count=len(entries), rules=verdict.rule_set.title))
             rows += [Group(verdict.rule_set.title), *map(_requirement, entries)]
     if not rows:
         return []
     table = Table(
-        [Column("Clause", 1), Column("Subject", 2), Column("Requirement, in our words", 5)],
+        list(map(Column, say.labels("requirement_columns"), (1, 2, 5))),
         rows,
         name="Requirements",
     )
-    lead = Paragraph(f"rulekit does not check these, and they remain to be shown: {', '.join(counts)}.")
+    lead = Paragraph(say("requirements_lead", counts=counts))
     titles: list[Text] = [
         [
             Strong(f"{verdict.rule_set.title}: "),
@@ -78,12 +89,8 @@ def _requirements(approval: Approval) -> list[Block]:
         for verdict in approval.verdicts
         if (entries := requirements_of(verdict))
     ]
-    return [
-        Section(
-            "Requirements in words",
-            [lead, Bullets(titles), Section("What each asks", [table], in_terminal=False)],
-        )
-    ]
+    in_full = [] if brief else [Section(say("requirements_in_full"), [table], in_terminal=False)]
+    return [Section(say("requirements"), [lead, Bullets(titles), *in_full])]
 
 
 def _requirement(entry: Entry) -> Row:

@@ -20,77 +20,64 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import capital, joined, listed, with_symbols
+from rulekit.report.prose import capital, joined
 from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import (
     held_text,
     safety_figures,
+    say,
     typed,
     verdict_figures,
 )
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE
+from rulekit.report.views.rating_notes import note_items
 from rulekit.report.views.verdict_wording import NO_VERDICT
 
 _UNRATED = (Status.REFER, Status.MISSING_INPUT)
-_NONE = "No change that was tried is enough."
 
 
-def remedies(approval: Approval) -> list[Section]:
+def remedies(approval: Approval, brief: bool = False) -> list[Section]:
     search = approval.remedies
     enough = [remedy for remedy in search.found if remedy.is_enough]
     partial = [remedy for remedy in search.found if not remedy.is_enough]
     if not (search.found or search.no_help):
         return []
-    lead = (
-        "Each row is an alternative, and was rated again in full. Each brings the utilisations within their"
-        " limits, at both ends of any range and under the other readings that rulekit lists."
-        " Cost and manufacture are not considered."
-    )
-    blocks: list[Block] = [Paragraph(lead if enough else _NONE), *map(Paragraph, _cautions(approval))]
+    lead = [say("remedies_lead" if enough else "no_remedy"), *_cautions(approval)]
+    blocks: list[Block] = [Paragraph(joined(lead, " "))]
     blocks += [_table(enough, approval)] if enough else []
     if search.no_help:
-        given = (
-            " A given value does not move with a change."
-            if any(design.given for design in approval.assembly.designs)
-            else ""
-        )
-        titles = listed(ladder.title.lower() for ladder in search.no_help)
-        blocks.append(Paragraph(f"{capital(titles)} would not improve the result.{given}"))
+        given = any(design.given for design in approval.assembly.designs)
+        titles = list(dict.fromkeys(ladder.title.lower() for ladder in search.no_help))
+        blocks.append(Paragraph(say("no_help", changes=titles, given=given)))
     if partial:
-        blocks.append(Paragraph(f"Not enough: {'; '.join(remedy.title.lower() for remedy in partial)}."))
-        table = _table(partial, approval)
-        blocks.append(Section("Changes that help, but are not enough", [table], in_terminal=not enough))
-    return [Section("What to change", blocks)]
+        blocks.append(Paragraph(say("not_enough", changes=[remedy.title.lower() for remedy in partial])))
+    if partial and not brief:
+        blocks.append(Section(say("partial_remedies"), [_table(partial, approval)], in_terminal=not enough))
+    return [Section(say("remedies"), blocks)]
 
 
-def _cautions(approval: Approval) -> Iterator[str]:
+def _cautions(approval: Approval) -> Iterator[Text]:
     checks = [margin.check for verdict in approval.searched for margin in verdict.margins]
     evidence = [(check.estimate or check).evidence for check in checks if check.figure is not None]
     margin = remedies_of(approval.rule_sets[0].vocabulary).indicative_margin
     if margin and any(level.is_stand_in for level in evidence):
-        yield (
-            f"The real formulas may differ from the stand-ins, so a change must leave a margin of"
-            f" {100 * margin:g} %: an indicative strength check must come down to {1 - margin:g}."
-        )
-    searched = [verdict.rule_set for verdict in approval.searched]
-    if len(searched) < len(approval.verdicts):
-        yield (
-            f"The changes are for {listed(rule_set.title for rule_set in searched)}. "
-            "An alternative that is not needed, or a rule set that lacks an input, is left out."
-        )
+        yield say("remedy_margin", margin=f"{100 * margin:g}", target=f"{1 - margin:g}")
+    if len(approval.searched) < len(approval.verdicts):
+        yield say("remedies_for", rules=[verdict.rule_set.title for verdict in approval.searched])
     if any(check.estimate for check in checks):
-        yield f"The search used the estimate of each check that is referred. {NO_VERDICT}"
+        yield from (say("remedies_by_estimate"), NO_VERDICT)
     if any(check.status in _UNRATED and not check.estimate for check in checks):
-        yield "Some checks cannot be rated yet. The search allowed only for the others."
+        yield say("remedies_unrated")
 
 
 def _table(found: Sequence[Remedy], approval: Approval) -> Table:
     is_many = len(approval.searched) > MOST_SIDE_BY_SIDE
     results = [Column(verdict.rule_set.title, 1.1) for verdict in approval.searched]
+    change, enter, governing = say.labels("remedy_columns")
     columns = [
-        Column("Change", 1.1),
-        Column("Enter in the file", 1.3 if is_many else 1.5),
-        *([Column("Governing utilisation", 2.4)] if is_many else results),
+        Column(change, 1.1),
+        Column(enter, 1.3 if is_many else 1.5),
+        *([Column(governing, 2.4)] if is_many else results),
     ]
     rows = []
     for remedy in found:
@@ -104,8 +91,8 @@ def _table(found: Sequence[Remedy], approval: Approval) -> Table:
         )
         rows.append(Row([about, joined(map(_entry, remedy.changes)), *margins]))
         if cautions := [
-            held_text(remedy.held, "this change") if remedy.held else "",
-            *(with_symbols(note) for note in new_notes(remedy, approval)),
+            held_text(remedy.held, "remedy") if remedy.held else "",
+            *new_notes(remedy, approval),
         ]:
             rows += [Row([Cell(joined(cautions), span=len(columns))])] if any(cautions) else []
     return Table(columns, rows, name="Remedies")
@@ -113,8 +100,8 @@ def _table(found: Sequence[Remedy], approval: Approval) -> Table:
 
 def _entry(change: Change) -> Text:
     if change.after is None:
-        return ["remove ", Code(change.key)]
-    was = "" if change.before is None else Muted(f" (was {typed(change.before)})")
+        return say("remove", key=Code(change.key))
+    was = "" if change.before is None else Muted([" ", say("was", value=typed(change.before))])
     return [Code(f"{change.key}: {typed(change.after)}"), was]
 
 
@@ -130,7 +117,9 @@ def _margin(verdict: Verdict, before: Verdict) -> Text:
         return figures
     safety = safety_figures(margin, with_keys=False)
     title = Muted(capital(margin.place.title))
-    return joined([figures, title, safety and ["Safety ", safety], _unseen_gain(verdict, before)])
+    return joined(
+        [figures, title, safety and say("safety_factor", figures=safety), _unseen_gain(verdict, before)]
+    )
 
 
 def _unseen_gain(after: Verdict, before: Verdict) -> Text:
@@ -148,17 +137,17 @@ def _unseen_gain(after: Verdict, before: Verdict) -> Text:
         return ""
     title = max(lowered, key=old.__getitem__)
     was, now = (common.utilisation_digits(side[title]) for side in (old, new))
-    return Muted(f"Lowers {title} from {was} to {now}")
+    return Muted(say("lowers", check=title, before=was, after=now))
 
 
-def new_notes(remedy: Remedy, approval: Approval) -> list[str]:
+def new_notes(remedy: Remedy, approval: Approval) -> list[Text]:
     """Return the warnings and matters to agree that only the changed design has."""
     found = (
-        f"New with this change: {note.text}"
+        note
         for after, before in zip(remedy.verdicts, approval.searched, strict=True)
         for (_, new), (_, old) in zip(after.members, before.members, strict=True)
         for note in new.notes
         if note.kind in ("warn", "agree")
         and not any((earlier.kind, earlier.name) == (note.kind, note.name) for earlier in old.notes)
     )
-    return list(dict.fromkeys(found))
+    return [[say("new_note"), " ", item] for item in note_items(found)]

@@ -24,7 +24,8 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.prose import joined, listed, with_symbols
+from rulekit.report.glossary import explained
+from rulekit.report.prose import joined, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.dossier.data import sweep_data
 from rulekit.report.views.dossier.figures import (
@@ -32,6 +33,7 @@ from rulekit.report.views.dossier.figures import (
     limit_figure,
     limit_or_none,
     load_of,
+    say,
     typed,
     verdict_figures,
     with_unit,
@@ -46,10 +48,10 @@ def sweep_document(sweep: Sweep) -> Document:
     design = sweep.member.design
     blocks: list[Block] = [sweep_section(sweep)]
     if len(sweep.axes) == 2:
-        blocks.append(Section("Every point", [_points_table(sweep)], in_terminal=False))
+        blocks.append(Section(say("every_point"), [_points_table(sweep)], in_terminal=False))
     return Document(
-        f"Sweep: {design.name}",
-        blocks,
+        say.plain("sweep_title", design=design.name),
+        explained(blocks),
         subtitle=", ".join(rule_set.title for rule_set in sweep.rule_sets),
         details=common.design_details(design),
         footer=common.FOOTER,
@@ -68,7 +70,7 @@ def sweep_section(sweep: Sweep) -> Section:
         *([Bullets(notes)] if notes else []),
         table,
     ]
-    return Section(f"Varying {listed(axis.name for axis in sweep.axes)}", blocks)
+    return Section(say("sweep", inputs=[axis.name for axis in sweep.axes]), blocks)
 
 
 def _finding(sweep: Sweep) -> Text:
@@ -78,17 +80,18 @@ def _finding(sweep: Sweep) -> Text:
         for rule_set, outcome in zip(sweep.rule_sets, point.outcomes, strict=False)
         if outcome.indicative
     }
-    doubt = f" The results under {listed(doubtful)} are indicative." if doubtful else ""
-    if sweep.passing:
-        spans = ([_end(low, up=True), " to ", _end(high, up=False)] for low, high in sweep.passing)
-        unit = f" {sweep.axes[0].quantity.unit}".rstrip()
-        return [
-            f"Within the sweep, every rule set passes for {sweep.axes[0].name} from ",
-            joined(spans, " and from "),
-            f"{unit}.{doubt}",
-        ]
-    count = sum(point.status == Status.PASS for point in sweep.points)
-    return f"Every rule set passes at {count or 'none'} of the {len(sweep.points)} points.{doubt}"
+    return say(
+        "sweep_result",
+        spans=[
+            say("span", low=_end(low, up=True), high=_end(high, up=False))
+            for low, high in sweep.passing or ()
+        ],
+        input=sweep.axes[0].name,
+        unit=sweep.axes[0].quantity.unit,
+        passing=sum(point.status == Status.PASS for point in sweep.points),
+        points=len(sweep.points),
+        indicative=list(doubtful),
+    )
 
 
 def _end(value: float, up: bool) -> Text:
@@ -97,31 +100,23 @@ def _end(value: float, up: bool) -> Text:
 
 def _notes(sweep: Sweep) -> Iterator[Text]:
     if sweep.member.label:
-        yield f"Only {sweep.member.design.name} is rated, at its own load: not the rest of the file."
+        yield say("one_mesh", mesh=sweep.member.design.name)
     if sweep.member.share != 1:
         key, load = sweep.rule_sets[0].vocabulary.load, load_of(sweep.rule_sets)
         yield Strong(
-            f"{key} and the maximum {load.title.lower()} are those of this one mesh, not of the whole:"
-            f" multiply them by {1 / sweep.member.share:.5g} for the file's {key}."
+            say("share_of_load", key=key, load=load.title.lower(), factor=f"{1 / sweep.member.share:.5g}")
         )
     for axis in (axis for axis in sweep.axes if len(axis.keys) > 1):
-        yield f"{listed(axis.keys)} are both set to {axis.name}."
+        yield say("set_together", keys=axis.keys, input=axis.name)
     if sweep.followed:
-        yield [
-            "Changed with it, to keep the design consistent: ",
-            joined(map(Code, sweep.followed), ", "),
-            ".",
-        ]
+        yield say("followed", keys=list(map(Code, sweep.followed)))
     if sweep.held:
-        yield held_text(sweep.held, "the sweep")
+        yield held_text(sweep.held, "sweep")
     if impossible := [point.impossible for point in sweep.points if point.impossible]:
-        yield f"{len(impossible)} of the points cannot exist. The first: {impossible[0]}"
+        yield say("impossible_points", count=len(impossible), reason=impossible[0])
     for rules, rule_set in enumerate(sweep.rule_sets):
         if basis := basis_sentence(sweep.bases(rules)):
-            yield [
-                Strong(f"{rule_set.title}: "),
-                with_symbols(f"some points have only an estimate. {basis} {NO_VERDICT}"),
-            ]
+            yield common.led_by(rule_set.title, say("estimated_points"), with_symbols(basis), NO_VERDICT)
     yield from _cautions(sweep)
 
 
@@ -134,14 +129,13 @@ def _cautions(sweep: Sweep) -> Iterator[Text]:
             said = f"{part.capitalize()}: {note.text}" if part else note.text
             found.setdefault((note.kind, _FIGURES.sub("", said)), {}).setdefault(place, said)
     for (kind, _), at in found.items():
-        where = "every point" if len(at) == len(sweep.points) else f"{len(at)} of the points"
-        heading = "Warning" if kind == "warn" else "To be agreed"
-        yield [Strong(f"{heading}, at {where}: "), with_symbols(next(iter(at.values())))]
+        heading = say("caution_at", kind=kind, count=len(at) if len(at) < len(sweep.points) else 0)
+        yield [Strong(heading), " ", with_symbols(next(iter(at.values())))]
 
 
 def _points_table(sweep: Sweep) -> Table:
     load = load_of(sweep.rule_sets)
-    most = with_unit(f"maximum {load.title.lower()}", load.unit)
+    together, impossible = say.labels("sweep_labels")
     with_limits = any(outcome.limit for point in sweep.points for outcome in point.outcomes)
     columns: list[Column | str] = [
         Column(with_unit(axis.name, axis.quantity.unit), align="right") for axis in sweep.axes
@@ -149,7 +143,16 @@ def _points_table(sweep: Sweep) -> Table:
     for rule_set in sweep.rule_sets:
         columns += [
             rule_set.title,
-            *([Column(f"{rule_set.title}: {most}", align="right")] if with_limits else []),
+            *(
+                [
+                    Column(
+                        say("sweep_limit", rules=rule_set.title, load=load.title.lower(), unit=load.unit),
+                        align="right",
+                    )
+                ]
+                if with_limits
+                else []
+            ),
         ]
     rows = []
     for point in sweep.points:
@@ -164,10 +167,10 @@ def _points_table(sweep: Sweep) -> Table:
         rest = (
             [Badge(str(point.status))]
             if point.status
-            else [Cell(Muted("cannot exist"), span=len(columns) + 1 - len(cells))]
+            else [Cell(Muted(impossible), span=len(columns) + 1 - len(cells))]
         )
         rows.append(Row([*cells, *rest]))
-    return Table([*columns, "All"], rows, "The governing utilisation under each rule set.", name="Sweep")
+    return Table([*columns, together], rows, say("points_caption"), name="Sweep")
 
 
 def _grid_table(sweep: Sweep) -> Table:
@@ -178,8 +181,7 @@ def _grid_table(sweep: Sweep) -> Table:
         *(Column(typed(value), align="right") for value in across.values),
     ]
     rows = [Row([typed(y), *(_grid_cell(found[x, y]) for x in across.values)]) for y in down.values]
-    caption = "The highest utilisation of all. ✓ every rule set passes; ? no plain verdict; – cannot exist."
-    caption += " ≈ an estimate; ≥ a lower bound." * any(map(sweep.bases, range(len(sweep.rule_sets))))
+    caption = say("grid_caption", estimates=any(map(sweep.bases, range(len(sweep.rule_sets)))))
     return Table(columns, rows, caption, wide=len(columns) > 12, name="Grid")
 
 
