@@ -37,7 +37,7 @@ def series(items: Iterable[Text], last: str = " and ", between: str = ", ") -> l
     """Return the items as a list in a sentence. Unlike `listed`, it takes typeset text."""
     pieces = list(items)
     joins = ["", *[between] * (len(pieces) - 2), last]
-    return [[join, piece] for join, piece in zip(joins, pieces, strict=False)]
+    return [[join, piece] if join else [piece] for join, piece in zip(joins, pieces, strict=False)]
 
 
 @overload

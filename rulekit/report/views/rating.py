@@ -36,7 +36,7 @@ from rulekit.report.views.commentary import commentary_sections
 from rulekit.report.views.load_cases import load_case_sections, table_of_inputs
 from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating_data import ratings_data
-from rulekit.report.views.rating_notes import doubts_section, notes_sections, reasons
+from rulekit.report.views.rating_notes import doubts_section, list_sections, note_lists, reasons
 from rulekit.report.views.rating_reported import reported_sections
 from rulekit.report.views.verdict_wording import estimate_figure, say
 
@@ -273,7 +273,7 @@ def rating_blocks(
         Section(say("factors"), factor_tables(ratings, topics, commentary)),
         *reported_sections(ratings),
         *doubts_section(ratings),
-        *notes_sections(ratings),
+        *list_sections(note_lists(ratings)),
         Section(say("inputs"), inputs or [Paragraph(say("no_inputs"))], in_terminal=False),
     ]
     return list(sections)

@@ -1,6 +1,6 @@
 """What a rating rests on: uncertain clauses, warnings, assumptions and what is left to agree."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -124,16 +124,23 @@ def _doubt_row(doubt: Doubt) -> Row:
 
 
 def doubts_section(ratings: Sequence[Rating], brief: bool = False) -> list[Section]:
-    """List the doubtful clauses, first those with another reading. Only a file carries them all."""
+    """List the doubtful clauses, first those with another reading. Only a file carries them all.
+
+    Of several ratings under one rule set, each clause is shown with its largest effect.
+    """
+    by_rules: dict[str, dict[str, Doubt]] = {rating.rule_set.title: {} for rating in ratings}
+    every = ((rating.rule_set.title, doubt) for rating in ratings for doubt in rating.doubts)
+    for title, doubt in sorted(every, key=lambda pair: -pair[1].effect):
+        by_rules[title].setdefault(doubt.definition.name, doubt)
 
     def table(with_readings: bool) -> Table:
         *headers, readings, effect, error = say.labels("doubt_columns")
         of_readings = [readings, *common.figure_columns(effect)] if with_readings else []
         columns: list[Column | str] = [*headers, *of_readings, *common.figure_columns(error)]
         rows: list[Row | Group] = []
-        for rating in ratings:
-            if doubts := [doubt for doubt in rating.doubts if bool(doubt.readings) == with_readings]:
-                rows += [Group(rating.rule_set.title), *map(_doubt_row, doubts)]
+        for title, found in by_rules.items():
+            if doubts := [doubt for doubt in found.values() if bool(doubt.readings) == with_readings]:
+                rows += [Group(title), *map(_doubt_row, doubts)]
         return Table(columns, rows, name="Uncertain clauses" if with_readings else "Stand-ins")
 
     read, unread = table(True), table(False)
@@ -198,23 +205,28 @@ def _not_run(rating: Rating) -> Iterator[Note]:
             yield Note("assumed", name, text)
 
 
-def notes_sections(ratings: Sequence[Rating], brief: bool = False) -> list[Section]:
-    """Return the warnings, assumptions and so on. `brief` runs the long lists together, and drops nothing."""
+def note_lists(ratings: Sequence[Rating]) -> dict[str, list[Text]]:
+    """Return the warnings, assumptions and so on of one design, by the name of their heading."""
+    return {
+        **{
+            f"notes_{kind}": _grouped(ratings, partial(_of_kind, kind))
+            for kind in ("warn", "agree", "assumed")
+        },
+        "not_run": _grouped(ratings, _not_run),
+        "unused": [
+            common.led_by(rating.rule_set.title, _unused(rating)) for rating in ratings if rating.unused
+        ],
+    }
 
-    def listing(items: list[Text]) -> Block:
-        return Paragraph([joined(items, "; "), "."], small=True) if brief else Bullets(items)
 
-    sections = [
-        Section(say(f"notes_{kind}"), [listing(items) if kind == "assumed" else Bullets(items)])
-        for kind in ("warn", "agree", "assumed")
-        if (items := _grouped(ratings, partial(_of_kind, kind)))
-    ]
-    if items := _grouped(ratings, _not_run):
-        sections.append(Section(say("not_run"), [listing(items)]))
-    if items := [
-        common.led_by(rating.rule_set.title, _unused(rating)) for rating in ratings if rating.unused
-    ]:
-        sections.append(Section(say("unused"), [Paragraph(say("unused_lead"), small=True), listing(items)]))
+def list_sections(lists: Mapping[str, list[Text]], brief: bool = False) -> list[Section]:
+    """Return a section for each list. `brief` runs the long lists together, and drops nothing."""
+    sections = []
+    for heading, items in lists.items():
+        runs_on = brief and heading not in ("notes_warn", "notes_agree")
+        lead = [Paragraph(say("unused_lead"), small=True)] if heading == "unused" else []
+        listing = Paragraph(joined(items, "\N{NO-BREAK SPACE}• "), small=True) if runs_on else Bullets(items)
+        sections += [Section(say(heading), [*lead, listing])] if items else []
     return sections
 
 

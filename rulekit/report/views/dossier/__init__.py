@@ -99,14 +99,9 @@ def _by_member(members: Sequence[Member], blocks: Sequence[Sequence[Block]]) -> 
 
 
 def _inputs(approval: Approval, brief: bool) -> Section:
-    layout = inputs_in_brief if brief else inputs_tables
-    blocks = _by_member(
-        approval.assembly.members,
-        [
-            layout(member.design, rating.rule_set.vocabulary)
-            for member, rating in approval.verdicts[0].members
-        ],
-    )
+    members, vocabulary = approval.assembly.members, approval.rule_sets[0].vocabulary
+    in_full = (inputs_tables(member.design, vocabulary) for member in members)
+    blocks = _by_member(members, inputs_in_brief(members, vocabulary) if brief else list(in_full))
     if approval.assembly.facts:
         blocks.insert(0, Paragraph(say("loads_from_power_flow")))
     return Section(say("inputs"), blocks, new_page=not brief, in_terminal=False)

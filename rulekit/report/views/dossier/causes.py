@@ -149,7 +149,7 @@ def causes(approval: Approval, brief: bool = False) -> list[Section]:
     first, sections = approval.verdicts[0], []
     for other, differences in zip(approval.verdicts[1:], approval.differences, strict=True):
         blocks: list[Block] = list(_unshared(first, other))
-        telling = list(_telling(differences))
+        telling = list(_telling(differences, each_member=not brief))
         if not brief:
             blocks += [
                 _section(difference, in_terminal=place == 0) for place, difference in enumerate(telling)
@@ -178,7 +178,7 @@ def _unshared(first: Verdict, other: Verdict) -> Iterator[Paragraph]:
             )
 
 
-def _telling(differences: Sequence[Difference]) -> Iterator[Difference]:
+def _telling(differences: Sequence[Difference], each_member: bool) -> Iterator[Difference]:
     """Pick each criterion's most utilised part, and any other whose verdict differs for other reasons."""
     seen: dict[tuple[str, str], Attribution] = {}
     for difference in sorted(
@@ -186,7 +186,9 @@ def _telling(differences: Sequence[Difference]) -> Iterator[Difference]:
         key=lambda difference: -round(max(difference.attribution.left, difference.attribution.right), 9),
     ):
         check = difference.attribution.check
-        earlier = seen.setdefault((difference.member.label, bare(check)), difference.attribution)
+        earlier = seen.setdefault(
+            (difference.member.label * each_member, bare(check)), difference.attribution
+        )
         disagree = difference.left.checks[check].status != difference.right.checks[check].status
         if earlier is difference.attribution or (
             disagree and not math.isclose(earlier.ratio, difference.attribution.ratio)

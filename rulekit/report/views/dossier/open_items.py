@@ -1,9 +1,11 @@
 """What a verdict leaves open: assumptions, matters to agree, and requirements in words."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from rulekit.approval.approval import Approval
 from rulekit.approval.verdicts import Verdict
+from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
 from rulekit.library.source import Entry
 from rulekit.report.document import (
@@ -20,7 +22,7 @@ from rulekit.report.document import (
 )
 from rulekit.report.views import common
 from rulekit.report.views.dossier.figures import say
-from rulekit.report.views.rating_notes import doubts_section, notes_sections, stand_ins_by_clause
+from rulekit.report.views.rating_notes import doubts_section, list_sections, note_lists, stand_ins_by_clause
 
 
 def requirements_of(verdict: Verdict) -> list[Entry]:
@@ -32,15 +34,40 @@ def open_items(approval: Approval, brief: bool = False) -> Section:
     blocks: list[Block] = [Bullets(assembly.assumptions)] if assembly.assumptions else []
     if referred := [*map(str, assembly.unrated), *_referred(approval)]:
         blocks.append(Section(say("heading_refer"), [Bullets(referred)]))
-    for index, member in enumerate(approval.in_detail.assembly.members):
-        ratings = approval.in_detail.ratings(index)
-        own = [
-            *notes_sections(ratings, brief),
-            *(replace(section, in_terminal=False) for section in doubts_section(ratings, brief)),
-        ]
-        blocks += [Section(member.design.name, own)] if member.label else own
-    blocks += _stand_ins(approval) if brief else []
+    blocks += _in_brief(approval.in_detail) + _stand_ins(approval) if brief else _in_full(approval.in_detail)
     return Section(say("open_items"), [*blocks, *_requirements(approval, brief)])
+
+
+def _doubts(ratings: Sequence[Rating], brief: bool) -> list[Section]:
+    return [replace(section, in_terminal=False) for section in doubts_section(ratings, brief)]
+
+
+def _in_full(approval: Approval) -> list[Section]:
+    sections = []
+    for index, member in enumerate(approval.assembly.members):
+        ratings = approval.ratings(index)
+        own = [*list_sections(note_lists(ratings)), *_doubts(ratings, brief=False)]
+        sections += [Section(member.design.name, own)] if member.label else own
+    return sections
+
+
+def _in_brief(approval: Approval) -> list[Section]:
+    """Return the notes that all members share, then the further notes of each."""
+    members = approval.assembly.members
+    ratings = [approval.ratings(index) for index in range(len(members))]
+    lists = list(map(note_lists, ratings))
+    shared = {
+        heading: [item for item in items if all(item in own[heading] for own in lists)]
+        for heading, items in lists[0].items()
+    }
+    sections = list_sections(shared, brief=True)
+    for member, own in zip(members, lists, strict=True):
+        rest = {
+            heading: [item for item in items if item not in shared[heading]] for heading, items in own.items()
+        }
+        if further := list_sections(rest, brief=True):
+            sections.append(Section(say("also_for", member=member.label), further))
+    return [*sections, *_doubts([rating for own in ratings for rating in own], brief=True)]
 
 
 def _stand_ins(approval: Approval) -> list[Section]:

@@ -151,6 +151,14 @@ def verdict_sentence(verdict: Verdict) -> Text:
     if not (governing and governing.mesh and verdict.rated_status in (Status.PASS, Status.DEPENDS)):
         governing = None
     estimate = leading.check.estimate if leading and leading.check.utilisation is None else None
+    subject = (
+        say.plain("that_check")
+        if governing and leading and leading.place == governing.place
+        else leading.place.title
+        if leading
+        else ""
+    )
+    turning = break_even_sentence(subject, leading.check, leading.rating) if leading and not estimate else ""
     picked = common.picked_readings(verdict.rule_set)
     return say(
         "verdict",
@@ -162,9 +170,7 @@ def verdict_sentence(verdict: Verdict) -> Text:
         estimate=estimate and common.utilisation_digits(estimate.utilisation),
         estimate_is_indicative=estimate and estimate.indicative,
         indicative=verdict.indicative,
-        break_even=leading
-        and not estimate
-        and break_even_sentence(leading.place.title, leading.check, leading.rating),
+        break_even=turning,
         scope="" if verdict.is_in_scope else verdict.rule_set.manifest.scope,
         missing=keys_text(verdict.missing),
         readings=picked and Code(picked),
