@@ -91,7 +91,7 @@ def _not_compared(changes: list[ClauseChange], minimum: RuleSet, touched: set[st
         if key not in required or change.old is None or change.is_a_standards:
             continue
         if change.new is None and (clause.check or clause.requirement or key in touched):
-            note = "The amendment deletes the clause that answers to this one."
+            note = "The amendment deletes the clause that implements this requirement."
             yield Shortfall(key, "introduced", not clause.defines, required[key], None, note=note)
         elif change.new and change.alters_conditions:
             note = "Its limits or its field of application change. Those are not compared."
@@ -103,7 +103,7 @@ def _perhaps_widened(found: list[Shortfall], base: RuleSet, result: RuleSet) -> 
     new = {shortfall.name for shortfall in found if shortfall.origin == "introduced"}
     old = {shortfall.name: shortfall for shortfall in found if shortfall.name not in new}
     rows = compare_rules(base, result, only=old).rows if old else ()
-    note = "The clause could already be more lenient than this one, and the amendment eases it in places."
+    note = "The clause could already be more lenient than the minimum. The amendment eases it further in some cases."
     return [
         Shortfall(
             row.quantity, "introduced", False, old[row.quantity].required, old[row.quantity].own, note=note

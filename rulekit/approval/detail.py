@@ -38,4 +38,4 @@ def _findings(verdicts: Sequence[Verdict], place: int) -> Iterator[tuple[object,
         for note in rating.notes:
             if note.kind in ("warn", "agree"):
                 # The figures that close a clause's message differ from mode to mode.
-                yield rules, note.kind, note.name, note.text.partition(" (")[0] if note.clause else note.text
+                yield rules, note.kind, note.name, note.message

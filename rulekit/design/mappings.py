@@ -82,7 +82,7 @@ def designs_in(document: YamlFile, vocabulary: Vocabulary) -> Iterator[Design | 
     if isinstance(data, dict) and isinstance(data.get("designs"), list):
         for key in data:
             if key not in ("designs", "name") and (key, shown(data[key])) != ("format", "1"):
-                problem = f"'{shown(key)}: {shown(data[key])}' cannot stand beside 'designs'"
+                problem = f"'{shown(key)}: {shown(data[key])}' cannot be used together with 'designs'"
                 raise document.error((key,), problem, "Give it in each design")
         data, start = data["designs"], ("designs",)
     listed = isinstance(data, list)

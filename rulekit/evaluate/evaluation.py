@@ -6,12 +6,12 @@ from functools import cached_property, partial
 
 from rulekit.evaluate.formulas import Lookup, Worked, number, solution, truth
 from rulekit.evaluate.sums import aggregated, solution_over_cases
-from rulekit.evaluate.value import Note, Status, Stop, Value, trace
+from rulekit.evaluate.value import Note, Status, Stop, Value, figure_text, listed_figures, trace, with_figures
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import plain_symbol_text
 from rulekit.formula.text import readable_text
 from rulekit.formula.tree import Aggregate, Binary, Name, Option, aggregates, names
-from rulekit.library.evidence import Evidence, weakest
+from rulekit.library.evidence import weakest
 from rulekit.library.rows import MAX_LOAD_CASES, Rows
 from rulekit.library.ruleset import BoundLimit, Branch, Definition, RuleSet, Substitute
 from rulekit.library.vocabulary import Scalar
@@ -297,9 +297,9 @@ def _limited(value: Value, bound: BoundLimit, lookup: Lookup, clause: str) -> Va
     if bound.instead:
         return value if value.stop else _substituted(value, bound.instead, lookup, clause)
     quoted = bound.see or names(bound.require)
-    where = () if value.load_case is None else (f"load case {value.load_case}",)
-    figures = ", ".join((*where, *_figures(quoted, lookup)))
-    text = f"{bound.limit.message} ({figures})" if figures else bound.limit.message
+    where = () if value.load_case is None else (f"the load case is {value.load_case}",)
+    figures = listed_figures((*where, *_figures(quoted, lookup)))
+    text = with_figures(bound.limit.message, figures)
     note = Note(kind, value.name, text, clause, tuple(lookup(name).name for name in quoted), figures)
     stop = Stop(Status.REFER, text, clause=clause) if kind == "refer" else None
     return replace(value, notes=(*value.notes, note), stop=value.stop or stop)
@@ -329,5 +329,4 @@ def _figures(quoted: tuple[Name, ...], lookup: Lookup) -> Iterator[str]:
         value = lookup(name)
         if value.number is not None:
             symbol = readable_text(name) if isinstance(name, Aggregate) else plain_symbol_text(name.symbol)
-            doubt = f", {value.evidence}" if value.evidence.rank > Evidence.DELEGATED.rank else ""
-            yield f"{symbol} = {float(f'{value.number:.5g}'):g}{doubt}"
+            yield figure_text(symbol, value.number, value.evidence)

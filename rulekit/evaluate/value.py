@@ -34,7 +34,25 @@ class Note:
     @property
     def message(self) -> str:
         """The text without its figures."""
-        return self.text.removesuffix(f" ({self.figures})")
+        return self.text.removesuffix(f" Here {self.figures}.")
+
+
+def figure_text(symbol: str, number: float, evidence: Evidence) -> str:
+    """Return a value as a message quotes it."""
+    doubt = " (indicative)" if evidence.is_stand_in else " (corrected)" * (evidence == Evidence.CORRECTED)
+    return f"{symbol} = {float(f'{number:.5g}'):g}{doubt}"
+
+
+def listed_figures(figures: Iterable[str]) -> str:
+    *others, last = [*filter(None, figures)] or [""]
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def with_figures(message: str, figures: str) -> str:
+    """Return a message, followed by a sentence with the values that caused it."""
+    if not figures:
+        return message
+    return f"{message}{'' if message.endswith(('.', '?', '!', '。')) else '.'} Here {figures}."
 
 
 @dataclass(frozen=True)

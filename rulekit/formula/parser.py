@@ -205,7 +205,7 @@ class _Parser:
             return Number(token)
         if not token[0].isalpha() or token in KEYWORDS:
             raise FormulaError(
-                f"'{token}' stands where a number or symbol is expected", "Correct the formula"
+                f"'{token}' is found where a number or symbol is expected", "Correct the formula"
             )
         if self.take("("):
             return _call(_SPELLINGS.get(token, token), self.listed("("))
@@ -231,7 +231,7 @@ def _call(function: str, arguments: tuple[Node, ...]) -> Node:
         term = arguments[0]
         if aggregates(term):
             raise FormulaError(
-                f"{function} holds another sum or highest", "Give the inner one its own clause"
+                f"{function} holds another sum or highest", "Give the inner sum or highest its own clause"
             )
         check_magnitude(term)
         return Aggregate(

@@ -88,7 +88,7 @@ def load_amendment(draft: str | Path, *, keep_faults: bool = False) -> Amended:
     folder, wanted = _folder(draft)
     history = _history(folder)
     if not history or (edition := history.pick(wanted)) is history.held[0]:
-        problem = f"'{draft}' is neither an amendment nor an edition whose forerunner is held"
+        problem = f"'{draft}' is neither an amendment nor an edition whose previous edition is held"
         raise InputError(problem, fix="Name an amendment file. Start one with 'rulekit new amendment'")
     pair = (history.held[history.held.index(edition) - 1], edition)
     base, result = (load_rules(f"{folder}@{held.id}", keep_faults=keep_faults) for held in pair)

@@ -12,13 +12,13 @@
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == elastic", value: "1.30"}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == other and coupling != elastic", value: "1.40"}
-    - refer: "CCS's inland rules give no application factor for this prime mover in this service. Agree one and give K_A."
+    - refer: "CCS's inland rules give no application factor for this prime mover in this service. Agree a factor with the society and give K_A."
       estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (an electric motor in auxiliary service); an agreed value may be higher"}
       favourable: "1.00"
   limits:
     - require: "not ice_class"
       then: refer
-      message: CCS's chapter on the gears of inland waterway ships does not allow for ice. Agree a K_A that does, and give it.
+      message: CCS's chapter on the gears of inland waterway ships does not allow for ice. Agree a K_A that allows for ice, and give it.
       favourable: "1.00"
 
 - clause: "1.5.2"

@@ -108,7 +108,7 @@
       favourable: sigma_Hlim_table
     - require: "not surface_hardened or (treatment == carburised and HRC <= 63) or (treatment == nitrided and HV <= 850) or (treatment not in (carburised, nitrided) and HV <= 650)"
       then: warn
-      message: The flank is harder than its row of Table 2.10.5 covers. The row is used all the same.
+      message: The flank is harder than its row of Table 2.10.5 covers. That row is still used.
       see: HV
 
 - clause: "2.10.5"
@@ -261,7 +261,7 @@
   source: {lines: 1344}
   defines: Z_X
   cases:
-    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and CCS gives no figure. Agree one and give Z_X.", favourable: "1"}
+    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and CCS gives no figure. Agree a factor with the society and give Z_X.", favourable: "1"}
     - {value: "1"}
 
 - clause: "2.15.1"

@@ -7,11 +7,11 @@
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
-      message: Above a pressure angle of 25° or a helix angle of 30°, CCS 3.1.4 wants the root rated by Method A of ISO 6336-3.
+      message: Above a pressure angle of 25° or a helix angle of 30°, CCS 3.1.4 requires the root to be rated by Method A of ISO 6336-3.
       estimate: {basis: "the root stress by the rule's formula, pending a rating by Method A"}
     - require: "not given(S_R) or S_R > 3.5*m_n"
       then: agree
-      message: CCS 3.1.3 limits the method to rims thicker than 3.5 modules, although 3.15 rates thinner ones.
+      message: CCS 3.1.3 limits the method to rims thicker than 3.5 modules, although 3.15 rates thinner rims.
 
 - {clause: "3.2.2", title: Permissible root stress, source: {lines: 1401}, defines: sigma_FP, formula: "sigma_FE*Y_N*Y_d/S_F*Y_deltarelT*Y_RrelT*Y_X"}
 
@@ -35,7 +35,7 @@
   limits:
     - require: "1 <= q_s < 8"
       then: refer
-      message: The stress correction factor holds for a notch parameter from 1 to below 8.
+      message: The stress correction factor is valid for a notch parameter from 1 to below 8.
       estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
       favourable: "1"
 
@@ -86,11 +86,11 @@
       favourable: sigma_FE_table
     - require: "treatment != induction_hardened or fillets_hardened"
       then: refer
-      message: CCS 7.3.3.1 wants the fillets hardened with the flanks, and Table 3.9.3 has no value for other gears. Agree a value and give sigma_Flim.
+      message: CCS 7.3.3.1 requires the fillets to be hardened with the flanks, and Table 3.9.3 has no value for other gears. Agree a value and give sigma_Flim.
       favourable: sigma_FE_table
     - require: "not any_nitrided or (treatment == nitrided and HV <= 800) or HV <= 700"
       then: warn
-      message: The flank is harder than its row of Table 3.9.3 covers. The row is used all the same.
+      message: The flank is harder than its row of Table 3.9.3 covers. That row is still used.
       see: HV
 
 - clause: "3.9.4"

@@ -54,7 +54,7 @@
     - when: "not given(fillet_radius) and not is_ring"
       value: "rho_fP + (h_fp - x_E*m_n - rho_fP)^2/(m_n*z_n/2 + h_fp - x_E*m_n - rho_fP)"
       assumed: The fillet is the one that the basic rack generates
-    - {value: "rho_fP", assumed: "A ring's fillet is as tight as the tip of its cutter, which is the least that it can be"}
+    - {value: "rho_fP", assumed: "A ring's fillet is as tight as the tip of its cutter, which is the smallest possible fillet"}
 
 - clause: "7.3.2.1"
   title: Least root fillet radius

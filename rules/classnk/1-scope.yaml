@@ -12,7 +12,7 @@
   source: {lines: "48-50, 58"}
   requirement: kinds_of_gear
   limits:
-    - {require: "not internal", then: agree, message: "Chapter 5 leaves gears other than external ones to the Society, although the annex gives formulas for rings."}
+    - {require: "not internal", then: agree, message: "Chapter 5 leaves gears that are not external to the Society, although the annex gives formulas for rings."}
 
 - clause: "5.3.5"
   title: Detailed evaluation

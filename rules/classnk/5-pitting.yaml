@@ -255,7 +255,7 @@
   defines: Z_X
   obligation: {level: must, to: lower Z_X for a shallow case}
   cases:
-    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and ClassNK gives no figure. Agree one and give Z_X.", favourable: "1"}
+    - {when: "surface_hardened and shallow_case", refer: "A shallow case calls for a size factor below 1, and ClassNK gives no figure. Agree a factor with the society and give Z_X.", favourable: "1"}
     - {value: "1.0"}
 
 - clause: "1.6.3-9"

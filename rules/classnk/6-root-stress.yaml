@@ -11,7 +11,7 @@
       estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
     - require: "not given(s_R) or s_R > 3.5*m_n"
       then: agree
-      message: 1.7.1 limits the method to rims thicker than 3.5 modules, although 1.7.2-4 rates thinner ones.
+      message: 1.7.1 limits the method to rims thicker than 3.5 modules, although 1.7.2-4 rates thinner rims.
 
 - {clause: "1.7.2-1", title: Tooth form factor, source: {lines: 710-714}, defines: Y_F, formula: "6*(h_F/m_n)*cos(alpha_Fen)/((S_Fn/m_n)^2*cos(alpha_n))"}
 
@@ -130,7 +130,7 @@
   limits:
     - require: "1 <= q_s < 8"
       then: refer
-      message: The stress correction factor holds for a notch parameter from 1 to under 8.
+      message: The stress correction factor is valid for a notch parameter from 1 to under 8.
       estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
       favourable: "1"
 

@@ -31,7 +31,7 @@
   topic: dynamics
   defines: heavy_rim
   cases:
-    - {when: "given(s_R)", value: "s_R >= 3.5*m_n", assumed: A rim counts as heavy from a thickness of 3.5 modules}
+    - {when: "given(s_R)", value: "s_R >= 3.5*m_n", assumed: A rim is rated as thick from a thickness of 3.5 modules}
     - {value: "true", assumed: Solid disc or thick rim}
 
 - clause: Design basis

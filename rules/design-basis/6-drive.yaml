@@ -39,9 +39,9 @@
   title: Loadings of one flank in a turn
   defines: meshes
   cases:
-    - {when: "planets > 0 and not is_planet", value: "planets", assumed: A sun or a ring meets each planet once in a turn}
+    - {when: "planets > 0 and not is_planet", value: "planets", assumed: A sun or a ring meets each planet once per revolution}
     - {when: "planets == 0 and gear == wheel and multi_engine", value: "2", assumed: Two engines drive the wheel}
-    - {value: "1", assumed: "Loadings of one flank in a turn: 1"}
+    - {value: "1", assumed: "Load cycles of one flank per revolution: 1"}
 
 - clause: Design basis
   title: Power through the shaft
@@ -95,7 +95,7 @@
     - require: "not given(meshes) or planets == 0 or (is_planet and meshes == 1) or (not is_planet and meshes == planets)"
       then: warn
       slip: true
-      message: meshes and planets contradict each other. A flank of a planet is loaded once in a turn, and a flank of a sun or a ring once for each planet. Check both.
+      message: meshes and planets contradict each other. A flank of a planet is loaded once per revolution, and a flank of a sun or a ring once for each planet. Check both.
       see: [meshes, planets]
     - require: "not given(meshes) or given(planets) or meshes < 3"
       then: warn
@@ -110,5 +110,5 @@
     - require: "not (given(shaft_power) and given(shaft_torque)) or 0.98 <= shaft_torque*n*pi/(30000*shaft_power) <= 1.02"
       then: warn
       slip: true
-      message: The power and the torque of this shaft contradict each other, and the power is used. Correct one, or leave it out.
+      message: The power and the torque of this shaft contradict each other, and the power is used. Correct one of the two values, or leave it out.
       see: [shaft_power, shaft_torque, n]

@@ -41,7 +41,7 @@
     - require: "not (given(C_a) and given(tip_relief)) or (tip_relief and C_a > 0) or (not tip_relief and C_a == 0)"
       then: warn
       slip: true
-      message: The amount C_a contradicts tip_relief, and some factors read C_a and some read tip_relief. Correct one, or leave it out.
+      message: The amount C_a contradicts tip_relief, and some factors read C_a and some read tip_relief. Correct one of the two values, or leave it out.
       see: C_a
     - require: "not given(crowned_too) or not crowned_too or lead_modification in (helix_correction, crowning)"
       then: warn

@@ -23,7 +23,7 @@
   limits:
     - require: "not given(spectrum)"
       then: agree
-      message: The design's load spectrum stands for the open-water running, without an application factor. The society must agree to it. The spectrum must hold every overload but ice.
+      message: The design's load spectrum represents the open-water running, without an application factor. The society must agree to it. The spectrum must include every overload except ice.
       see: m_open
 
 - clause: I3.6.5.5.2
@@ -48,7 +48,7 @@
     - {when: "prime_mover == diesel and coupling in (hydraulic, electromagnetic)", value: "1.00"}
     - {when: "prime_mover == diesel and coupling == high_elastic", value: "1.30"}
     - {when: "prime_mover == diesel and coupling == other", value: "1.50"}
-    - refer: "UR M56 gives no application factor for this prime mover in open water. Agree one and give K_A."
+    - refer: "UR M56 gives no application factor for this prime mover in open water. Agree a factor with the society and give K_A."
       estimate: {value: "1.00", basis: "K_A = 1.00 in open water, M56's value for an electric motor in auxiliary service; an agreed value may be higher"}
       favourable: "1.00"
 

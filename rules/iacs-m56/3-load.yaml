@@ -12,7 +12,7 @@
     - {when: "not ice_class and service == auxiliary and (prime_mover == electric_motor or (prime_mover == diesel and coupling in (hydraulic, electromagnetic)))", value: "1.00"}
     - {when: "not ice_class and service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20"}
     - {when: "not ice_class and service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40"}
-    - refer: "M56 gives no application factor for this prime mover in this service. Agree one and give K_A."
+    - refer: "M56 gives no application factor for this prime mover in this service. Agree a factor with the society and give K_A."
       estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (an electric motor in auxiliary service); an agreed value may be higher"}
       favourable: "1.00"
 

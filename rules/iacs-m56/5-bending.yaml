@@ -7,11 +7,11 @@
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
-      message: Above a pressure angle of 25° or a helix angle of 30°, M56.3.1 wants the root stress confirmed by experience.
+      message: Above a pressure angle of 25° or a helix angle of 30°, M56.3.1 requires the root stress to be confirmed by experience.
       estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
     - require: "not given(s_R) or s_R > 3.5*m_n"
       then: agree
-      message: M56.3.1 limits the method to rims thicker than 3.5 modules, although M56.3.6 rates thinner ones.
+      message: M56.3.1 limits the method to rims thicker than 3.5 modules, although M56.3.6 rates thinner rims.
 
 - {clause: M56.3.2.2, title: Permissible root stress, source: {lines: 707-719}, defines: sigma_FP, formula: "sigma_FE*Y_d*Y_N/S_F*Y_deltarelT*Y_RrelT*Y_X"}
 
@@ -35,7 +35,7 @@
   limits:
     - require: "1 <= q_s <= 8"
       then: refer
-      message: The stress correction factor holds for a notch parameter from 1 to 8.
+      message: The stress correction factor is valid for a notch parameter from 1 to 8.
       estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
       favourable: "1"
 

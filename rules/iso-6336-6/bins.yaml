@@ -8,7 +8,7 @@
   limits:
     - require: "not given(spectrum)"
       then: agree
-      message: The teeth are rated under the load spectrum by ISO 6336-6, in place of the application factor. The society must agree to the spectrum and to the method. The spectrum must hold every overload.
+      message: The teeth are rated under the load spectrum by ISO 6336-6, in place of the application factor. The society must agree to the spectrum and to the method. The spectrum must include every overload.
       see: m_cases
 
 - clause: ISO 6336-6, 5.2
@@ -18,7 +18,7 @@
   defines: K_A_bin
   cases:
     - {when: "not ice_class", value: "1"}
-    - refer: With an ice class the spectrum would have to hold the ice loads, and these rules do not give them. Rate a Polar Class under iacs-i3.
+    - refer: With an ice class the spectrum would have to include the ice loads, and these rules do not give them. Rate a Polar Class under iacs-i3.
 
 - clause: ISO 6336-6, 4.3
   title: Permissible Miner sum

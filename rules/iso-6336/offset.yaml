@@ -21,6 +21,6 @@
   limits:
     - require: "pinion_offset < 0.3*bearing_span or lead_modification == helix_correction"
       then: warn
-      message: The constant K′ of ISO 6336-1 holds for a pinion offset below 0.3 of the bearing span. Work out the deflection in full, and give f_sh or K_Hbeta.
+      message: The constant K′ of ISO 6336-1 is valid for a pinion offset below 0.3 of the bearing span. Work out the deflection in full, and give f_sh or K_Hbeta.
       see: [pinion_offset, bearing_span]
   acknowledged: [{kind: jump, reason: The table has separate columns with and without stiffening.}]

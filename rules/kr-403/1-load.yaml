@@ -42,7 +42,7 @@
   empirical: true
   formula: "1.91*P/(n_1*d_1*b)*10^6"
   limits:
-    - {require: "planets == 0", then: warn, message: "KR 403 has no factor for uneven sharing of the load between planets. Annex 5-4 (kr) has one.", see: planets}
+    - {require: "planets == 0", then: warn, message: "KR 403 has no factor for uneven sharing of the load between planets. Annex 5-4 (kr) has such a factor.", see: planets}
     - {require: "not ice_class", then: warn, message: "KR 403 does not mention ice, so this rating includes no ice load. The requirements of the ice class must be checked separately, a Polar Class under iacs-i3."}
 
 - clause: "403.2"

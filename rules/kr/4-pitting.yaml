@@ -193,7 +193,7 @@
   obligation: {level: should, to: lower Z_X for a shallow case}
   defines: Z_X
   cases:
-    - {when: "surface_hardened and shallow_case", refer: "KR's annex wants a size factor below 1 for a shallow case, and gives no figure. Agree one and give Z_X.", favourable: "1"}
+    - {when: "surface_hardened and shallow_case", refer: "KR's annex requires a size factor below 1 for a shallow case, and gives no figure. Agree a factor with the society and give Z_X.", favourable: "1"}
     - {value: "1"}
 
 - clause: "6(12)"

@@ -6,11 +6,11 @@
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
-      message: Above a pressure angle of 25° or a helix angle of 30°, paragraph 7 of KR's annex wants the root stress confirmed by experience.
+      message: Above a pressure angle of 25° or a helix angle of 30°, paragraph 7 of KR's annex requires the root stress to be confirmed by experience.
       estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
     - require: "not given(s_R) or s_R > 3.5*m_n"
       then: agree
-      message: Paragraph 7 of KR's annex applies to rims thicker than 3.5 modules, although 7(5) rates thinner ones.
+      message: Paragraph 7 of KR's annex applies to rims thicker than 3.5 modules, although 7(5) rates thinner rims.
 
 - {clause: "7(1)(B)", title: Permissible root stress, defines: sigma_FP, formula: "sigma_FE*Y_d*Y_N/S_F*Y_deltarelT*Y_RrelT*Y_X"}
 
@@ -29,7 +29,7 @@
   limits:
     - require: "1 <= q_s < 8"
       then: refer
-      message: The stress correction factor holds for a notch parameter of at least 1 and below 8.
+      message: The stress correction factor is valid for a notch parameter of at least 1 and below 8.
       estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
       favourable: "1"
 

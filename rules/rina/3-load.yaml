@@ -35,7 +35,7 @@
       readings:
         slip-coupling: {formula: "1.00", evidence: printed, reason: "The row for a hydraulic coupling may be meant for any slip coupling, as in UR M56."}
     - {when: "service == auxiliary and prime_mover == electric_motor", value: "1.00"}
-    - refer: "RINA gives no application factor for a turbine in auxiliary service. Agree one and give K_A."
+    - refer: "RINA gives no application factor for a turbine in auxiliary service. Agree a factor with the society and give K_A."
       estimate: {value: "1.00", basis: "K_A = 1.00, the value of the nearest row (a turbine in main propulsion); an agreed value may be higher"}
       favourable: "1.00"
   limits:

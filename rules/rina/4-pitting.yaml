@@ -327,4 +327,4 @@
   limits:
     - require: "rina_endurance == iso or not given(cast_steel) or not cast_steel"
       then: agree
-      message: Tables 8 and 9 do not tell cast steel from forged steel. ISO 6336-5 gives cast steel lower limits.
+      message: Tables 8 and 9 do not distinguish cast steel from forged steel. ISO 6336-5 gives cast steel lower limits.

@@ -7,7 +7,7 @@
   limits:
     - require: "alpha_n <= 25 and beta <= 30"
       then: refer
-      message: Above a pressure angle of 25° or a helix angle of 30°, RINA 2.5.1 wants the root stress confirmed by experience.
+      message: Above a pressure angle of 25° or a helix angle of 30°, RINA 2.5.1 requires the root stress to be confirmed by experience.
       estimate: {basis: "the root stress by the rule's formula, pending confirmation by experience"}
 
 - clause: "2.5.3"
@@ -44,7 +44,7 @@
   limits:
     - require: "1 <= q_s < 8"
       then: refer
-      message: The stress correction factor holds for a notch parameter from 1 to below 8.
+      message: The stress correction factor is valid for a notch parameter from 1 to below 8.
       estimate: {basis: "Y_S by the rule's formula, beyond its range of the notch parameter"}
       favourable: "1"
 
@@ -142,7 +142,7 @@
   limits:
     - require: "rina_endurance == iso or treatment != induction_hardened or fillets_hardened"
       then: refer
-      message: RINA 3.2.4 wants the fillets hardened with the flanks, and Table 9 has no value for other gears. Agree a value and give sigma_Flim.
+      message: RINA 3.2.4 requires the fillets to be hardened with the flanks, and Table 9 has no value for other gears. Agree a value and give sigma_Flim.
       favourable: "sigma_Flim"
 
 - {clause: "2.5.9", title: Bending endurance limit, topic: bending, defines: sigma_FE, unit: N/mm², formula: "2*sigma_Flim"}

@@ -9,7 +9,7 @@
   defines: R_Smin
   evidence: delegated
   formula: "0.5*shaft_sigma_u"
-  assumed: The shaft's yield strength is half its tensile strength, which is low for a forged steel
+  assumed: The shaft's yield strength is taken as half its tensile strength, which is low for a forged steel
 
 - {clause: "3.4.2", title: Torque in a shaft, topic: shafts, defines: T, unit: N·m, empirical: true, evidence: delegated, formula: "30000*shaft_power/(pi*n)"}
 
@@ -36,7 +36,7 @@
   limits:
     - require: "gear == wheel or not given(bearing_span) or pinion_offset <= bearing_span/2"
       then: refer
-      message: The pinion is overhung, so the moment of a gear between two bearings does not hold. Give shaft_moment.
+      message: The pinion is overhung, so the moment of a gear between two bearings does not apply. Give shaft_moment.
       favourable: "0"
 
 - clause: "3.4.2"
@@ -62,7 +62,7 @@
     - when: "not given(shaft_feature)"
       value: "1.10"
       assumed: "The shaft has a keyway at the gear, as shaft_feature is not given"
-    - refer: RINA gives no increase for a radial hole or a slot in a gear shaft. Agree one and give k_keyway.
+    - refer: RINA gives no increase for a radial hole or a slot in a gear shaft. Agree an increase with the society and give k_keyway.
       estimate: {value: "1.10", basis: "the increase of 10 % that RINA gives for a keyway"}
       favourable: "1"
 
@@ -84,7 +84,7 @@
   defines: quill_R_e
   evidence: delegated
   formula: "0.5*quill_sigma_u"
-  assumed: The quill shaft's yield strength is half its tensile strength, which is low for a forged steel
+  assumed: The quill shaft's yield strength is taken as half its tensile strength, which is low for a forged steel
 
 - clause: "3.4.3"
   title: Bore ratio of a quill shaft

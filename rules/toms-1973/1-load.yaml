@@ -117,4 +117,4 @@
   limits:
     - require: "not given(tooth_opening) or lead_modification == helix_correction or (reduction == primary and tooth_opening <= 15) or (reduction == secondary and tooth_opening <= 25)"
       then: warn
-      message: The tooth opening is above the old guide for uncorrected gears, 15 µm in a primary mesh and 25 µm in a secondary one.
+      message: The tooth opening is above the old guide for uncorrected gears, 15 µm in a primary mesh and 25 µm in a secondary mesh.

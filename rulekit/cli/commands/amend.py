@@ -36,7 +36,10 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="find the value of this coefficient that gives --effect on the fleet",
     )
     parser.add_argument(
-        "--effect", metavar="PERCENT", type=_percent, help="the wanted change in the mean permitted load (0)"
+        "--effect",
+        metavar="PERCENT",
+        type=_percent,
+        help="the required change in the mean permissible load (0)",
     )
     parser.add_argument(
         "--book", metavar="FILE", action="append", default=[], help="write the redline in this book's wording"

@@ -1,6 +1,6 @@
-"""Dual class: what governs, why the rules differ, the most power they allow, and what to change.
+"""Dual class: what governs, why the rules differ, the maximum power, and what to change.
 
-It prints the findings; with -o it writes the whole dossier. It is a calculation, not a society's approval.
+It prints the findings; with -o it writes the dossier. It is a calculation, not a society's approval.
 """
 
 from argparse import ArgumentParser, Namespace
@@ -17,6 +17,7 @@ from rulekit.cli.options import (
 )
 from rulekit.design.importers.gearbox import load_assembly
 from rulekit.report.views.dossier import dossier
+from rulekit.report.views.dossier.cover import Issue
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,8 +28,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--rules",
         metavar="A,B",
         action="append",
-        help=f"rule sets, each set against the first, or {ALL_HELP}; if left out, the file's "
+        help=f"rule sets, each compared with the first, or {ALL_HELP}; if left out, the file's "
         f"or {', '.join(societies())}",
+    )
+    parser.add_argument("--brief", action="store_true", help="the findings and inputs, without the working")
+    parser.add_argument("--project", default="", metavar="TEXT", help="the project, for the cover")
+    parser.add_argument("--revision", default="", metavar="TEXT", help="the revision, for the cover")
+    parser.add_argument(
+        "--date", default="", metavar="TEXT", help="the date for the cover; blank if left out"
     )
     add_reading_options(parser)
     add_strict_option(parser)
@@ -38,6 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     rule_sets = design_rules_from(arguments, societies())
     approval = assess(load_assembly(arguments.design, rule_sets[0].vocabulary), rule_sets)
-    document = dossier(approval)
+    issue = Issue(arguments.project, arguments.revision, arguments.date)
+    document = dossier(approval, brief=arguments.brief, issue=issue)
     deliver(arguments, document.data, lambda: document)
     return exit_code(arguments, (verdict.status for verdict in approval.counted))

@@ -61,7 +61,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--save-decisions",
         metavar="FILE",
         type=Path,
-        help="write the register anew, with the present findings",
+        help="write the register again, with the present findings",
     )
     parser.add_argument(
         "--book",

@@ -1,4 +1,4 @@
-"""Derive one number: symbols, numbers, result and clause, down to the inputs."""
+"""Show how one number is calculated: symbols, numbers, result and clause, down to the inputs."""
 
 from argparse import ArgumentParser, Namespace
 

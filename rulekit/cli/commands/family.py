@@ -1,4 +1,4 @@
-"""Rate a family: the most power by ratio, speed and rule set, as a page of a catalogue."""
+"""Rate a family: the maximum power by ratio, speed and rule set, as a page of a catalogue."""
 
 from argparse import ArgumentParser, Namespace
 

@@ -1,6 +1,7 @@
 """Check the links from a rule set's clauses to the clauses that they implement.
 
-A link is stale once its target's mathematics, wording or cited standards change. Only --accept writes.
+A link is stale when the formula, the wording or the cited standards of its target have changed.
+No file is changed without --accept.
 """
 
 import sys
@@ -26,7 +27,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--accept", metavar="CLAUSE", action="append", help="accept a link, or 'all'; may be repeated"
     )
-    parser.add_argument("--by", metavar="NAME", default="", help="who accepts")
+    parser.add_argument(
+        "--by", metavar="NAME", default="", help="the name of the person who accepts the links"
+    )
     parser.add_argument(
         "--record", metavar="FILE", type=Path, help="your own file of acceptances, to read and add to"
     )

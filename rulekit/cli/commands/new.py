@@ -1,6 +1,6 @@
 """Start a design file, an Excel data sheet, an amendment or a rule set.
 
-A new design rates as it stands, and a new amendment or rule set loads as it stands: edit them from there.
+The new file is complete and can be used at once. Edit it to suit.
 """
 
 import os
@@ -98,7 +98,7 @@ def _amendment(arguments: Namespace, path: Path) -> bytes:
 def _ruleset(arguments: Namespace, path: Path) -> bytes:
     if arguments.source or arguments.clause:
         raise InputError(
-            "--from and --clause are not for a rule set", fix="Name the one to adopt with --rules"
+            "--from and --clause are not for a rule set", fix="Name the rule set to adopt with --rules"
         )
     if path.parent.suffix.lower() in (".yaml", ".yml"):
         raise InputError(

@@ -1,6 +1,6 @@
 """Chooses the variables in which two clauses are compared.
 
-The quantities that both rule sets define are held equal, so that a clause answers only for itself. Where
+The quantities that both rule sets define are held equal, so that both clauses get the same inputs. Where
 one of them follows from the others, as a diameter does from a radius, it is written out: varying it on its
 own would show a difference that no design can have.
 """

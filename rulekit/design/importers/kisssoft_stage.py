@@ -82,7 +82,7 @@ def _mesh(stage: Stage, first: int, file: str, vocabulary: Vocabulary) -> Import
     reported = _reported(stage.results[first], {str(at - first): part for part, at in places.items()})
     if offered := ", ".join(f"{name} = {value:.4g}" for name, value in reported.offered.items()):
         mesh.notes.append(
-            f"KISSsoft's factors are not used unless they stand under 'given': {offered}. "
+            f"KISSsoft's factors are not used unless they are listed under 'given': {offered}. "
             "'rulekit import --with-factors' puts them there."
         )
     mesh.notes += stage.notes

@@ -226,7 +226,7 @@ class _Reader:
         if part and owner in parts and owner != part:
             self.warn(
                 line,
-                f"'{shown(found.label)}' is taken as the {owner}'s, though it stands in the {part}'s column.",
+                f"'{shown(found.label)}' is taken as the {owner}'s, although it is in the {part}'s column.",
             )
 
     def report_others(self, line: int, others: dict[int, str], general: Field, has_value: bool) -> None:
@@ -264,9 +264,7 @@ class _Reader:
                 continue
             self.entries.append(replace(entry, field=replace(found, side="")))
             if found.side != part:
-                self.warn(
-                    line, f"'{shown(found.label)}' is taken as the {part}'s, as it stands in that column."
-                )
+                self.warn(line, f"'{shown(found.label)}' is taken as the {part}'s, as it is in that column.")
 
     def larger_first(self) -> bool:
         """Tell whether the first side's column holds the larger part."""

@@ -123,7 +123,9 @@ def _laid_out(grid: Grid, names: Names) -> RowTable | DataSheet | None:
         texts = filled(cells)
         if len(texts) > MAX_COLUMNS:
             problem = f"has more than the limit of {MAX_COLUMNS} columns"
-            raise InputError(problem, file=grid.file, place=grid.place(line), fix="Give one design a row")
+            raise InputError(
+                problem, file=grid.file, place=grid.place(line), fix="Put each design in its own row"
+            )
         for column, cell in texts.items():
             if found := _input_named(cell, names):
                 by_row[index].add(found.keys)

@@ -66,7 +66,7 @@ class RowTable:
                 f"has {len(cells)} cells under {len(self.fields)} headings",
                 file=self.file,
                 place=line,
-                fix=f"Part the cells with {self.text.delimiter!r}, and quote any that holds one",
+                fix=f"Separate the cells with {self.text.delimiter!r}, and quote any cell that contains that character",
             )
         entries = [
             TypedInput(field, values[column], self.grid.place(line, column))
@@ -102,7 +102,7 @@ def row_table(grid: Grid, header: int, names: Names) -> RowTable:
     _refuse_repeats(grid, grid.head[header][0], fields)
     unread = list(_inputs_above(grid, header))
     warnings += [
-        f"'{shown(item.label)}' at {item.place} stands above the headings and is ignored." for item in unread
+        f"'{shown(item.label)}' at {item.place} is above the headings and is ignored." for item in unread
     ]
     for column, heading in enumerate(headings):
         if fields[column] is None:

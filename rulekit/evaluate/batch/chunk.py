@@ -37,7 +37,7 @@ from rulekit.evaluate.batch.results import (
 )
 from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.checks import PASS_LIMIT
-from rulekit.evaluate.value import Status, Stop
+from rulekit.evaluate.value import Status, Stop, figure_text, listed_figures, with_figures
 from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 
@@ -97,16 +97,17 @@ class ChunkRating:
     def _messages(self, name: str, bound: BoundLimit, rows: Array) -> list[str]:
         message = _of_part(name, bound.limit.message)
         quoted = [self._figures(symbol, self.sheet[step], rows) for symbol, step in bound.quoted if symbol]
-        figures = (", ".join(filter(None, row)) for row in zip([""] * len(rows), *quoted, strict=True))
-        return [f"{message} ({text})" if text else message for text in figures]
+        figures = (listed_figures(row) for row in zip([""] * len(rows), *quoted, strict=True))
+        return [with_figures(message, text) for text in figures]
 
     def _figures(self, symbol: str, column: Column, rows: Array) -> list[str]:
         numbers = usable(column, self.sheet.size).take(rows).tolist()
-        doubts = ["" if code <= Evidence.DELEGATED.rank + 1 else f", {EVIDENCE[code]}"
-                  for code in self._evidence(column).take(rows).tolist()]  # fmt: skip
+        codes = self._evidence(column).take(rows).tolist()
         return [
-            f"{symbol} = {float(f'{number:.5g}'):g}{doubt}" if number == number else ""
-            for number, doubt in zip(numbers, doubts, strict=True)
+            figure_text(symbol, number, Evidence(EVIDENCE[code] or Evidence.GIVEN))
+            if number == number
+            else ""
+            for number, code in zip(numbers, codes, strict=True)
         ]
 
     def columns(

@@ -43,7 +43,9 @@ def rate_columns(
     }
     if len(sizes) > 1:
         lengths = ", ".join(f"{label} has {size}" for size, label in sizes.items())
-        raise InputError(f"the columns differ in length: {lengths}", fix="Give each one value a design")
+        raise InputError(
+            f"the columns differ in length: {lengths}", fix="Give each column one value for each design"
+        )
     size = next(iter(sizes), 1 if cells else 0)
     if not size:
         raise InputError("there is no design to rate", fix="Give a column of values for each input")
@@ -100,7 +102,7 @@ def _cells(label: str, column: Any) -> Any:
         return _Same(column)
     array = np.asarray(column)
     if array.ndim > 1:
-        raise InputError(f"{label} has {array.ndim} dimensions", fix="Give one value a design")
+        raise InputError(f"{label} has {array.ndim} dimensions", fix="Give one value for each design")
     return array if array.ndim else _Same(array.item())
 
 

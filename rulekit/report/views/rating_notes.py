@@ -6,7 +6,7 @@ from functools import partial
 
 from rulekit.evaluate.ranges_and_readings import Doubt
 from rulekit.evaluate.rating import Rating
-from rulekit.evaluate.value import Note, Status
+from rulekit.evaluate.value import Note, Status, with_figures
 from rulekit.formula.reference import Reference
 from rulekit.formula.symbols import symbol_of
 from rulekit.report.document import (
@@ -160,10 +160,14 @@ def note_items(notes: Iterable[Note], source: Callable[[Note], str] = lambda not
     for (message, origin), cases in found.items():
         parts = [part for part, _ in cases if part]
         is_alike = len({figures for _, figures in cases}) == 1
-        figures = (own if is_alike or not part else f"{part}: {own}" for part, own in cases if own)
+        figures = (
+            own if is_alike or not part else say.plain("figures_of_part", figures=own, part=part)
+            for part, own in cases
+            if own
+        )
         values = "; ".join(dict.fromkeys(figures))
         lead = f"{capital(listed(parts))}: " if parts else ""
-        text = with_symbols(f"{message} ({values})" if values else message)
+        text = with_symbols(with_figures(message, values))
         items.append([lead, text, Muted(f" [{origin}]") if origin else ""])
     return items
 

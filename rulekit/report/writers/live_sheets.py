@@ -30,7 +30,7 @@ _INPUTS_NOTE = (
 )
 _FORMULAS_NOTE = (
     "The inputs are on the sheet '{}'. Of a clause's cases, the first that applies gives its value. A "
-    "quantity's evidence is that of the design as rated. What is reconstructed rests on a stand-in, not "
+    "quantity's evidence is that of the design as rated. A reconstructed value is based on a stand-in, not "
     "on the publisher's text."
 )
 _COLUMNS = (

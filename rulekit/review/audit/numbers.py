@@ -143,7 +143,7 @@ def _slips(group: list[Claim], source: Source, citations: Citations) -> Iterator
         if near := [near for near in _near(number, left_over) if len(near) == len(number) and near != number]:
             message = (
                 f"{number} is used more often than lines {source.lines} print it, and their {near[0]} is left"
-                f" over. Correct the slip, cite fewer lines, or list the repeated {number} as implied."
+                f" over. Correct the error, cite fewer lines, or list the repeated {number} as implied."
             )
             yield finding_at(claim.entry, claim.at, "number", message)
 

@@ -153,7 +153,7 @@ def _overlap(cases: Cases, cell: Cell, point: Point, first: Branch, second: Bran
     if value.branch is not first or not _is_within_validity(cases, cell, point):
         return None
     where = f" where {region}," if (region := region_text(cases, cell.bounds)) else ""
-    message = f"Two cases hold{where} {values}. The first is used."
+    message = f"Two cases apply{where} {values}. The first is used."
     witness = Witness(cases.name, supplied, value.value)
     definition = cases.definition
     return Finding(

@@ -115,6 +115,6 @@ def _ports(train: Train, section: Section, vocabulary: Vocabulary) -> tuple[Port
             own.allow({"P", "n", *(DRIVE if is_input else ())}, misplaced)
             power, speed = own.number("P", vocabulary.inputs["P"]), own.number("n", _SIGNED_SPEED)
             if speed == 0:
-                raise own.error("n", "a shaft that stands still passes no power", "Leave it out of this mode")
+                raise own.error("n", "a stationary shaft cannot transmit power", "Leave it out of this mode")
             ports[own.name] = Port(own.name, is_input, own, power, speed)
     return tuple(ports.values())

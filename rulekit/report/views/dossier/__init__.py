@@ -101,7 +101,9 @@ def _by_member(members: Sequence[Member], blocks: Sequence[Sequence[Block]]) -> 
 def _inputs(approval: Approval, brief: bool) -> Section:
     members, vocabulary = approval.assembly.members, approval.rule_sets[0].vocabulary
     in_full = (inputs_tables(member.design, vocabulary) for member in members)
-    blocks = _by_member(members, inputs_in_brief(members, vocabulary) if brief else list(in_full))
+    blocks = _by_member(
+        members, inputs_in_brief(members, vocabulary) if brief and members[1:] else list(in_full)
+    )
     if approval.assembly.facts:
         blocks.insert(0, Paragraph(say("loads_from_power_flow")))
     return Section(say("inputs"), blocks, new_page=not brief, in_terminal=False)

@@ -1,4 +1,4 @@
-"""The inputs of a brief dossier, as running text."""
+"""The inputs of several meshes in a brief dossier, as running text."""
 
 from collections.abc import Iterator, Sequence
 

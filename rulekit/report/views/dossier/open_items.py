@@ -60,7 +60,7 @@ def _in_brief(approval: Approval) -> list[Section]:
         heading: [item for item in items if all(item in own[heading] for own in lists)]
         for heading, items in lists[0].items()
     }
-    sections = list_sections(shared, brief=True)
+    sections = list_sections(shared, brief=len(members) > 1)
     for member, own in zip(members, lists, strict=True):
         rest = {
             heading: [item for item in items if item not in shared[heading]] for heading, items in own.items()
