@@ -103,7 +103,7 @@ def _perhaps_widened(found: list[Shortfall], base: RuleSet, result: RuleSet) -> 
     new = {shortfall.name for shortfall in found if shortfall.origin == "introduced"}
     old = {shortfall.name: shortfall for shortfall in found if shortfall.name not in new}
     rows = compare_rules(base, result, only=old).rows if old else ()
-    note = "The clause could already be more lenient than the minimum. The amendment eases it further in some cases."
+    note = "The clause could already be more lenient than the minimum, and the amendment eases it in places."
     return [
         Shortfall(
             row.quantity, "introduced", False, old[row.quantity].required, old[row.quantity].own, note=note

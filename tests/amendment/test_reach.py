@@ -55,7 +55,7 @@ def test_a_change_for_double_helical_gears_gets_gears_of_its_own(fleet):
 def test_a_change_beyond_the_usual_modules_is_shown_on_gears_that_rate_so(fleet):
     amended = load_amendment(DRAFTS / "beyond-the-range.yaml")
     found = with_aimed_designs(impact(fleet, amended))
-    assert "touches none of them" in impact_sentence(found)
+    assert "affects none of them" in impact_sentence(found)
     assert "do not show how common" in next(aimed_sentences(found))
     for row in range(3):
         rating = rate_design(load_design(found.aimed.fleet.design(row)), amended.result)

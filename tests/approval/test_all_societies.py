@@ -90,7 +90,7 @@ def test_a_missing_input_is_named_and_spoils_no_other_rule_set():
     text = words(run_command("approve", "beam.yaml", "--rules", rules).output)
     assert "Every check that was run passes: annex, other, choosy." in text
     assert "An input is missing: needy (needs grade)." in text
-    assert "No limit can be stated for needy. The maximum load that the others allow is 110 kN" in text
+    assert "No limit can be stated for needy. The maximum load that the other rules allow is 110 kN" in text
 
 
 def test_a_sweep_takes_finer_choices():

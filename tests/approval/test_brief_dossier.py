@@ -56,7 +56,11 @@ def test_the_brief_dossier_keeps_every_note_and_requirement(design, rules):
 def test_the_cover_has_only_the_date_that_the_user_gives():
     approval = approve(example("tug", {**PASSES, "project": {"name": "H-101", "revision": "A"}}), ["classnk"])
     document = dossier(approval, issue=Issue(revision="B"))
-    assert title_details(document, "blank")[:3] == [("Project", "H-101"), ("Revision", "B"), ("Date", "blank")]
+    assert title_details(document, "blank")[:3] == [
+        ("Project", "H-101"),
+        ("Revision", "B"),
+        ("Date", "blank"),
+    ]
     cover = render(document, "md").decode().partition("## Summary")[0]
     assert "Checked by" in cover and "Signature" in cover and cover.count("H-101") == 1
 

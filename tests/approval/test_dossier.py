@@ -69,7 +69,7 @@ def test_the_dossier_holds_the_details_the_working_and_the_fingerprints():
             0,
             "lenient ends of its ranges, S_H = 1.2 and S_F = 1.55; the strict ends are S_H = 1.4 and S_F = 2",
         ),
-        ({"P": 2000}, "lr", 0, "passes. This is indicative"),
+        ({"P": 2000}, "lr", 0, "passes. The result is indicative"),
         ({"prime_mover": "steam_turbine"}, "classnk,lr", 0, "a check must be referred to the society"),
         ({"m_n": None}, "classnk,lr", 0, "a check lacks an input"),
         (
@@ -164,7 +164,7 @@ def test_changes_that_pass_only_together_are_not_offered_each_alone():
 def test_a_change_that_passes_all_that_can_be_rated_is_not_called_too_little():
     approval = approve(example("tug", {"ice_class": True, "P": 3100}))
     assert [one.status for one in approval.verdicts] == ["refer", "fail"]
-    offered, _, too_little = text_of(approval).partition("Not enough:")
+    offered, _, too_little = text_of(approval).partition("Not enough alone:")
     assert "The search allowed only for the others" in offered
     assert "Larger module" in offered and "larger module" not in too_little
 

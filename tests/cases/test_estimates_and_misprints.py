@@ -108,8 +108,8 @@ def test_an_indicative_verdict_says_what_would_turn_it():
     assert checks["wheel.bending"]["break_even"] == pytest.approx(1 / 1.143, abs=5e-4)
     assert all(("break_even" in check) == check["indicative"] for check in checks.values())
     said = words(run_command("rate", "tug", "--rules", "classnk,lr"))
-    assert "fails unless LR's real formulas give 12.5 % less" in said
-    assert "passes unless ClassNK's real formulas give 6.0 % more" in said
+    assert "fails unless LR's published formulas give a utilisation 12.5 % lower" in said
+    assert "passes unless ClassNK's published formulas give a utilisation 6.0 % higher" in said
 
 
 @pytest.mark.parametrize("command", ["rate", "approve", "batch"])

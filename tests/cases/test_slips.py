@@ -95,7 +95,7 @@ def test_a_good_design_is_not_taken_for_a_slip(design):
     for rating in rulekit.rate(design, "lr"):
         texts = slip_warnings(rating.rule_set, rating.design.inputs)
         # The published ring of the NREL gearbox has a tensile strength that is high for its hardness.
-        assert [text for text in texts if "(σ_B = 1200, HV = 253)" not in text] == []
+        assert [text for text in texts if "Here σ_B = 1200 and HV = 253." not in text] == []
 
 
 def test_no_gear_of_the_synthetic_fleet_is_taken_for_a_slip():

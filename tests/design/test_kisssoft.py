@@ -229,7 +229,7 @@ def test_its_results_stand_beside_ours(tmp_path):
     assert values["F_t"]["ours"] == pytest.approx(values["F_t"]["theirs"], rel=1e-4)
     assert values["K_A"] == {"theirs": 1.25, "ours": None, "ours_with_their_factors": 1.25}
     assert values["pinion.sigma_H"]["theirs"] == 1210
-    assert "Beside KISSsoft" in run_command(*arguments).output
+    assert "Comparison with KISSsoft" in run_command(*arguments).output
 
 
 def test_a_planetary_file_is_rated_whole(tmp_path):
@@ -268,4 +268,7 @@ def test_the_workbench_opens_a_report_and_shows_its_results():
     opened = client.post("/design/open", data={"file": (io.BytesIO(rtf(REPORT)), "a.rtf")})
     typed = {**opened.json["designs"][0], "rules": "iacs-m56"}
     assert 'name="reported.K_v"' in client.post("/design/fields", data=typed).json["html"]
-    assert "Beside KISSsoft" in client.post("/design/view", data={**typed, "view": "factors"}).json["html"]
+    assert (
+        "Comparison with KISSsoft"
+        in client.post("/design/view", data={**typed, "view": "factors"}).json["html"]
+    )

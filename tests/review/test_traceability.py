@@ -81,8 +81,8 @@ def test_defects_give_the_finding_its_note_and_the_corrections(folder):
 
 def test_a_publisher_is_not_blamed_for_our_copy_or_our_stand_in():
     rule_sets = [load_rules("iacs-m56"), load_rules("lr")]
-    assert "Only as our damaged copy reads." in words(defects_section(rule_sets[:1], ["contact"]))
-    assert "In a stand-in for lost text." in words(defects_section(rule_sets[1:], ["dynamics"]))
+    assert "The fault is only in our damaged copy." in words(defects_section(rule_sets[:1], ["contact"]))
+    assert "In a stand-in, not in the society's text." in words(defects_section(rule_sets[1:], ["dynamics"]))
 
 
 @pytest.mark.parametrize(

@@ -157,7 +157,7 @@ class MeshReader(MeshValues):
         total = _shift_sum(known[0], known[1], known[2], known[3], known[4] - known[5]) if known else None
         if known is None or total is None:
             self.notes.append(
-                "The ring's x is read with the sign convention of ISO 21771 (positive thickens the tooth). Check it."
+                "The ring's x is read with the sign of ISO 21771 (positive thickens the tooth). Check it."
             )
         elif abs(known[6] - known[7] - total) < min(0.1, abs(known[6] + known[7] - total) / 4):
             self.put("wheel.x", -known[7])

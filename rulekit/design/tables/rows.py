@@ -66,7 +66,7 @@ class RowTable:
                 f"has {len(cells)} cells under {len(self.fields)} headings",
                 file=self.file,
                 place=line,
-                fix=f"Separate the cells with {self.text.delimiter!r}, and quote any cell that contains that character",
+                fix=f"Separate the cells with {self.text.delimiter!r}, and quote a cell that contains it",
             )
         entries = [
             TypedInput(field, values[column], self.grid.place(line, column))
