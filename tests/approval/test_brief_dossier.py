@@ -13,12 +13,12 @@ from rulekit.report.writers.content import title_details
 from tests.approval.cases import example
 from tests.guides import run_command
 
-PASSES = {"P": 2000}  # so that no remedies are searched for
+PASSES = {"P": 1500}  # so that no remedies are searched for
 
 
 @cache
 def assessed(design, rules):
-    return approve(design, rules.split(","))
+    return approve(example(design, PASSES) if design == "tug-ice" else design, rules.split(","))
 
 
 def words(document):

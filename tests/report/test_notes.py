@@ -10,7 +10,7 @@ from tests.guides import run_command
 
 
 def warnings(changes):
-    return list(map(plain, note_lists([rate(example("tug", changes), "classnk")])["notes_warn"]))
+    return list(map(plain, note_lists(rate(example("tug", changes), "classnk"))["notes_warn"]))
 
 
 def test_a_warning_on_both_gears_is_given_once_with_the_figures_of_each():
