@@ -14,7 +14,7 @@ _SELF_EVIDENT = ("pass", "fail", "missing_input", "not_applicable", "identical",
 _IN_SENTENCES = {
     "indicative": re.compile(r"\bindicative\b", re.IGNORECASE),
     "stand_in": re.compile(r"\bstand-ins?\b", re.IGNORECASE),
-    "estimate": re.compile(r"\bestimates?\b", re.IGNORECASE),
+    "estimate": re.compile(r"\bestimate[sd]?\b", re.IGNORECASE),
     "reading": re.compile(r"\breadings\b", re.IGNORECASE),
 }
 
