@@ -17,8 +17,9 @@ def typed_fields() -> dict[str, str]:
 
 def folder_of(name: str) -> Path | None:
     """Return the folder from which a design's file names other files; none without a project."""
-    opened = open_project()
-    return opened and (opened.path(name).parent if name else opened.folder)
+    if not (opened := open_project()):
+        return None
+    return opened.path(name).parent if name else opened.folder
 
 
 def stored_design(name: str) -> Opened:

@@ -85,7 +85,7 @@ def of_member(approval: Approval, place: int) -> Approval:
 def sweepable(approval: Approval) -> dict[str, str]:
     """Return the numbers that a design of one member states, with their titles."""
     (member,), vocabulary = approval.assembly.members, approval.rule_sets[0].vocabulary
-    found = {}
+    found: dict[str, str] = {}
     for name, quantity in vocabulary.inputs.items():
         keys = [
             key for key in vocabulary.full_names(name) if isinstance(member.design.inputs.get(key), float)

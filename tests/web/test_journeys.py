@@ -124,8 +124,8 @@ def test_a_number_opens_its_derivation_by_keyboard(page):
     expect(card(page, "classnk")).to_be_visible()
     for key in ("Tab", "Enter", "Tab", "Enter"):  # the link past the form, then the first number
         page.keyboard.press(key)
-    expect(page.locator("dialog")).to_contain_text("Clause 1.7.1")
-    expect(page.locator("dialog")).to_contain_text("Permissible root stress")
+    expect(page.locator("#derivation")).to_contain_text("Clause 1.7.1")
+    expect(page.locator("#derivation")).to_contain_text("Permissible root stress")
     page.keyboard.press("Escape")
     expect(card(page, "classnk").locator(".num")).to_be_focused()
 

@@ -32,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     server = open_server(arguments.port, arguments.rules, arguments.folder)
-    address = f"http://{LOOPBACK}:{server.socket.getsockname()[1]}/"
+    address = f"http://{LOOPBACK}:{server.getsockname()[1]}/"
     print(f"The workbench is at {address}  (Ctrl+C stops it)", flush=True)
     if arguments.open:
         Thread(target=webbrowser.open, args=[address], daemon=True).start()
