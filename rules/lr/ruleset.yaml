@@ -12,8 +12,8 @@ text:
     table: 'Table (1\.4\.\d+)'
 implements: iacs-m56
 inputs:
-  shaft_bore: {title: Bore of a hollow shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", topic: shafts}
-  quill_bore: {title: Bore of a hollow quill shaft, unit: mm, at_least: 0, range: [0, 300], default: "0", topic: shafts}
+  shaft_bore: {title: Bore of a hollow shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", labels: [shaft inner diameter, shaft inside diameter, inner diameter of the shaft, hollow shaft bore], topic: shafts}
+  quill_bore: {title: Bore of a hollow quill shaft, unit: mm, at_least: 0, range: [0, 300], default: "0", labels: [quill shaft bore, quill shaft inner diameter, quill shaft inside diameter], topic: shafts}
 notation:
   b: b_common
   b_own: b

@@ -107,10 +107,10 @@ marks:
   beta: [RH, LH, R, L, right, left, right hand, left hand]
   nu_40: [ISO VG, VG, at 40 °C]
   P_nd: [DP, NDP]
-  z: [teeth]
+  z: [teeth, T]
   dedendum: [m_n, mn, × m_n, x m_n, modules]
   root_radius: [m_n, mn, × m_n, x m_n, modules]
-  grade: [ISO, ISO 1328, DIN ISO, ISO A, grade, ISO grade]
+  grade: [ISO, ISO 1328, DIN ISO, ISO A, grade, ISO grade, ISO 1328 grade]
   Rz_flank: [Rz]
   Rz_root: [Rz]
   Ra_flank: [Ra]
@@ -146,7 +146,8 @@ choices:
     soft_nitrided: [nitrocarburised, soft nitriding]
     nitrided_alloy: [gas nitrided]
     nitrided: [nitriding steel, gas nitrided]
-    carburised: [case hardened, case hardened steel, case hardening, case carburised, carburised steel, carburising, carburised and hardened]
+    carburised: [case hardened, case hardened steel, case hardening, case carburised, carburised steel, carburising, carburised and hardened,
+      case hardened and ground, case hardened & ground, carburised and ground, carburised & ground]
   duty:
     one_way: [unidirectional, one direction]
     reversing: [reversible]
