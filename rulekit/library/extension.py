@@ -57,6 +57,9 @@ class Extension:
                 self.sections["inputs"][name] = quantity
                 if quantity.topic in additions.topics:
                     self.topics.setdefault(quantity.topic, additions.topics[quantity.topic])
+            elif (held := self.sections["inputs"].get(name)) and not _difference(held, quantity):
+                labels = tuple(dict.fromkeys((*held.labels, *quantity.labels)))
+                self.sections["inputs"][name] = held.model_copy(update={"labels": labels})
         for name, words in additions.choices.items():
             for word, under in words.items():
                 if finer_name(name, under) not in barred:

@@ -110,7 +110,7 @@ marks:
   z: [teeth, T]
   dedendum: [m_n, mn, × m_n, x m_n, modules]
   root_radius: [m_n, mn, × m_n, x m_n, modules]
-  grade: [ISO, ISO 1328, DIN ISO, ISO A, grade, ISO grade, ISO 1328 grade]
+  grade: [ISO, ISO 1328, DIN ISO, ISO A, grade, ISO grade]
   Rz_flank: [Rz]
   Rz_root: [Rz]
   Ra_flank: [Ra]

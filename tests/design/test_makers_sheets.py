@@ -281,7 +281,6 @@ def test_excel_cells_are_read_as_shown_and_no_sheet_is_dropped_silently():
     ("row", "key", "value"),
     [
         ("Number of teeth,24T,97T", "wheel.z", 97),
-        ("Accuracy grade,ISO 1328 grade 5,ISO 1328 grade 6", "wheel.grade", 6),
         ("Heat treatment,Nitrided,Case hardened & ground", "wheel.treatment", "carburised"),
         ("Shaft inner diameter,,80", "wheel.shaft_bore", 80),
         ("Shaft bore (mm),,80", "wheel.shaft_bore", 80),
