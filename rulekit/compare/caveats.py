@@ -35,8 +35,21 @@ def with_caveats(comparison: Comparison, pair: RuleSetPair, row: Row) -> Row:
         for caveat in _caveats(comparison, row, side, clauses)
     )
     return replace(
-        row, caveats=tuple(dict.fromkeys(caveats)), same_except=_stand_in_cases(pair, row, closures)
+        row,
+        caveats=(*dict.fromkeys(caveats), *_notes(comparison, row)),
+        same_except=_stand_in_cases(pair, row, closures),
     )
+
+
+def _notes(comparison: Comparison, row: Row) -> Iterator[Caveat]:
+    """Yield what the subject says of our own part in a difference."""
+    subject = subject_of(comparison.left.vocabulary)
+    keys = {row.quantity, *(f"{comparison.side(side).manifest.id}:{row.quantity}" for side in SIDES)}
+    for key in sorted(keys) if row.verdict == Verdict.DIFFERS else ():
+        if key in subject.assumptions:
+            yield Caveat("assumption", "left", name=subject.assumptions[key])
+        if key in subject.inferences:
+            yield Caveat("inference", "left", name=subject.inferences[key])
 
 
 def _with_agreement(comparison: Comparison, row: Row, difference: Difference) -> Difference:

@@ -15,6 +15,7 @@ from rulekit.formula.reference import Reference
 
 _MOVED = 5e-4
 _APART = 1e-3  # of a quantity, for a reader to see it in four digits
+_UNLIKE = 1.3  # the ratio of two parts' strengths
 _TOUCHED = 1 / 3  # of a kind's designs
 _RARE = 1 / 8  # of the largest change: where no kind typically reaches it, the extremes tell more
 _LEAST_OF_EXAMPLE = 0.3  # of the change in a typical design, for a named design to stand for it
@@ -72,6 +73,11 @@ class _Exchange:
         # What both texts print is not mixed with stand-ins, nor with cases that are left to agreement.
         established = any(difference.established for difference in self._row.differences)
         counted &= ~self._doubtful() if established else True
+        if (
+            self._is_for_the_weakest
+        ):  # for unlike parts, one value holds what the baseline has in other factors
+            own = np.array([self._before[name] for name in self._names])
+            counted &= own.max(axis=0) <= _UNLIKE * own.min(axis=0)
         only_agreed = bool((moves & counted).any() and not (moves & counted & ~agreed).any())
         counted &= True if only_agreed else ~agreed
         if not (counted & usual).any():

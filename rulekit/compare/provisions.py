@@ -10,6 +10,7 @@ from rulekit.analysis.inlining import Inliner
 from rulekit.analysis.sampling.sample import Sample
 from rulekit.compare.result import Provision
 from rulekit.compare.search.clause_pair import RuleSetPair
+from rulekit.compare.subject import subject_of
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Number, names, walk
 from rulekit.library.amendment.fingerprints import definition_of
@@ -59,7 +60,8 @@ def _differing(
     for kind in kinds:
         limits = [limits_of(entry, side, kind) for entry, side in zip(entries, sides, strict=True)]
         # Rules that work in another way have no clause to set such a limit on.
-        is_comparable = kind == "scope" or all(entries) or not pair.own_scale
+        is_comparable: bool = kind == "scope" or all(entries) or not pair.own_scale
+        is_comparable &= kind == "scope" or name not in subject_of(pair.vocabulary).not_consent
         if any(limits) and is_comparable and not _are_alike(pair, entries, kind):
             used = (
                 Reference.of(item.target).name

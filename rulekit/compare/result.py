@@ -160,7 +160,16 @@ class Caveat:
     """What one side of a row rests on. A `reversal` is a correction without which the other is stricter."""
 
     kind: Literal[
-        "stand_in", "standard", "interpretation", "reading", "agreement", "edition", "correction", "reversal"
+        "stand_in",
+        "standard",
+        "interpretation",
+        "reading",
+        "assumption",
+        "inference",
+        "agreement",
+        "edition",
+        "correction",
+        "reversal",
     ]
     side: Side
     where: Node | None = None

@@ -28,4 +28,6 @@ def shortfall_of(row: Row) -> Difference | None:
     if row.effect and row.effect.established and row.effect.highest > NOTABLE:
         # A rated design that gains settles the direction of a quantity that acts both ways.
         found += [replace(item, stricter="left") for item in found if item.established]
+    if any(caveat.kind == "inference" for caveat in row.caveats):
+        found = [replace(item, established=False) for item in found]
     return min(found, key=lambda difference: not is_shown(difference), default=None)

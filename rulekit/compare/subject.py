@@ -35,6 +35,10 @@ class Subject(Model):
     described_by: Words = ()  # the inputs that describe a sample design
     at_discretion: dict[str, str] = {}  # a flag, and the requirement in words that leaves its case open
     for_the_weakest: Words = ()  # strengths where one value for all parts stands for the weakest part's
+    copies: dict[str, str] = {}  # by rule set: what a reader must know of the text that we hold
+    assumptions: dict[str, str] = {}  # by QUANTITY or RULES:QUANTITY: a sentence for a finding's basis
+    inferences: dict[str, str] = {}  # the same, where our part is so large that no shortfall is established
+    not_consent: Words = ()  # quantities whose limit "agree" is our advice, and not the text's demand
     key_factors: dict[str, Words] = {}  # what is tabulated across the rule sets, and by which choices
     phrases: dict[str, str] = {}  # how a case reads in a sentence, with {} for the choice
     statements: dict[str, str] = {}  # the same as a clause, with {part}, and in [] what negates it

@@ -25,6 +25,20 @@ examples: [ferry, tug]
 described_by: [service, treatment, P, n_1, m_n, z, b, beta, lead_modification]
 at_discretion: {duplicate_machinery: duplicated_machinery}
 for_the_weakest: [sigma_Hlim]
+not_consent: [K_gamma, K_v]
+copies:
+  classnk: a text that follows M56 Rev.4 Corr.1
+  lr: its rules for Special Service Craft
+assumptions:
+  classnk:R_zH: Our ClassNK text is older than Corr.3, and agrees with Corr.2.
+  classnk:sigma_Hlim: Assumes HB = 0.95 HV.
+  classnk:sigma_Flim: Assumes HB = 0.95 HV. Soft cores are not sampled.
+  lr:sigma_Hlim: Assumes σ_B = 3.2 HV.
+  lr:Y_d: Shot peening (LR, +20 %) is not sampled.
+inferences:
+  f_sh: The formula for a sun gear is our inference.
+  lr:alpha_Fen: Rings only; the rest of LR's method is a stand-in.
+  lr:b_F: Both texts set the same limit.
 
 key_factors:
   S_H: [service]

@@ -59,7 +59,7 @@ def test_a_hard_pinion_is_not_set_against_the_value_for_the_pair():
     assert all(
         0.7 < example.figures[0].after / example.figures[0].before < 1.4 for example in effect.examples
     )
-    assert effect.by_kind["hard_on_soft"] > 0  # 0.42 σ_B + 415 is above ISO's value for the wheel
+    assert "hard_on_soft" not in [example.kind for example in effect.examples]  # M56 has Z_W for these
 
 
 def test_the_pitch_deviation_is_shown_on_a_real_pair():
@@ -70,11 +70,8 @@ def test_the_pitch_deviation_is_shown_on_a_real_pair():
 def test_lrs_size_factor_rests_on_our_correction():
     """As printed, 1.08 − 0.005 m is above 1 up to a module of 16."""
     words = told("lr,classnk", "value", "Z_X", SOME)
-    assert (
-        "our correction of LR. As printed, it reverses where the pinion is nitrided and 7.5 < m_n < 16"
-        in words
-    )
-    assert "Table 1.4.5" in words
+    assert "With the misprint, the other is stricter where the pinion is nitrided and 7.5 < m_n < 16" in words
+    assert "our correction of LR" in words and "Table 1.4.5" in words
 
 
 def test_the_application_factor_of_1973_has_its_own_datum_and_its_unit_factors_are_in_the_text():
@@ -87,7 +84,9 @@ def test_the_application_factor_of_1973_has_its_own_datum_and_its_unit_factors_a
 @pytest.mark.parametrize("only", [None, "Z_W"])
 def test_the_hardness_ratio_factor_leads_and_the_edition_is_named(only):
     words = told(NK, "value", "R_zH", only)
-    assert "Hardness ratio factor Z_W through R_zH The “ferry” | 1.100 M56.2.11 a) | 1.307" in words
+    assert (
+        "Hardness ratio factor Z_W through R_zH Example design “ferry” | 1.100 M56.2.11 a) | 1.307" in words
+    )
     assert "Rev.4 Corr.3" in words
     assert [round(value("ferry", rules, "wheel.Z_W"), 3) for rules in NK.split(",")] == [1.1, 1.307]
 

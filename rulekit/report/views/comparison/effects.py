@@ -22,7 +22,7 @@ from rulekit.report.document import (
     Tags,
     Text,
 )
-from rulekit.report.prose import capital, joined, series
+from rulekit.report.prose import capital, joined, series, with_symbols
 from rulekit.report.views import common
 from rulekit.report.views.comparison.conditions import case_words, region_text, regions_text
 from rulekit.report.views.comparison.context import Context, anchor, change, cite
@@ -167,7 +167,7 @@ def effect_text(context: Context, effect: Effect, short: bool = False) -> Text:
     kinds = {example.change: example.kind for example in effect.examples if example.extreme and not short}
     ends = [
         context.say("extreme", change=change(size), kind=kinds.get(size) and context.kind(kinds[size]))
-        for size in sorted((effect.lowest, effect.highest), key=abs, reverse=True)
+        for size in (effect.lowest, effect.highest)
         if abs(size) > NOTABLE and change(size).text != change(effect.typical).text
     ]
     return context.say("effect", typical=change(effect.typical), ends=ends)
@@ -220,7 +220,7 @@ def caveat_lines(context: Context, findings: Sequence[Finding], short: bool = Fa
             yield context.say(
                 f"caveat_{caveat.kind}",
                 rules=context.name(rule_set) if caveat.side == "left" else series(context.others(findings)),
-                name=caveat.name,
+                name=with_symbols(caveat.name),
                 short=short and caveat.side == "left",
                 edition=rule_set.manifest.edition_title,
                 where=regions_text([caveat.where], rule_set.vocabulary) if caveat.where else "",

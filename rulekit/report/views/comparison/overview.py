@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from rulekit.compare.ranking import Finding
 from rulekit.compare.result import NOTABLE, Comparison, KindChange, Verdict
 from rulekit.compare.sample_loads import USUAL_COUNT
+from rulekit.compare.subject import subject_of
 from rulekit.report.document import (
     Block,
     Bullets,
@@ -66,13 +67,18 @@ def _map(context: Context) -> Iterator[Block]:
     ]
     columns = [Column(context.say("kind_heading"), 1.2 if len(comparisons) < 4 else 1.7)]
     columns += [Column(context.name(comparison.right), 1, "centre") for comparison in comparisons]
-    yield Table(columns, rows, context.say("map_caption"), name="Map")
+    yield Table(
+        columns, rows, context.say("map_caption", ranged=bool(comparisons[0].strict_ends[0])), name="Map"
+    )
     cells = [cell for comparison in comparisons for cell in comparison.kinds.values()]
     marks = {
         "indicative": any(cell.indicative for cell in cells),
         "estimated": any(cell.estimated for cell in cells),
     }
-    yield Paragraph(context.say("map_note", count=f"{USUAL_COUNT:,}", **marks), small=True)
+    known = subject_of(context.compared.vocabulary).copies
+    held = [(context.name(item), known.get(item.manifest.id)) for item in context.compared.rule_sets]
+    copies = [context.say("copy_held", rules=rules, copy=copy) for rules, copy in held if copy]
+    yield Paragraph(context.say("map_note", copies=copies, count=f"{USUAL_COUNT:,}", **marks), small=True)
 
 
 def _cell(context: Context, found: KindChange | None, kind: str) -> Cell:
@@ -213,6 +219,9 @@ def _main_causes(context: Context) -> Iterator[Text]:
             cause=context.symbol(finding.name) if seen_name(finding) != finding.name else "",
             rules=context.others(findings),
             cases=cases,
+            notes=[
+                item.name for item in (finding.row.caveats if finding.row else ()) if item.kind == "inference"
+            ],
             caveats=list(dict.fromkeys(_short_caveats(context, finding))),
             established=finding.established,
         )
@@ -221,7 +230,10 @@ def _main_causes(context: Context) -> Iterator[Text]:
 def _short_caveats(context: Context, finding: Finding) -> Iterator[str]:
     for caveat in finding.row.caveats if finding.row and finding.established else ():
         edition = finding.comparison.side(caveat.side).manifest.edition_title
-        yield context.label("short_caveat", kind=caveat.kind, name=caveat.name.split()[:2], edition=edition)
+        if caveat.kind not in ("assumption", "inference"):
+            yield context.label(
+                "short_caveat", kind=caveat.kind, name=caveat.name.split()[:2], edition=edition
+            )
 
 
 def _doubts(context: Context) -> Iterator[Text]:

@@ -127,6 +127,7 @@ def _validity(context: Context, finding: Finding, side: Side) -> Text:
         )
         if all(gap.regions for gap in gaps)
         else "",
+        both=len(gaps) < len(finding.gaps),
         partly=any(gap.partly for gap in gaps),
         reasons=joined(
             (
