@@ -25,6 +25,7 @@ from rulekit.library.ruleset import Definition, RuleSet
 from rulekit.library.source import Entry
 
 _SAME = 1e-5  # a given value that only repeats the rule's
+_NEAR_THE_STATED_LOAD = 0.95
 
 
 @dataclass(frozen=True)
@@ -246,6 +247,13 @@ def _load_table_warning(design: Design, rule_set: RuleSet) -> Iterator[Note]:
                 f"The {title} reaches {highest:g} {load.unit}, "
                 f"which is above the design's {vocabulary.load} = {stated:g} {load.unit}. "
                 f"A check that does not run over the load cases uses {stated:g} {load.unit}."
+            )
+            yield Note("warn", "", text)
+        elif highest < stated * _NEAR_THE_STATED_LOAD:
+            text = (
+                f"The {title} reaches only {highest:g} {load.unit}, "
+                f"but the design has {vocabulary.load} = {stated:g} {load.unit}. "
+                f"A check that runs over the load cases does not cover {stated:g} {load.unit}."
             )
             yield Note("warn", "", text)
 

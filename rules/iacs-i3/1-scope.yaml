@@ -24,6 +24,12 @@
   limits:
     - {require: "d_hub < D", then: reject, message: The hub of the propeller must be smaller than the propeller.}
     - {require: "I <= I_t", then: reject, message: The inertia on the engine side cannot exceed that of the whole propulsion line.}
+    - require: "I >= 0.05*I_t"
+      then: warn
+      message: The inertia on the engine side is below 5 % of that of the whole line, so little ice torque reaches the mesh. Check that both are referred to the same shaft.
+    - require: "propeller_P_07 >= 0.5*D"
+      then: warn
+      message: The pitch is below half the diameter of the propeller, and a small pitch lowers the ice torque. Check that it is in m, and not the pitch ratio.
     - {require: "service == main_propulsion", then: warn, message: "The ice loads of UR I3 act on propulsion gears. This auxiliary gear is rated as if it drove the propeller."}
 
 - {clause: I3.6.5.5.2, title: Subsurface fatigue, summary: Each society decides whether surface-hardened flanks are assessed for subsurface fatigue., topic: pitting, source: {citation: page 36}, requirement: subsurface_fatigue}

@@ -31,3 +31,9 @@
       then: warn
       message: The hours of the load cases add up to less than the required life. The teeth are rated for the hours of the load cases only.
       see: life_hours
+    - require: "not given(spectrum) or given(life_hours) or sum(life_hours) > 101"
+      then: warn
+      message: The hours of the load spectrum add up to a very short life, which raises the permissible stresses. Check that they are hours of the whole life, not shares or per cent.
+    - require: "not (given(spectrum) and given(K_A))"
+      then: warn
+      message: A given application factor has no effect on pitting and bending under a load spectrum. Put the overloads into the bins.

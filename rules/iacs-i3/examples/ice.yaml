@@ -58,3 +58,5 @@ examples:
   - {given: {d_hub: 3.4}, expect: {propeller_is_possible: reject}}
   - {given: {I: 5, I_t: 3}, expect: {propeller_is_possible: reject}}
   - {given: {service: auxiliary}, expect: {propeller_is_possible: warn}}
+  - {given: {I: 1, I_t: 25}, expect: {propeller_is_possible: warn}, note: the same shaft}
+  - {given: {propeller_P_07: 0.9}, expect: {propeller_is_possible: warn}, note: pitch ratio}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import permutations
 from pathlib import Path
 
 from rulekit.design.importers.gearbox.designs import ABOUT, MeshInMode, check_given
@@ -64,6 +65,7 @@ def _assembly(top: Section, vocabulary: Vocabulary, speed: float | None) -> Asse
         flows = [solve(train, operation, factor) for operation in operations]
     propeller = _propeller(train, operations)
     flows, usual = oriented(flows, propeller)
+    _check_unstated_directions(flows)
     duties, strongest = Duties(train, flows), _strongest(flows)
     spectrum = spectrum_of(top, len(flows), vocabulary)
     members = [
@@ -140,6 +142,24 @@ def _propeller(train: Train, operations: Sequence[Operation]) -> str:
         problem = f"the file does not say which of {quoted(outputs)} drives the propeller"
         raise train.top.own_error(problem, "Add 'propeller: NAME' at the top")
     return outputs[0] if len(outputs) == 1 else ""
+
+
+def _check_unstated_directions(flows: Sequence[Flow]) -> None:
+    """Refuse an astern train that is taken as ahead by default, as its gears would get too mild a duty."""
+    ahead = [flow for flow in flows if flow.operation.direction != ASTERN]
+    for first, second in permutations(ahead, 2):
+        other, own = first.operation, second.operation
+        if "direction" in own.section or set(own.engaged) == set(other.engaged):
+            continue
+        for shaft in (port.shaft for port in own.ports if port.is_input):
+            is_input = any(port.is_input and port.shaft == shaft for port in other.ports)
+            if is_input and first.speeds[shaft] * second.speeds[shaft] < 0:
+                problem = (
+                    f"the modes '{other.name}' and '{own.name}' are both taken as ahead,"
+                    f" but '{shaft}' would have to turn backwards in one of them"
+                )
+                fix = "Add 'direction: astern' to the astern mode. If both are ahead, state that in both"
+                raise own.section.own_error(problem, fix)
 
 
 def _has_ice(train: Train, operations: Sequence[Operation]) -> bool:
