@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import rulekit
+from tests.batch.fleet import fleet
 from tests.batch.tables import BAD, NAMES, SHARED, read_back, save
 from tests.guides import ROOT, run_command
 
@@ -129,3 +130,10 @@ def test_the_example_in_the_manual():
     exec(code, names)
     powers, passing = names["powers"], names["passing"]
     assert single(P=passing.max()) <= 1 and 0 < len(passing) < len(powers)
+
+
+def test_the_estimates_follow_the_released_columns():
+    headings = list(rulekit.rate_many(fleet(5), ["iacs-m56", "lr"], values=["K_v"]))
+    added = headings[headings.index("notes") + 1 :]
+    assert not any(heading.endswith(".estimate") for heading in headings[: -len(added)])
+    assert "iacs-m56.pinion.pitting.estimate" in added and "lr.wheel.bending.estimate" in added
