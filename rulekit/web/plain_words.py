@@ -45,10 +45,19 @@ _KEY = re.compile(
 _GREEK = set(SPELT_OUT.values())
 
 
+def is_wordy(name: str) -> bool:
+    """Tell whether a name is words joined by underscores, and so a key rather than a symbol."""
+    return bool(re.fullmatch(_WORDY, name)) and name.partition("_")[0] not in _GREEK
+
+
+def _page_name(command: re.Match[str]) -> str:
+    is_first = command.string[: command.start()].endswith((". ", "? "))
+    return f"{'The' if is_first else 'the'} {_PAGE_OF[command[1]]} page"
+
+
 def plain_message(text: str) -> str:
     """Return a text with a page's name for each command, and without flags or lines of our copy."""
-    text = _COMMAND.sub(lambda found: f"the {_PAGE_OF[found[1]]} page", text)
-    text = re.sub(r"(^|[.?] )the (\w+ page)", r"\1The \2", text) if " page" in text else text
+    text = _COMMAND.sub(_page_name, text)
     for pattern, words in _REWORDED:
         text = pattern.sub(words, text)
     if re.search(_FLAG, text):
@@ -62,7 +71,9 @@ def plain_html(html: str, vocabulary: Vocabulary) -> str:
     def labelled(found: re.Match[str]) -> str:
         name, part = found["set"] or found["name"], found["part"]
         quantity = vocabulary.inputs.get(name)
-        if not quantity or name.partition("_")[0] in _GREEK or part not in (None, *vocabulary.part_names):
+        if not quantity and any(found[0] in other.choices for other in vocabulary.inputs.values()):
+            return name.replace("_", " ")
+        if not (quantity and (found["set"] or is_wordy(name))) or part not in (None, *vocabulary.part_names):
             return found[0]
         label = f"“{escape(quantity.title)}”"
         if value := found["value"]:

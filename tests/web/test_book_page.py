@@ -55,4 +55,4 @@ def test_a_result_without_its_book_goes_on_by_eye_and_says_so(project_client, fo
     path = folder / started["file"]
     path.write_text(path.read_text() + "book: [gone.docx]\n")
     html = project_client.post("/book/view", data={"file": path.name}).json["html"]
-    assert "The book is not read. gone.docx" in html and "The book prints this" in html
+    assert "The book is not read. gone.docx" in html and "has the same formula" in html

@@ -4,6 +4,7 @@ from io import BytesIO
 
 import pytest
 import yaml
+from lxml import html
 
 import rulekit
 from rulekit.report.views.amendment.request import Request, amendment_paper
@@ -80,6 +81,7 @@ def test_rows_cases_requirements_and_inputs_are_added_and_open_again(project_cli
     again = reopened(project_client, name)
     page = project_client.post("/draft/fields", data=again).json["html"]
     assert page.count("data-addition=") == 5 and "also holds" not in page
+    again = dict(html.fromstring(f"<form>{page}</form>").form_values())  # as a browser sends it
     assert (
         project_client.post("/draft/text", data=again | {"source": ""}).json["typed"]["text"]
         == again["source"]

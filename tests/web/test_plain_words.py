@@ -90,5 +90,9 @@ def test_what_is_typed_stays_as_it_is():
 
 
 def test_every_page_has_its_own_help(project_client):
-    for page in set(project_client.application.blueprints) - {"help"}:
+    for page in {
+        rule.endpoint.partition(".")[0]
+        for rule in project_client.application.url_map.iter_rules()
+        if rule.endpoint.endswith(".page")
+    }:
         assert project_client.get(f"/help?page={page}").json["html"].count("<h2>") == 2, page

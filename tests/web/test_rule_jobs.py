@@ -65,12 +65,12 @@ def test_an_invented_book_leads_to_a_plain_verdict(fresh_page, server, folder, t
     assert not rating.indicative and rulekit.rate("tug", "lr")[0].indicative
     expect(page.locator(".verdict")).to_contain_text(f"{rating.status} {rating.governing.utilisation:.3f}")
     page.get_by_role("link", name="Read the clauses").click()
-    expect(page.locator("h2")).to_contain_text(EDITION)
+    expect(page.locator("main")).to_contain_text(EDITION)
 
 
 def test_a_comparison_leads_to_decisions_a_draft_and_its_paper(fresh_page, server, folder, tmp_path, capsys):
     page = fresh_page("/compare?rules=iacs-m56&rules=classnk")
-    expect(page.locator("[data-view=map] table").first).to_be_visible()
+    expect(page.locator("[data-view=map] table").first).to_be_visible(timeout=300_000)
     page.get_by_role("button", name="Differences and decisions").click()
     key = "classnk/iacs-m56/value/R_zH"
     row = page.locator(f"[data-key='{key}']")

@@ -36,7 +36,7 @@ NEW_REGISTER = "decisions"
 def page() -> str:
     registers = [file.name for file in project().files("decisions")] if open_project() else []
     file = request.args.get("file", next(iter(registers), ""))
-    names = [name for name in request.args.getlist("rules") if name] or _decided_on(_register(file))
+    names = [name for name in request.args.getlist("rules") if name] or _decided_on(file)
     chosen = [rule_set.name for rule_set in shelf().rule_sets(names or shelf().main[:FIRST_COMPARED])]
     factors: dict[str, dict[str, str]] = {}
     for name, quantity in shelf().comparable.items():
@@ -53,9 +53,12 @@ def page() -> str:
     )
 
 
-def _decided_on(register: Register | None) -> list[str]:
+def _decided_on(file: str) -> list[str]:
     """Return the rule sets that a register compares, the baseline first; nothing if they are not here."""
-    rows = register.decisions if register else {}
+    try:
+        rows = (_register(file) or Register()).decisions
+    except InputError:  # the comparison says why, on a page where another register can be chosen
+        return []
     pairs = dict.fromkeys(tuple(key.split("/")[:2]) for key in rows)
     # The baseline is in every pair, and its clause is cited first.
     cited = next((row.columns.get("Clauses", "") for row in rows.values()), "")

@@ -31,6 +31,7 @@ from rulekit.review.amendment import assess
 from rulekit.web import draft_file
 from rulekit.web import draft_form as form
 from rulekit.web.draft_additions import FORMULAS, additions
+from rulekit.web.plain_words import is_wordy
 from rulekit.web.replies import (
     ONE_AT_A_TIME,
     FieldErrors,
@@ -143,6 +144,7 @@ def fields() -> ResponseReturnValue:
         kept=draft_file.opened(typed.get("source", ""), base).kept,
         fleets=fleets,
         form=form,
+        is_wordy=is_wordy,
     )
     return {"html": html}
 

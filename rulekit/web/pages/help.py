@@ -1,5 +1,7 @@
 """Help for each page, the glossary behind each label, and plain words in every reply."""
 
+from html import escape, unescape
+
 from flask import Blueprint, Response, current_app, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -29,7 +31,7 @@ def content() -> ResponseReturnValue:
 def _meaning(quantity: Quantity) -> str:
     usual = quantity.range and "Usually from {:g} to {:g} {}".format(*quantity.range, quantity.unit).strip()
     text = " ".join(f"{part.rstrip('.')}." for part in (quantity.title, quantity.help, usual) if part)
-    return plain_message(text)
+    return unescape(plain_html(escape(text, quote=False), shelf().vocabulary))
 
 
 @pages.after_app_request

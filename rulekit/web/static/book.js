@@ -64,7 +64,13 @@ function typedIn(form) {
   pause = setTimeout(preview, PAUSE);
 }
 
-check.addEventListener("input", ({ target }) => target.name === "typed" && typedIn(target.form));
+check.addEventListener("input", ({ target }) => {
+  if (target.name === "typed") typedIn(target.form);
+  const together = find("#together button");
+  if (together) together.disabled = Boolean(beingTyped().length || find("[name=case][type=checkbox]:not(:checked)"));
+});
+// The second click of a double click would answer for the next formula.
+check.addEventListener("click", (event) => event.detail > 1 && event.target.name === "answer" && event.preventDefault());
 check.addEventListener("focusin", ({ target }) => target.name === "typed" && target.value && typedIn(target.form));
 // Enter in the page's field would press the first button, and so confirm a formula.
 check.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && event.preventDefault());
