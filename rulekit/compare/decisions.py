@@ -7,6 +7,7 @@ from typing import Literal, Self, get_args
 
 from rulekit.compare.ranking import Finding
 from rulekit.design.tables.grid import Grid
+from rulekit.design.typed import folded, tidy
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.text import read_bytes
 
@@ -43,7 +44,7 @@ class Register:
         check_name(path)
         for grid in workbook_grids(read_bytes(path, MAX_WORKBOOK_BYTES), str(path)):
             for line, cells in grid.head:
-                if {KEY, STATUS} <= set(headings := [_text(cell) for cell in cells]):
+                if {KEY, STATUS} <= set(headings := [_heading(cell) for cell in cells]):
                     return cls(_decisions(grid, line, headings))
         fix = "Keep the headings as they were written, or name a new file"
         raise InputError(f"no sheet has the headings '{STATUS}' and '{KEY}'", file=path, fix=fix)
@@ -113,13 +114,19 @@ def _decisions(grid: Grid, heading_line: int, headings: Sequence[str]) -> dict[s
 
 
 def _status(text: str) -> Status:
-    words = " ".join(text.lower().replace("_", " ").split())
+    words = " ".join(tidy(text).lower().replace("_", " ").rstrip(".").split())
     status = _SPELLINGS.get(words) or next((known for known in STATUSES if known == words), None)
     if status is None:
         raise InputError(
             f"'{text}' is not a status", fix=suggest(words, STATUSES, f"Use one of {', '.join(STATUSES)}")
         )
     return status
+
+
+def _heading(cell: object) -> str:
+    """Return a heading as rulekit writes it, however it has been retyped. Others are left as they are."""
+    text = _text(cell)
+    return next((known for known in (*READ, *DESCRIBING) if folded(known) == folded(text)), text)
 
 
 def _text(cell: object) -> str:
