@@ -7,6 +7,7 @@ from rulekit.evaluate.ranges_and_readings import at_strict_ends
 from rulekit.evaluate.value import Status, Value, trace
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import names
+from rulekit.library.ruleset import RuleSet
 
 
 def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
@@ -29,7 +30,7 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
     within_reach = rule_set.upstream(*(Reference.of(value.name).name for value in roots))
     # A check that stopped might have gone on to read anything within its reach.
     stopped = (value for value in results if value.stop and value.stop.status != Status.NOT_APPLICABLE)
-    still_open = rule_set.upstream(*(Reference.of(value.name).name for value in stopped))
+    still_open = readable_by(rule_set, [value.name for value in stopped])
 
     def is_unused(name: str) -> bool:
         bare, quantity = Reference.of(name).name, rule_set.quantity(name)
@@ -49,6 +50,14 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
 
     implied = {flag for name in plain.supplied for flag in rule_set.vocabulary.implied_by(name)}
     return [name for name in plain.supplied if name not in implied and is_unused(name)]
+
+
+def readable_by(rule_set: RuleSet, roots: Iterable[str]) -> set[str]:
+    """Return the names, without parts, that these can read for any design, also as given or stated."""
+    reach = rule_set.upstream(*(Reference.of(name).name for name in roots))
+    definitions = filter(None, map(rule_set.definitions.get, reach))
+    trees = (tree for item in definitions for own in (item, *item.readings.values()) for tree in own.trees)
+    return reach | {Reference.of(name.target).name for tree in trees for name in names(tree)}
 
 
 def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:

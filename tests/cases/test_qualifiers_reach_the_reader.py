@@ -44,6 +44,13 @@ def test_batch_names_the_columns_that_a_rule_set_cannot_use():
         assert set(results.unused[single.rule_set.name]) <= set(single.unused)
 
 
+def test_batch_does_not_call_a_column_unused_that_is_read_through_a_conversion():
+    soft = {"wheel.treatment": "through_hardened_alloy", "wheel.core_HRC": None, "wheel.CrNiMo": None}
+    results = rulekit.rate_many({**rulekit.load_design("tug").inputs, **soft, "wheel.HRC": [28, 36]}, "lr")
+    assert results["lr.wheel.pitting"][0] > results["lr.wheel.pitting"][1]
+    assert "wheel.HRC" not in results.unused["lr"]
+
+
 def test_the_batch_command_gives_both_in_json(tmp_path, capsys):
     file = tmp_path / "tug.yaml"
     rulekit.write_design(file, {**rulekit.load_design("tug").inputs, "backlash": 0.4})

@@ -17,6 +17,7 @@ from rulekit.evaluate.batch.plan import plan_of
 from rulekit.evaluate.batch.results import Batch
 from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.supply import check_given, given_names, supply
+from rulekit.evaluate.unused import readable_by
 from rulekit.files.errors import InputError, suggest
 from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
@@ -117,8 +118,8 @@ def _unread(
         item.name
         for item in rule_set.definitions.values()
         if item.role == "conditions" and not item.entry.manifest.shared
-    ] + [Reference.of(name).name for name in checks]
-    reach = rule_set.upstream(*roots) | rule_set.estimating.upstream(*roots)
+    ] + list(checks)
+    reach = readable_by(rule_set, roots) | readable_by(rule_set.estimating, roots)
     given = {key for name, own in layers.items() if Reference.of(name).name in reach for key in own}
 
     def is_read(key: str) -> bool:
