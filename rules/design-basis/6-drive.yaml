@@ -1,9 +1,10 @@
 # What follows from the place of a gear in its drive. Either gear of an external planetary mesh can be the sun.
 - clause: Design basis
   title: The gear is stated to meet several others
+  summary: Beside three or more planets, two meshes do not mark a sun. They may be those of a planet, with sun and ring.
   topic: load
   defines: has_several_mates
-  formula: "given(meshes) and stated(meshes) > 1"
+  formula: "given(meshes) and stated(meshes) > 1 and (stated(meshes) > 2 or planets <= 2)"
 
 - clause: Design basis
   title: The gear is known to be a planet

@@ -1,5 +1,7 @@
 """Slips in a spectrum, an ice case or a drive that lower a utilisation."""
 
+from pathlib import Path
+
 import pytest
 
 import rulekit
@@ -48,3 +50,10 @@ def test_an_astern_train_is_not_taken_as_ahead_by_default():
     for mode in gearbox["modes"].values():
         mode["direction"] = "ahead"
     assert rulekit.rate(gearbox, "iacs-m56")[0].design.inputs["wheel.duty"] == "one_way"
+
+
+def test_a_planet_stated_with_its_two_meshes_is_not_taken_for_the_sun():
+    changes = {"pinion.meshes": None, "wheel.duty": None, "wheel.meshes": 2}
+    rating = rated(Path(__file__).parent / "designs/sun.yaml", "iacs-m56", changes)
+    assert rating.values["wheel.Y_d"].value == 0.7
+    assert rating.status == "fail"

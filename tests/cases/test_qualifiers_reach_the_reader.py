@@ -11,9 +11,10 @@ from rulekit.cli import main
 from rulekit.files.errors import each_error
 
 
-def test_rate_counts_the_better_of_two_alternatives():
+def test_rate_counts_the_better_of_two_alternatives(capsys):
     assert [rating.status for rating in rulekit.rate("tug", "kr,kr-403")] == ["pass", "fail"]
-    assert main(["rate", "tug", "--rules", "kr-403,kr", "--json"]) == 0
+    assert main(["rate", "tug", "--rules", "kr-403,kr"]) == 0
+    assert "only KR Annex 5-4 counts" in capsys.readouterr().out
     assert main(["rate", "tug", "--rules", "kr-403,classnk", "--json"]) == 1
 
 
@@ -51,13 +52,15 @@ def test_batch_does_not_call_a_column_unused_that_is_read_through_a_conversion()
     assert "wheel.HRC" not in results.unused["lr"]
 
 
-def test_the_batch_command_gives_both_in_json(tmp_path, capsys):
+def test_the_batch_command_gives_both(tmp_path, capsys):
     file = tmp_path / "tug.yaml"
     rulekit.write_design(file, {**rulekit.load_design("tug").inputs, "backlash": 0.4})
     assert main(["batch", str(file), "--rules", "classnk", "--json"]) == 0
     printed = json.loads(capsys.readouterr().out)
     assert "backlash" in printed["unused"]["classnk"]
     assert printed["designs"][0]["results"][0]["break_even"] == pytest.approx(1 / 0.944, abs=1e-3)
+    assert main(["batch", str(file), "--rules", "classnk"]) == 0
+    assert "in no row: backlash" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

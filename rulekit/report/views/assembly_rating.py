@@ -6,11 +6,16 @@ from dataclasses import replace
 from rulekit.approval.detail import members_in_detail
 from rulekit.approval.verdicts import Verdict
 from rulekit.design.members import Assembly
-from rulekit.report.document import Bullets, Document, Section
+from rulekit.report.document import Bullets, Document, Paragraph, Section
 from rulekit.report.views import common
 from rulekit.report.views.dossier.data import assembly_data, place_data, verdict_headline
 from rulekit.report.views.dossier.modes import mesh_table, power_flow
-from rulekit.report.views.dossier.summary import modes_in_detail, unrated_sentences, verdict_sentence
+from rulekit.report.views.dossier.summary import (
+    alternative_sentences,
+    modes_in_detail,
+    unrated_sentences,
+    verdict_sentence,
+)
 from rulekit.report.views.rating import rating_document
 from rulekit.report.views.rating_data import rating_data
 from rulekit.report.views.verdict_wording import say
@@ -24,9 +29,10 @@ def assembly_rating(
 ) -> Document:
     shown = members_in_detail(verdicts)
     ratings = [[verdict.members[place][1] for verdict in verdicts] for place in shown]
+    alternatives = list(alternative_sentences(verdicts))
     if not assembly.members[0].label:
-        return rating_document(ratings, topics, commentary)
-    sentences = [*map(verdict_sentence, verdicts), *unrated_sentences(assembly)]
+        return rating_document(ratings, topics, commentary, lead=list(map(Paragraph, alternatives)))
+    sentences = [*map(verdict_sentence, verdicts), *alternatives, *unrated_sentences(assembly)]
     notes = [*assembly.assumptions, *[modes_in_detail()] * (len(shown) < len(assembly.members))]
     blocks = [
         Section(say("verdict_of_the_whole"), [Bullets(sentences)]),

@@ -107,7 +107,12 @@ def _warnings(summary: Summary) -> list[str]:
         say.plain("in_designs", designs=_designs(count), warning=text)
         for text, count in summary.unusual.items()
     )
-    return [*summary.warnings, *unusual]
+    unused = (
+        say.plain("unused", rules=rules, columns=keys)
+        for rules, keys in summary.unused_by_rules.items()
+        if keys
+    )
+    return [*summary.warnings, *unusual, *unused]
 
 
 def _counts(summary: Summary, rule_sets: Sequence[RuleSet]) -> Table:

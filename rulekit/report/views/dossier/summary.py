@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from rulekit.approval.alternatives import alternative_groups, counted
 from rulekit.approval.approval import Approval, OtherMethod
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import check_title
@@ -119,12 +120,17 @@ def _method(other: OtherMethod) -> Text:
     return Code(f"{other.key}: {other.method}")
 
 
+def alternative_sentences(verdicts: Sequence[Verdict]) -> Iterator[Text]:
+    """Yield which of a society's alternative rule sets counts."""
+    for group, best in zip(alternative_groups(verdicts), counted(verdicts), strict=True):
+        if len(group) > 1:
+            titles = [verdicts[place].rule_set.title for place in group]
+            yield say("alternatives", rules=titles, counted=best.rule_set.title)
+
+
 def _choice_sentences(approval: Approval) -> Iterator[Text]:
     """Yield what a society leaves to the applicant: one of its rule sets, or a method within one."""
-    for group, counted in zip(approval.groups, approval.counted, strict=True):
-        if len(group) > 1:
-            titles = [approval.rule_sets[place].title for place in group]
-            yield say("alternatives", rules=titles, counted=counted.rule_set.title)
+    yield from alternative_sentences(approval.verdicts)
     for other in approval.other_methods:
         if other.verdict.status != other.of.status:
             yield say(
