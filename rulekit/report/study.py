@@ -44,7 +44,7 @@ def check_names(study: Study, rule_sets: Sequence[RuleSet]) -> None:
         if topic not in topics:
             fix = suggest(topic, topics, f"Use {', '.join(topics)}")
             raise InputError(f"'{topic}' is not a topic", fix=fix, key="topics")
-    subjects = {key for one in rule_sets for entry in one.source.entries for key in comment_keys(entry)}
+    subjects = {key for rules in rule_sets for entry in rules.source.entries for key in comment_keys(entry)}
     for key in study.commentary:
         if key not in subjects:
             fix = suggest(key, sorted(subjects), "Name a quantity or a clause number")

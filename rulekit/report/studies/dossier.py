@@ -38,7 +38,7 @@ def document(study: Settings, folder: Path) -> Document:
     assembly = load_assembly(beside(folder, study.design), rule_sets[0].vocabulary)
     approval = assess(assembly, rule_sets)
     try:
-        sweeps = [sweep_of(assembly, rule_sets, one.vary, one.mesh) for one in study.sweeps]
+        sweeps = [sweep_of(assembly, rule_sets, sweep.vary, sweep.mesh) for sweep in study.sweeps]
     except InputError as error:
         raise InputError(error.problem, fix=error.fix, key="sweeps") from None
     issue = Issue(study.project, study.revision, study.date)
