@@ -7,6 +7,7 @@ from functools import cached_property
 
 from rulekit.design.model import Design
 from rulekit.evaluate.checks import Check, Span, judge_all, overall, stand_ins_behind
+from rulekit.evaluate.collector import without_collecting
 from rulekit.evaluate.estimates import with_estimates
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.ranges_and_readings import (
@@ -122,6 +123,7 @@ def rate_under(design: Design, rule_sets: Sequence[RuleSet]) -> list[Rating]:
     return [rate_design(design, rule_set) for rule_set in rule_sets]
 
 
+@without_collecting()  # or the time would grow faster than the number of load cases
 def rate_design(design: Design, rule_set: RuleSet) -> Rating:
     """Rate a design under one rule set. Raise InputError for a design that cannot exist."""
     supplied = supply(design, rule_set)

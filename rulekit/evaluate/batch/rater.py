@@ -1,8 +1,6 @@
 """Rates chunks of read columns under several rule sets."""
 
-import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -16,6 +14,7 @@ from rulekit.evaluate.batch.pieces import arithmetic
 from rulekit.evaluate.batch.plan import plan_of
 from rulekit.evaluate.batch.results import Batch
 from rulekit.evaluate.batch.sheet import Sheet
+from rulekit.evaluate.collector import without_collecting
 from rulekit.evaluate.supply import check_given, given_names, supply
 from rulekit.evaluate.unused import readable_by
 from rulekit.files.errors import InputError, suggest
@@ -54,7 +53,7 @@ class Rater:
         """Rate the rows of a chunk. `place` says where a row is, for the message if it is refused."""
         self._plans = self._plans or [plan_of(rule_set) for rule_set in self._rule_sets]
         columns, size, refused = read.columns, read.size, dict.fromkeys(read.errors, "")
-        with arithmetic(), _without_collecting():
+        with arithmetic(), without_collecting():
             ratings = [
                 ChunkRating(plan, Sheet(size, _taken(columns, layers), Stops()))
                 for plan, layers in zip(self._plans, self._layers, strict=True)
@@ -85,18 +84,6 @@ class Rater:
                 if rows.any():
                     text = f"{key} is outside the usual {low:g} to {high:g} {quantity.unit}".strip()
                     yield f"{text}. Check it and its unit.", rows
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Pause the cycle collector: a chunk makes many objects, and no cycles."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _layers(given: Sequence[str], rule_set: RuleSet) -> dict[str, list[str]]:
