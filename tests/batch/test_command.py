@@ -69,8 +69,10 @@ def test_bad_rows_are_reported_with_their_line_and_the_rest_are_rated(table, suf
 
 def test_json_is_the_same_printed_or_written(table):
     written = batch(table, "results.json", "--values", "K_v").read_text(encoding="utf-8")
-    assert run_command("batch", table, "--rules", BOTH, "--values", "K_v", "--json").output == written
+    printed = run_command("batch", table, "--rules", BOTH, "--values", "K_v", "--json").output
     data = json.loads(written)
+    assert printed.isascii()
+    assert json.loads(printed) == data
     assert (data["format"], data["version"]) == (1, rulekit.__version__)
     assert [(one["name"], one["line"]) for one in data["designs"]] == list(zip(NAMES, LINES, strict=True))
     assert all(data["designs"][row]["error"].startswith(text) for row, text in BAD.items())

@@ -21,7 +21,8 @@ def render(document: d.Document, options: Options) -> bytes:
         rows += [[sheet.name]] if len(sheets) > 1 else []
         rows += [[*headers], *([entry.value for entry in row] for row in entries)]
     for notes in _numbered_lists(document.blocks):
-        rows += [[], ["Notes"], *([number, plain(note)] for number, note in enumerate(notes.items, 1))]
+        rows += [[], ["Notes"]]
+        rows += [[str(number), plain(note)] for number, note in enumerate(notes.items, 1)]
     if not sheets:
         rows = [[line] for line in (document.title, *content_text(document.blocks).split("\n"))]
     stream = io.StringIO()
