@@ -64,6 +64,8 @@ stands_for:
 equations:
   alpha_tw: "inv(alpha_tw) == inv(alpha_t) + 2*tan(alpha_n)*(pinion.x + wheel.x)/(pinion.z_signed + wheel.z_signed)"
 
+conversions: ["R_Z = 6*R_a", "R_z = 6*R_a"]
+
 phrases:
   spur gears: [eps_beta == 0, beta == 0]
   spur gear: [eps_beta == 0, beta == 0]
@@ -77,6 +79,15 @@ phrases:
   hardest contact is at the end: not ends_relieved
   are lightly loaded or unloaded: ends_relieved
   end relief or crowning: ends_relieved
+  gears without crowning or end relief: lead_modification == none
+  gears with end relief: lead_modification == end_relief
+  gears with crowning: lead_modification == crowning
+  gears with helix angle modification: lead_modification == helix_correction
+  assembly of gears without any modification or adjustment: lead_modification == none and not adjustable
+  gear pairs with well designed end relief: lead_modification == end_relief
+  gear pairs with means for adjustment: adjustable
+  helix modifications: lead_modification == helix_correction
+  suitably crowned: lead_modification == crowning
   external gears: [not is_ring, not internal]
   internal gears: [is_ring, internal]
   pinion: gear == pinion

@@ -86,11 +86,11 @@ def copies_of(text, folder, kinds=("docx", "html")):
 
 
 def outcome(checker, label):
-    """Return whether the formula is proved, whether the whole clause agrees, and why not."""
+    """Return whether the formula is proved, whether it has an entry that agrees, and why not."""
     name, _, key = label.partition(":")
     result = checker.result(next(item for item in checker.definitions if item.name == name))
     cases = [case for case in result.cases if key in ("", case.key)]
-    agrees = result.result == "agrees"
+    agrees = result.result == "agrees" or key in [case.key for case in result.proved_cases]
     return agrees or (bool(cases) and all(case.is_formula_proved for case in cases)), agrees, result.reason
 
 
@@ -118,7 +118,7 @@ def measure(rule_set, text, blocks, folder):
         proved, agreeing = (sum(row[column] for row in found) for column in (2, 3))
         print(
             f"{rule_set.name} {copy.suffix}: {proved} of {len(found)} formulas proved equal;"
-            f" {agreeing} are in a clause that agrees as a whole"
+            f" {agreeing} agree"
         )
         for line, label, is_proved, agrees, reason in found if copy.suffix == ".docx" else ():
             if not agrees:
@@ -127,7 +127,7 @@ def measure(rule_set, text, blocks, folder):
 
 
 def seed(rule_set, text, blocks, folder, singles, rounds):
-    """Yield for each seeded change whether its clause is still said to agree."""
+    """Yield for each seeded change whether its formula is still said to agree."""
     chance, checker = (
         random.Random(14),
         Checker(rule_set, read_book([next(copies_of(text, folder, ["html"]))])),

@@ -1,6 +1,7 @@
 """The check against a book as JSON. It holds none of the book's sentences."""
 
-from dataclasses import asdict
+from collections.abc import Iterator
+from dataclasses import asdict, replace
 
 from rulekit.review.book.model import Place
 from rulekit.review.book.results import BookCheck, CaseResult, FormulaResult
@@ -12,8 +13,18 @@ def book_data(check: BookCheck) -> dict[str, object]:
         "files": [str(file) for file in check.book.files],
         "warnings": list(check.book.warnings),
         "counts": check.counts,
-        "formulas": [_formula(formula) for formula in check.formulas],
+        "formulas": [entry for formula in check.formulas for entry in _entries(formula)],
     }
+
+
+def _entries(formula: FormulaResult) -> Iterator[dict[str, object]]:
+    """Yield the clause as a whole, and then each case that agrees although the whole does not."""
+    yield _formula(formula)
+    for case in formula.proved_cases:
+        alone = replace(
+            formula, result=case.result, reason=case.reason, cases=(case,), book_cases=(), places=case.places
+        )
+        yield _formula(alone) | {"quantity": f"{formula.quantity}:{case.key}", "case_of": formula.quantity}
 
 
 def _formula(formula: FormulaResult) -> dict[str, object]:

@@ -129,13 +129,18 @@ class Checker:
         cases = tuple(found[branch.key][0] for branch in definition.branches if branch.key in found)
         worst = min(cases, key=lambda case: _WORST_FIRST.index(case.result))
         result, reason = worst.result, worst.reason
+        loose = [text for judge in judges for text in ends.loose_ends(judge.side, judge.statements)]
+        doubts = [*ends.other_statements(judges), *loose]
+        if result != Result.AGREES or doubts:
+            cases = tuple(
+                case if not loose and _stands_alone(case, judges) else _left(case) for case in cases
+            )
         if len(cases) > 1:
             agreeing = sum(case.result == Result.AGREES for case in cases)
             reason = f"{agreeing} of {len(cases)} cases are proved equal, with their conditions." + (
                 "" if result == Result.AGREES else f" Case {worst.key}: {reason}"
             )
-        loose = [text for judge in judges for text in ends.loose_ends(judge.side, judge.statements)]
-        if result == Result.AGREES and (doubts := [*ends.other_statements(judges), *loose]):
+        if result == Result.AGREES and doubts:
             result, reason = Result.BY_EYE, f"Our formula is in the book. {doubts[0]}"
         written_out = {name for judge in judges for name in judge.written_out}
         self._written_out[definition.name] = written_out
@@ -230,6 +235,17 @@ def _uses(definition: Definition, name: str) -> bool:
 def _has_limits(definition: Definition) -> bool:
     nodes = (node for branch in definition.branches if branch.value for node in walk(branch.value))
     return any(isinstance(node, Call) and node.function in ("min", "max") for node in nodes)
+
+
+def _stands_alone(case: CaseResult, judges: Sequence[Judge]) -> bool:
+    own = ((judge, branch) for judge in judges for branch in judge.branches if branch.key == case.key)
+    return case.result == Result.AGREES and all(judge.stands_alone(branch) for judge, branch in own)
+
+
+def _left(case: CaseResult) -> CaseResult:
+    """Return a case that the rest of its clause may bear on."""
+    reason = "The formula is proved equal, but the rest of the clause may bear on this case."
+    return replace(case, result=Result.BY_EYE, reason=reason) if case.result == Result.AGREES else case
 
 
 def _doubted(outcome: tuple[CaseResult, Statement | None], doubt: str) -> tuple[CaseResult, Statement | None]:

@@ -74,6 +74,12 @@ class FormulaResult:
         return read[0].book_formula if read else ""
 
     @property
+    def proved_cases(self) -> tuple[CaseResult, ...]:
+        """The cases that agree, of a clause that does not agree as a whole. Rows of a table are no cases."""
+        is_partial = self.result != Result.AGREES and any(c.result != Result.AGREES for c in self.cases)
+        return tuple(c for c in self.cases if is_partial and c.result == Result.AGREES and "." not in c.key)
+
+    @property
     def witness(self) -> Witness | None:
         return next((case.witness for case in self.cases if case.witness), None)
 

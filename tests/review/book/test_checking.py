@@ -157,3 +157,114 @@ def test_the_command_reads_several_files(book_file, command):
     _, printed = command("book", "lr", book_file(Z_BETA), book_file(SHAFT, "shafts.txt"), "--json")
     results = {row["quantity"]: row["result"] for row in json.loads(printed)["formulas"]}
     assert (results["Z_beta"], results["S_b"], results["Y_F"]) == ("agrees", "agrees", "not_found")
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        r"For double helical gears, $Z_\beta$ is 1.",
+        r"For double helical gears, $Z_\beta$ is to be halved.",
+        r"$Z_\beta$ = unity for internal gears",
+        "For double helical gears, 0,9 times this value is to be used.",
+        r"This formula applies for $\beta \le 20°$ only.",
+        r"For internal gears, $\beta_b$ is to be used in place of $\beta$.",
+        r"Here $\beta$ is in radians.",
+        r"where $\beta = \beta_b$",
+        r"$$Z_\beta^2 = \cos\beta$$",
+        r"$$Z_\beta \approx 1 \quad (\beta < 10°)$$",
+        r"$$Z_{\beta 2} = 1$$",
+        r"$$1,1 \quad (\beta > 30°)$$",
+    ],
+)
+def test_a_proviso_that_is_not_read_is_left_to_the_eye(result_of, more):
+    result = result_of("Z_beta", Z_BETA + more)
+    assert (result.result, result.proved_cases) == ("by_eye", ())
+
+
+@pytest.mark.parametrize(
+    "heading", ["For spur gears:", "For bevel gears:", "The following formula applies only to turbines."]
+)
+def test_a_heading_limits_a_lone_formula(result_of, heading):
+    assert result_of("Z_beta", Z_BETA.replace("\n", f"\n{heading}\n", 1)).result == "by_eye"
+
+
+RIM = r"""M56.3.6 Rim
+a) for external gears:
+$$Y_B = 1 \quad (s_R/h \ge 1.2)$$
+$$Y_B = 1.6 \ln(2.242 h/s_R) \quad (0.5 < s_R/h < 1.2)$$
+b) for internal gears:
+$$Y_B = 1 \quad (s_R/m_n \ge 3.5)$$
+$$Y_B = 1.15 \ln(8.324 m_n/s_R) \quad (1.75 < s_R/m_n < 3.5)$$
+"""
+LOAD = "M56.1.5 Load\n$$F_t = 2000 T_{1,2}/d_{1,2}$$"
+STEEL = "M56.2.5 Material\nThe factor, $Z_E$, for steel gears is:\n$$Z_E = 189.8$$"
+MESH = r"""1.6.2 Mesh
+For spur gears, $Z_B$ is to be taken as 1.0 or as follows, whichever is greater.
+$$Z_B = M_1$$
+For helical gears with $\epsilon_\beta \ge 1$, the value for $Z_B$ is to be taken as 1.0.
+For helical gears with $\epsilon_\beta < 1$, $Z_B$ is to be taken as 1.0 or as follows, whichever is greater.
+$$Z_B = M_1 - \epsilon_\beta (M_1 - 1)$$
+"""
+UNDERLINED = r"""4.5.4 Notch
+$$\frac{Y_s = (1,2 + 0,13L) q_s^{\frac{1}{1,21 + \frac{2,3}{L}}}}{L = S_{Fn}/h_F}$$
+"""
+ROUGHNESS = "1.6.3 Film\n$$R_Z = (R_{Z1} + R_{Z2})/2$$\nFor a mean value, $R_Z = 6 R_a$ may be used."
+
+
+@pytest.mark.parametrize(
+    ("rules", "quantity", "book", "old", "new"),
+    [
+        ("iacs-m56", "Y_B", RIM, "0.5 <", r"0.5 \le"),
+        ("iacs-m56", "F_t", LOAD, "d_{1,2}", "d_1"),
+        ("iacs-m56", "F_t", LOAD, "T_{1,2}", "T_1"),
+        ("iacs-m56", "Z_E", STEEL, "steel", "bronze"),
+        ("classnk", "Z_B", MESH, "1.0 or", "1.1 or"),
+        ("classnk", "Z_B", MESH, "greater", "smaller"),
+        ("classnk", "Z_B", MESH, "For spur", "For internal"),
+        ("classnk", "R_Z", ROUGHNESS, "6 R_a", "7 R_a"),
+        ("lr", "Y_S", UNDERLINED, "S_{Fn}/h_F", "h_F/S_{Fn}"),
+    ],
+)
+def test_a_clause_agrees_only_until_it_is_changed(result_of, rules, quantity, book, old, new):
+    assert result_of(quantity, book, rules).result == "agrees"
+    assert result_of(quantity, book.replace(old, new, 1), rules).result != "agrees"
+
+
+DEFLECTION = r"""1.5.4 Deflection
+For gears with crowning:
+$$f_{sh} = 0.012 \frac{F_t K_A K_\gamma K_V \gamma}{b}$$
+In all cases $f_{sh}$ is not to be less than that given by the following formula:
+![](least.png)
+"""
+
+
+@pytest.mark.parametrize(
+    ("rules", "quantity", "book", "keys"),
+    [
+        ("lr", "Z_eps", Z_EPS, []),
+        ("lr", "Z_eps", Z_EPS.replace("4 - ", "5 - "), ["2", "3"]),
+        ("lr", "Z_eps", Z_EPS.replace("4 - ", "5 - ") + "but $Z_\\epsilon \\le 0,9$", []),
+        ("lr", "K_3", K_3.replace("> 0,2", "> 0,1"), []),
+        ("lr", "K_3", K_3.partition("\nIf")[0] + "\n$K_3 = 2$", []),
+        ("classnk", "f_sh", DEFLECTION, ["3"]),
+        ("classnk", "f_sh", DEFLECTION.replace("less", "more"), []),
+        ("classnk", "f_sh", DEFLECTION.replace("crowning", "end relief"), []),
+        ("classnk", "f_sh", DEFLECTION + "$$f_{sh} = 3$$", []),
+    ],
+)
+def test_a_case_agrees_alone_only_if_nothing_else_bears_on_it(result_of, rules, quantity, book, keys):
+    assert [case.key for case in result_of(quantity, book, rules).proved_cases] == keys
+
+
+def test_a_proved_case_has_its_own_entry_and_lifts_nothing(book_file, command):
+    book = book_file(Z_EPS.replace(r"\sqrt{(4 - \epsilon_\alpha)/3}", r"\xi"))
+    data = json.loads(command("book", "lr", book, "--json")[1])
+    results = {row["quantity"]: row["result"] for row in data["formulas"] if "Z_eps" in row["quantity"]}
+    assert results == {"Z_eps": "by_eye", "Z_eps:2": "agrees", "Z_eps:3": "agrees"}
+    left = {row["quantity"]: row["cases"] for step in data["steps"] for row in step["formulas"]}
+    assert left["Z_eps"] == ["1", "2", "3"]
+
+
+def test_a_witness_gives_our_own_constants_their_true_values(result_of):
+    witness = result_of("Z_v", "4.4.1 Stress\n$$Z_v = 0,9 + 0,01 v$$").witness
+    assert "C_ZV" not in witness.inputs and 0.85 < witness.ours < 1.2

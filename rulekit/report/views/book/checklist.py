@@ -163,6 +163,10 @@ def _every_formula(job: BookJob) -> d.Section:
         alike.setdefault((formula.clause, formula.result, formula.reason), []).append(
             d.Code(formula.quantity)
         )
+        for case in formula.proved_cases:
+            alike.setdefault((formula.clause, case.result, case.reason), []).append(
+                [d.Code(formula.quantity), " ", say("case", number=case.key)]
+            )
     rows = [
         d.Row([clause, joined(names, ", "), result_badge(result), reason])
         for (clause, result, reason), names in alike.items()

@@ -29,6 +29,11 @@ def is_claimed(branch: Branch) -> bool:
     return branch.value is not None and branch.evidence != Evidence.DELEGATED and not is_default
 
 
+def _has_bounds(side: Side) -> bool:
+    whens = (other.when for other in side.definition.branches if other.when)
+    return any(side.setting.names.quantity(name).is_numeric for when in whens for name in names(when))
+
+
 class Judge:
     """Judges one clause for one part."""
 
@@ -64,7 +69,9 @@ class Judge:
             return statement.beside
         if len(side.statements) > 1 and (statement.beside or len({s.values for s in side.statements}) > 1):
             return statement.beside & replace(above, is_unread=False)
-        # The words above a lone formula say what it is for; a range in symbols limits it.
+        if statement.is_headed:
+            return statement.beside & above
+        # A sentence above a lone formula says what it is for; a range in symbols limits it.
         tests = [node for node in walk(above.tree) if isinstance(node, Comparison)] if above.tree else []
         is_range = tests and all(name.text != statement.symbol for test in tests for name in names(test))
         return statement.beside & Condition(above.tree if is_range and statement.is_first_below else None)
@@ -136,6 +143,24 @@ class Judge:
             and self._prover.implies(self._regions[branch.key], condition)
             and all(self._prover.excludes(region, condition) for region in others)
         )
+
+    def stands_alone(self, branch: Branch) -> bool:
+        """Return whether a branch that agrees does so whatever the rest of the clause turns out to be."""
+        region, prover = self._regions[branch.key], self._prover
+        open_branches = [other for other in self.branches if not self.partners(other)]
+        for statement in self.unpaired:
+            if not (self._conditions[statement] and prover.excludes(region, self._standing(statement))):
+                return False
+        for statement in self.partners(branch):
+            others = (other for other in self.branches if other not in self._paired(statement))
+            if self._conditions[statement] is TRUE:  # a bound of ours may stand in the part that was not read
+                if len(open_branches) != len(self.branches) - 1 or _has_bounds(self.side):
+                    return False
+            elif self._has_symbols(statement) and not all(
+                prover.excludes(self._regions[other.key], self._standing(statement)) for other in others
+            ):
+                return False
+        return True
 
     def results(self) -> Iterator[tuple[CaseResult, Statement | None]]:
         """Yield the result of each branch, with the statement that should replace it if it differs."""
@@ -297,7 +322,7 @@ class Judge:
         exact = (
             s for s in partners if self._has_symbols(s) and self._is_whole(s) and self._paired(s) == [branch]
         )
-        if len(self._valued) > 1 and any(prover.witness(TRUE, FALSE, gaps, self._standing(s)) for s in exact):
+        if len(self._valued) > 1 and not all(prover.excludes(gaps, self._standing(s)) for s in exact):
             return "The book applies it where our clause gives no value."
         return ""
 

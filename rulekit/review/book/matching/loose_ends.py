@@ -149,7 +149,10 @@ def _lacks_statements(side: Side) -> bool:
 
 
 def _is_known_equation(side: Side, statement: Statement) -> bool:
-    """Return whether `f(x) = ...` is an equation that holds beside our formula for x."""
+    """Return whether a statement is a conversion, or `f(x) = ...` that holds beside our formula for x."""
+    printed = {f"{statement.symbol} = {source_text(value)}" for value in statement.values}
+    if printed and not statement.function and printed <= set(side.setting.names.wording.conversions):
+        return True
     equation = side.setting.names.equation(side.definition.name)
     if not (equation and statement.function and len(statement.values) == 1):
         return False
@@ -177,6 +180,17 @@ def loose_ends(side: Side, statements: list[Statement]) -> Iterator[str]:
         subject = next((symbols for symbols in alone if len(symbols) == 1), None)
         if subject and subject <= own and not (comparison and _is_accounted_for(side, comparison)):
             yield f"The book compares {symbol} with a value that our clauses do not."
+    said = {spelling(name.text) for found in statements for value in found.values for name in names(value)}
+    for proviso in side.setting.content.provisos:
+        if not proviso.symbols.isdisjoint(said | own if proviso.is_substitution else own):
+            place = proviso.place
+            yield f"The book says more about it, which was not read ({place.unit} {place.number})."
+    inputs = side.definition.uses & side.setting.names.rule_set.vocabulary.inputs.keys()
+    for found in side.setting.content.statements:
+        name = side.setting.names.find(spelling(found.symbol))
+        is_input = name and name.target.rpartition(".")[2] in inputs
+        if is_input and found.values and spelling(found.symbol) in said:
+            yield f"The book has a formula for {found.symbol}, which our clause takes from the design."
     if has_remark(side):
         yield f"Words in the book may limit {symbol}, with a number that our clause does not have."
 

@@ -93,6 +93,12 @@ class Names:
                 return Name(self._written.get(target, target), target=target)
         return None
 
+    def mixes_indexes(self, left: str, *values: Node) -> bool:
+        """Return whether a formula has both the 1,2 of d_1,2 and a symbol such as n_1."""
+        symbols = {spelling(left), *(spelling(name.text) for value in values for name in names(value))}
+        either = {symbol for symbol in symbols if "," in self.all_parts and symbol.endswith(self.all_parts)}
+        return bool(either) and any(s.endswith(tuple(self.all_parts.split(","))) for s in symbols - either)
+
     def quantity(self, name: Name) -> Quantity:
         return self._known.get(Reference.of(name.target).name) or Quantity(title="")
 

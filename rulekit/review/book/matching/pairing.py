@@ -146,6 +146,8 @@ class Side:
             raise Unreadable(statement.problem)
         if statement.function and statement.function not in INVERSES:
             raise Unreadable(f"gives {statement.function} {statement.symbol}, not the angle")
+        if not self.part and self.setting.names.mixes_indexes(statement.symbol, *statement.values):
+            raise Unreadable("has the index of one part beside the index of either part")
         values = [self.translator(branch).translated(value) for value in statement.values]
         if statement.function:
             return [Call(INVERSES[statement.function], (value,)) for value in values]

@@ -50,7 +50,18 @@ class Prover:
         both = t.joined("and", (where, condition))
         found = [self._witness(*terms) for terms, _ in self._stages(ours, book, both)]
         # Writing out a clause may show that the difference rests on values that cannot occur together.
-        return found[0] if all(found) else None
+        return (self._witness(*self._without_helpers(ours, book, both)) or found[0]) if all(found) else None
+
+    def _without_helpers(self, *terms: Term) -> tuple[Term, ...]:
+        """Write out the private helpers, which have no usual range to draw a value from."""
+        rule_set = self._rule_set
+        meaning = {
+            name: clauses_of(rule_set)[name].value
+            for name in t.variables_of(terms)
+            if not unwrapped(name)[0] and bare(name) in rule_set.definitions
+            if rule_set.is_private(bare(name)) and self._quantity(name).is_numeric
+        }
+        return tuple(t.substituted(term, meaning) for term in terms)
 
     def excludes(self, ours: Term, book: Term) -> bool:
         return self.implies(ours, t.negation(book))

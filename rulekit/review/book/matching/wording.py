@@ -19,6 +19,7 @@ class Wording(Model):
     ] = {}  # a name or formula of ours: the symbols or words that books have for it
     stands_for: dict[str, str] = {}  # a name of ours: the case of the book's symbol that it is
     equations: dict[str, str] = {}  # a name of ours: an equation for it that books print beside its formula
+    conversions: Words = ()  # of an input, which books print beside the formulas that use it
     phrases: dict[str, Words] = {}  # words: the condition that they mean, in each way that clauses put it
     filler: Words = ()  # words that add nothing to a condition
     taken_as: dict[str, str] = {}  # the words of "x is to be taken as ...": the formula in x that they mean

@@ -5,16 +5,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from rulekit.formula.tree import Comparison, Node, Number, names
+from rulekit.formula.tree import Comparison, Name, Node, Number, names
 from rulekit.review.book.maths.marks import Row
 from rulekit.review.book.maths.phrases import (
     Item,
     Run,
+    sentences_of,
     tree_of,
     words_of,
 )
 
 _REPLACES = re.compile(r"\b(?:used|taken|assumed|substituted|then|take)\b")
+
+_OR_AS_FOLLOWS = re.compile(r"# or as follows (?:, )?whichever is (?:the )?(?:greater|larger)(?: :)?$")
+_NOT_BELOW = re.compile(
+    r"(?:however , )?(?:in all cases )?# is not to be (?:taken as )?(?:a )?(?:value )?less than "
+    r"(?:that|the value) (?:calculated|given) by the following \w+(?: :)?"
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,27 @@ def replacements_in(sentence: Sequence[Item]) -> list[Limit]:
     is_replaced = _REPLACES.search(words_of(sentence)) or any(run.signs == ("=",) for run in runs)
     is_all = len(limits) == len(tests) and all(tree in said for tree in others)
     return limits if is_replaced and is_all and "not" not in sentence else []
+
+
+def floor_below(items: Sequence[Item]) -> Limit | None:
+    """Return the limit of a line that ends "x is to be taken as 1 or as follows, whichever is greater"."""
+    sentence = (sentences_of(items) or [[]])[-1]
+    if _OR_AS_FOLLOWS.search(words_of(sentence)):
+        run = next(item for item in reversed(sentence) if isinstance(item, Run))
+        if run.signs == ("=",):
+            subject, bound = map(tree_of, run.members)
+            return Limit(subject, "max", bound) if isinstance(subject, Name) and bound else None
+    return None
+
+
+def named_floor(sentence: Sequence[Item]) -> list[Limit]:
+    """Return x_min as the limit of "x is not to be less than that given by the following formula".
+
+    That formula is then a clause of its own, with its own result.
+    """
+    runs = (item for item in sentence if isinstance(item, Run))
+    subject = tree_of(next(runs).marks) if _NOT_BELOW.fullmatch(words_of(sentence)) else None
+    return [Limit(subject, "max", Name(f"{subject.text}_min"))] if isinstance(subject, Name) else []
 
 
 def _plain_tree(row: Row) -> Node | None:

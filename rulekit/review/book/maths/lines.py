@@ -129,7 +129,16 @@ def _closed_up(row: Row, space: Mark) -> Row:
     return tuple(kept)
 
 
+def _is_a_line(row: Row) -> bool:
+    return any(mark.is_sign(*RELATIONS) for mark in row)
+
+
 def _unstacked(row: Row) -> Iterator[Row]:
+    whole = [mark for mark in row if mark.kind != "space"]
+    if len(whole) == 1 and whole[0].kind == "fraction" and all(map(_is_a_line, whole[0].parts)):
+        # Text recognition takes the underlining of one line for a bar over the next.
+        yield from (line for part in whole[0].parts for line in _unstacked(part))
+        return
     at = next((index for index, mark in enumerate(row) if mark.kind == "rows"), None)
     if at is None:
         yield row

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 
 from rulekit.formula.tree import Comparison, Logic, Node, Word
 from rulekit.review.book.maths.expressions import Unreadable, expression_of
@@ -21,6 +22,7 @@ _OPENERS = re.compile(
 )
 _OTHERWISE = re.compile(r"otherwise|else|(?:in |for )?(?:all )?other cases|in general(?: cases)?")
 _ENDS = ("then", "take", "value", "values", "is", "are", "shall", "should", "may", "can", ":", ";", ".")
+_THE_FOLLOWING = [",", "the", "following"]
 _FILLER = re.compile(
     r"for|if|when|where|in|the|cases?|range|of|with|and|an?|those|all|but|however|generally|general|[(),|当时]"
 )
@@ -161,14 +163,27 @@ def _joined(operator: str, trees: Sequence[Node]) -> Node | None:
 def condition_before(items: Sequence[Item], notation: Notation) -> Condition:
     """Return the condition with which the last sentence before a formula opens."""
     sentence = [item for item in (sentences_of(items) or [[]])[-1] if item != "|"]
-    end = next((index for index, item in enumerate(sentence) if item in _ENDS), len(sentence))
+    ends = (
+        at for at, item in enumerate(sentence) if item in _ENDS or sentence[at : at + 3] == _THE_FOLLOWING
+    )
+    end = next(ends, len(sentence))
     opening = sentence[:end]
     while opening and isinstance(opening[-1], Run) and not opening[-1].signs:
         opening = opening[:-1]  # the subject of the sentence
     condition = _condition(opening, notation)
     is_formula = len(sentence) == 1 and isinstance(sentence[0], Run) and "=" in sentence[0].signs
     is_whole = end >= len(sentence) - 1 and not condition.is_unread and not is_formula
-    return condition if is_whole or _OPENERS.match(words_of(opening)) or "|" in items else Condition()
+    if is_whole or _OPENERS.match(words_of(opening)) or "|" in items:
+        return condition
+    # "The factor, x, for steel gears (...) is:"
+    at = next((at for at in range(len(opening)) if words_of(opening[at : at + 3]) == "# , for"), len(opening))
+    return _condition(list(takewhile(lambda item: item != "(", opening[at + 2 :])), notation)
+
+
+def is_heading(items: Sequence[Item]) -> bool:
+    """Return whether a line is only a condition, such as "For spur gears:"."""
+    words = [item for item in items if item not in (":", ".")]
+    return bool(_OPENERS.match(words_of(words))) and not any(item in _ENDS for item in words)
 
 
 def condition_after(items: Sequence[Item], notation: Notation) -> Condition:

@@ -10,7 +10,7 @@ from rulekit.formula.parser import parse
 from rulekit.formula.tree import Call, Comparison, Name, Node, Number, Word, names, transform
 from rulekit.review.book.maths.expressions import Unreadable, expression_of
 from rulekit.review.book.maths.joining import Notation
-from rulekit.review.book.maths.limits import Limit, limits_of, replacements_in
+from rulekit.review.book.maths.limits import Limit, floor_below, limits_of, named_floor, replacements_in
 from rulekit.review.book.maths.lines import Line, lines_of
 from rulekit.review.book.maths.marks import CELL, EQUALS, Mark, Row, all_marks, plain, spelling, symbols_in
 from rulekit.review.book.maths.phrases import (
@@ -19,12 +19,14 @@ from rulekit.review.book.maths.phrases import (
     Run,
     condition_after,
     condition_before,
+    is_heading,
     items_of,
     sentences_of,
     tree_of,
     without_unit,
     words_of,
 )
+from rulekit.review.book.maths.provisos import Proviso, is_loose_case, provisos_in, restricted_formula
 from rulekit.review.book.model import Passage, Place
 
 _WHICHEVER = re.compile(
@@ -53,6 +55,7 @@ class Statement:
     beside: Condition = Condition()
     above: Condition = Condition()
     is_first_below: bool = False  # no other formula stands between it and the condition above
+    is_headed: bool = False  # and that line is nothing but the condition
     is_displayed: bool = False
 
 
@@ -72,6 +75,7 @@ class Content:
     limits: list[Limit] = field(default_factory=list)
     comparisons: list[tuple[Comparison | None, Run, Place]] = field(default_factory=list)  # none: unreadable
     remarks: list[Remark] = field(default_factory=list)
+    provisos: list[Proviso] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
 
 
@@ -105,7 +109,7 @@ class _Finder:
     def content(self) -> Content:
         above, leading = Condition(), list[list[Item]]()
         for index, line in enumerate(self._content.lines):
-            self._note_damage(line)
+            self._note_damage(line, leading)
             earlier_remarks = len(self._content.remarks)
             items = [
                 item for part in self._sentences(self._items[index], line.place) for item in (*part, ".")
@@ -115,20 +119,43 @@ class _Finder:
             if self._lines_since_formula < 2:
                 self._settle_remarks(earlier_remarks)
             if not found:
+                self._note_provisos(items, line.place)
                 self._content.nameless += self._nameless(items[:-1], line)
                 self._content.statements += self._taken_as(items, line)
                 is_aside = items[:1] == ["("] and items[-2:-1] == [")"]
                 leading = [*leading[-1:], items] if items and not is_aside else leading
+                if words_of(items) in ("where .", "where : .") and not is_heading(leading[0]):
+                    leading = [items]  # what went before belongs to the last formula
                 continue
-            if leading:
-                *heading, above = (condition_before(earlier, self._notation) for earlier in leading)
-                above = heading[0] & above if heading and not (above and heading[0].is_unread) else above
+            above = self._condition_of(leading) if leading else above
+            before = leading[-1] if leading else []
+            if any(restricted_formula(sentence) == "next" for sentence in sentences_of(before)):
+                self._content.provisos.append(Proviso(frozenset({spelling(found[0].symbol)}), line.place))
+            if floor := floor_below(before):
+                end = max(at for at, item in enumerate(before) if isinstance(item, Run))
+                said = self._condition_of([*leading[:-1], [*before[:end], ":"]])
+                found, above = _with_floor(found, floor, said), Condition()
             for statement in found:
                 is_reached = _reaches(above, statement.beside) or (leading and CELL not in line.marks)
                 held = above if is_reached and not (CELL in line.marks and statement.beside) else Condition()
-                self._content.statements.append(replace(statement, above=held, is_first_below=bool(leading)))
+                self._content.statements.append(
+                    replace(statement, above=held, is_first_below=bool(leading), is_headed=is_heading(before))
+                )
             leading = []
         return self._content
+
+    def _condition_of(self, leading: list[list[Item]]) -> Condition:
+        """Return the condition that the one or two lines above a formula set."""
+        *heading, above = (condition_before(earlier, self._notation) for earlier in leading)
+        return heading[0] & above if heading and not (above and heading[0].is_unread) else above
+
+    def _note_provisos(self, items: list[Item], place: Place) -> None:
+        last = frozenset(spelling(statement.symbol) for statement in self._content.statements[-1:])
+        for sentence in sentences_of(items):
+            self._content.provisos += provisos_in(sentence, place)
+            is_case = self._lines_since_formula == 1 and is_loose_case(sentence)
+            if is_case or restricted_formula(sentence) == "last":
+                self._content.provisos.append(Proviso(last, place))
 
     def _settle_remarks(self, start: int) -> None:
         """Let remarks without a symbol, such as "this value is at most 2", speak of the last formula."""
@@ -157,15 +184,19 @@ class _Finder:
                 beside = condition_before(items, self._notation)
                 yield replace(last, values=tuple(values), beside=beside, place=line.place, is_displayed=False)
 
-    def _note_damage(self, line: Line) -> None:
+    def _note_damage(self, line: Line, leading: list[list[Item]]) -> None:
         """Note the symbols of formulas that stand inside a fraction or in LaTeX that cannot be read."""
         for mark in all_marks(line.marks):
             for part in (part for part in mark.parts if EQUALS in part):
                 self._subject = ()
                 for run in (item for item in items_of(part, self._notation) if isinstance(item, Run)):
                     sides = (_left_side(row) for row in run.members[:-1] if "=" in run.signs)
-                    damaged = (Statement(side[0], line.place, problem="is damaged") for side in sides if side)
-                    self._content.statements += damaged
+                    above = self._condition_of(leading) if leading else Condition()
+                    self._content.statements += (
+                        Statement(side[0], line.place, problem="is damaged", above=above)
+                        for side in sides
+                        if side
+                    )
 
     def _sentences(self, items: Sequence[Item], place: Place) -> Iterator[list[Item]]:
         """Note the limits, comparisons and remarks of a line, and yield the sentences that set no limit."""
@@ -173,13 +204,14 @@ class _Finder:
             if limits := replacements_in(sentence):
                 self._content.limits += limits
                 continue
+            self._content.limits += named_floor(sentence)
             runs = [item for item in sentence if isinstance(item, Run)]
             for run in (run for run in runs if run.signs and "=" not in run.signs):
                 try:
                     self._content.comparisons.append((run.comparison(), run, place))
                 except Unreadable:
                     self._content.comparisons.append((None, run, place))
-            if _LIMITS.search(_WHICHEVER.sub("", words_of(sentence))):
+            if _LIMITS.search(_WHICHEVER.sub("", words_of(sentence))) and not floor_below(sentence):
                 symbols = frozenset(symbol for run in runs for symbol in symbols_in(run.marks))
                 loose = (mark for run in runs if "=" not in run.signs for mark in run.marks)
                 self._content.remarks.append(
@@ -198,10 +230,13 @@ class _Finder:
             return True
         subjects = self._notation.subjects
         is_tested = at > 0 and items[at - 1] in ("if", "when", "for", "with", "(")
+        is_tested &= items[max(at - 2, 0) : at] != ["value", "for"]
         return not is_tested and (subjects is None or spelling(side[0]) in subjects)
 
     def _statements(self, items: list[Item], index: int) -> Iterator[Statement]:
         line = self._content.lines[index]
+        if floor_below(items):
+            return  # it leads to the formula below
         starts = [at for at in range(len(items)) if self._is_formula(items, at)]
         for at, item in enumerate(items[:-1]):
             if isinstance(item, Run) and items[at + 1] == ":" and _left_side(item.marks) and not starts:
@@ -283,7 +318,8 @@ class _Finder:
         word = items[0] if items and isinstance(items[0], str) and not condition else ""
         if word == "in" and not statement.unit and words_of(items[1:2]) not in ("which", "degrees"):
             raise Unreadable("has a unit that is not known")
-        if word.isalpha() and word.isascii() and word not in _AFTER_A_FORMULA:
+        is_permitted = re.fullmatch(r"(?:can|may) be (?:applied|used)", words_of(items))
+        if word.isalpha() and word.isascii() and word not in _AFTER_A_FORMULA and not is_permitted:
             raise Unreadable("runs on in words")
         return replace(statement, beside=condition)
 
@@ -291,6 +327,15 @@ class _Finder:
 def _reaches(above: Condition, beside: Condition) -> bool:
     """Return whether a condition holds on for a later formula. Only words do for one with its own range."""
     return not beside.tree or (isinstance(above.tree, Word | None) and not isinstance(beside.tree, Word))
+
+
+def _with_floor(found: list[Statement], floor: Limit, condition: Condition) -> list[Statement]:
+    """Return the formulas below "x is 1 or as follows, whichever is greater", with that of x first."""
+    first, *others = found
+    assert isinstance(floor.subject, Name)
+    if spelling(first.symbol) != spelling(floor.subject.text):
+        first, others = Statement(floor.subject.text, first.place, (Name(first.symbol),)), found
+    return [replace(_limited(first, floor.function, floor.bound), beside=first.beside & condition), *others]
 
 
 def _limited(statement: Statement, function: str, bound: Node) -> Statement:
