@@ -123,7 +123,7 @@ def measure(rule_set, text, blocks, folder):
         for line, label, is_proved, agrees, reason in found if copy.suffix == ".docx" else ():
             if not agrees:
                 print(f"  line {line} {label}: {'proved' if is_proved else 'NOT PROVED'}. {reason}")
-        yield proved / len(found)
+        yield agreeing / len(found)
 
 
 def seed(rule_set, text, blocks, folder, singles, rounds):

@@ -18,7 +18,7 @@ from rulekit.library.vocabulary import Quantity
 from rulekit.review.book.results import Witness
 
 _POINTS, _MAX_CELLS, _MAX_WRITTEN_OUT, _MAX_SIZE = 240, 200, 8, 300
-_APART = 1e-9
+_APART, _HELPERS_DEEP = 1e-9, 2
 _FLAG = Quantity(title="", kind="flag")
 
 
@@ -55,13 +55,15 @@ class Prover:
     def _without_helpers(self, *terms: Term) -> tuple[Term, ...]:
         """Write out the private helpers, which have no usual range to draw a value from."""
         rule_set = self._rule_set
-        meaning = {
-            name: clauses_of(rule_set)[name].value
-            for name in t.variables_of(terms)
-            if not unwrapped(name)[0] and bare(name) in rule_set.definitions
-            if rule_set.is_private(bare(name)) and self._quantity(name).is_numeric
-        }
-        return tuple(t.substituted(term, meaning) for term in terms)
+        for _ in range(_HELPERS_DEEP):
+            meaning = {
+                name: clauses_of(rule_set)[name].value
+                for name in t.variables_of(terms)
+                if not unwrapped(name)[0] and bare(name) in rule_set.definitions
+                if rule_set.is_private(bare(name)) and self._quantity(name).is_numeric
+            }
+            terms = tuple(t.substituted(term, meaning) for term in terms)
+        return terms
 
     def excludes(self, ours: Term, book: Term) -> bool:
         return self.implies(ours, t.negation(book))
