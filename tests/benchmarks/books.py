@@ -117,8 +117,7 @@ def measure(rule_set, text, blocks, folder):
         found = [(line, label, *outcome(checker, label)) for line in blocks for label in blocks[line][1]]
         proved, agreeing = (sum(row[column] for row in found) for column in (2, 3))
         print(
-            f"{rule_set.name} {copy.suffix}: {proved} of {len(found)} formulas proved equal;"
-            f" {agreeing} agree"
+            f"{rule_set.name} {copy.suffix}: {proved} of {len(found)} formulas proved equal; {agreeing} agree"
         )
         for line, label, is_proved, agrees, reason in found if copy.suffix == ".docx" else ():
             if not agrees:
