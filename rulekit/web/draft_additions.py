@@ -122,7 +122,7 @@ def addition_fields(number: str, data: Any, input_name: str | None = None) -> di
 
 def _words(data: Mapping[str, Any], input_name: str | None) -> dict[str, Any]:
     if input_name is not None:
-        ends, choices = (data[key] if isinstance(data.get(key), list) else [] for key in ("range", "choices"))
+        ends, choices = (data[key] if isinstance(data.get(key), list) else "" for key in ("range", "choices"))
         listed = dict(zip(("low", "high"), ends, strict=False)) | {"choices": ", ".join(map(str, choices))}
         return {**data, **listed, "adds": "input", "name": input_name}
     if "row" in data:

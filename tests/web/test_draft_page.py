@@ -58,10 +58,7 @@ def test_rows_cases_requirements_and_inputs_are_added_and_open_again(project_cli
         (entry, number)
         for entry in rules.source.entries
         for number, case in enumerate(entry.clause.all_cases, 1)
-        if case.table
-        and case.table.by in ("Q", "ISO_grade", "accuracy_grade")
-        or case.table
-        and "5" in case.table.rows
+        if case.table and "5" in case.table.rows
     )
     typed = {"amends": "lr", "clauses": f"S_H|{table.id}"} | adding(
         {"adds": "input", "name": "monitored", "title": "Monitored", "kind": "flag", "default": "true"},

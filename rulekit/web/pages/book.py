@@ -1,5 +1,6 @@
 """The check of a rule set against the user's book, as a checklist."""
 
+from collections.abc import Callable
 from dataclasses import asdict, replace
 
 from flask import Blueprint, render_template, request
@@ -127,7 +128,7 @@ def answer() -> ResponseReturnValue:
     form = request.form
     with working_on(_signed()) as work:
         job, page_number = work.job, form.get("page", "")
-        answers = {
+        answers: dict[str, Callable[[str], None]] = {
             "confirm": lambda name: job.confirm(name, form.getlist("case"), page_number),
             "take": lambda name: job.replace(name, None, page_number),
             "type": lambda name: job.replace(name, form.get("typed", ""), page_number),

@@ -29,7 +29,7 @@ def content() -> ResponseReturnValue:
 
 
 def _meaning(quantity: Quantity) -> str:
-    usual = quantity.range and "Usually from {:g} to {:g} {}".format(*quantity.range, quantity.unit).strip()
+    usual = (ends := quantity.range) and f"Usually from {ends[0]:g} to {ends[1]:g} {quantity.unit}".strip()
     text = " ".join(f"{part.rstrip('.')}." for part in (quantity.title, quantity.help, usual) if part)
     return unescape(plain_html(escape(text, quote=False), shelf().vocabulary))
 

@@ -37,7 +37,8 @@ def page() -> str:
 
 def _by_topic(rule_set: RuleSet, words: str) -> dict[str, list[Entry]]:
     found, topics = matches(rule_set, words), rule_set.vocabulary.topics
-    grouped = {"Gives this symbol": found.named} | {title: [] for title in topics.values()}
+    grouped: dict[str, list[Entry]] = {title: [] for title in ("Gives this symbol", *topics.values())}
+    grouped["Gives this symbol"] = found.named
     for entry in found.others:
         grouped.setdefault(topics.get(browsing.topic_of(entry, rule_set), "Other"), []).append(entry)
     return {title: entries for title, entries in grouped.items() if entries}
