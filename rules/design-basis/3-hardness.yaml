@@ -70,20 +70,3 @@
       then: warn
       message: Tensile strength is converted outside 150 to 450 HV, the range in which the conversion holds. Give sigma_B.
       see: HV
-
-- clause: Hardness conversion
-  title: Yield stress
-  summary: No value is on the safe side, as a low yield stress helps the root in some rules. The ratios are rulekit's own, and at the low end for each kind of steel.
-  defines: R_e
-  evidence: delegated
-  empirical: true
-  cases:
-    - when: "treatment == normalised and (given(sigma_B) or given(HV) or given(HB) or given(HRC))"
-      refer: &no_yield The design does not give the yield stress. Give R_e.
-      estimate: {value: "0.5*sigma_B", basis: a yield stress of 0.5 times the tensile strength}
-    - when: "treatment == through_hardened_carbon and (given(sigma_B) or given(HV) or given(HB) or given(HRC))"
-      refer: *no_yield
-      estimate: {value: "0.6*sigma_B", basis: a yield stress of 0.6 times the tensile strength}
-    - when: "treatment == through_hardened_alloy and (given(sigma_B) or given(HV) or given(HB) or given(HRC))"
-      refer: *no_yield
-      estimate: {value: "0.7*sigma_B", basis: a yield stress of 0.7 times the tensile strength}

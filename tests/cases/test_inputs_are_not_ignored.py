@@ -128,15 +128,8 @@ def test_a_remedy_sets_and_replaces_a_finer_choice(stated, remedy, K_A):
 
 
 @pytest.mark.parametrize("rules", ["iacs-m56", "classnk", "lr"])
-@pytest.mark.parametrize(
-    ("treatment", "sigma_B", "R_e"),
-    [("normalised", 560, 280), ("through_hardened_carbon", 700, 420), ("through_hardened_alloy", 1000, 700)],
-)
-def test_a_soft_gear_without_a_yield_stress_gets_an_estimate(rules, treatment, sigma_B, R_e):
-    wheel = {"treatment": treatment, "sigma_B": sigma_B, "HRC": None, "core_HRC": None, "CrNiMo": None}
-    silent, stated = (
-        check(tug({**wheel, "R_e": value}, P=500), rules, "wheel.bending") for value in (None, R_e)
-    )
-    assert silent.status == "refer" and "Give R_e" in silent.reason
-    assert "times the tensile strength" in silent.estimate.basis
-    assert silent.figure == pytest.approx(stated.figure)
+def test_a_soft_gear_without_a_yield_stress_is_asked_for_it(rules):
+    """No value is on the safe side, as a low yield stress helps the root in some rules."""
+    wheel = {"treatment": "through_hardened_alloy", "sigma_B": 1000, "HRC": None, "core_HRC": None}
+    bending = check(tug({**wheel, "CrNiMo": None}, P=500), rules, "wheel.bending")
+    assert (bending.status, bending.missing) == ("missing_input", ("wheel.R_e",))

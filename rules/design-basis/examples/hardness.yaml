@@ -7,11 +7,6 @@ examples:
   - {given: {treatment: through_hardened_alloy, HV: 300}, expect: {HB: 285, sigma_B: 960}}
   - {given: {treatment: carburised, sigma_B: 1100}, expect: {HV: missing_input, HB: missing_input}}
   - {given: {treatment: carburised, HV: 700}, expect: {sigma_B: missing_input}}
-  - {given: {treatment: normalised, HB: 160}, expect: {R_e: refer}}
-  - {given: {treatment: through_hardened_carbon, HV: 200}, expect: {R_e: refer}}
-  - {given: {treatment: through_hardened_alloy, sigma_B: 960}, expect: {R_e: refer}}
-  - {given: {treatment: through_hardened_alloy}, expect: {R_e: missing_input}}
-  - {given: {treatment: carburised, sigma_B: 1100}, expect: {R_e: missing_input}}
 
   # Outside the range of the ratios
   - {given: {HB: 130}, expect: {HV: warn}}
