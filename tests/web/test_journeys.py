@@ -127,7 +127,7 @@ def test_a_number_opens_its_derivation_by_keyboard(page):
     expect(page.locator("#derivation")).to_contain_text("Clause 1.7.1")
     expect(page.locator("#derivation")).to_contain_text("Permissible root stress")
     page.keyboard.press("Escape")
-    expect(card(page, "classnk").locator(".num")).to_be_focused()
+    expect(card(page, "classnk").locator(".num[data-key]")).to_be_focused()
 
 
 def test_opening_a_design_loses_none_that_is_open(page):

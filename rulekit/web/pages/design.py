@@ -44,6 +44,7 @@ pages.add_app_template_test(shows_figure)
 
 _REPORTS: dict[str, tuple[str, Callable[[Approval], Document]]] = {
     "dossier": ("Dossier", dossier),
+    "brief": ("Short dossier", lambda approval: dossier(approval, brief=True)),
     "rating": ("Rating", lambda approval: assembly_rating(approval.assembly, approval.verdicts)),
     "comparison": (
         "Comparison",
