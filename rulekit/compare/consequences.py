@@ -1,77 +1,130 @@
 """Adds to a comparison what a committee asks of it: effects on the load, caveats and provisions."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from itertools import islice
+from typing import Any
 
+from rulekit.analysis.inlining import clauses_of
+from rulekit.compare.background_process import in_background, shared_out
 from rulekit.compare.caveats import with_caveats
 from rulekit.compare.load_effects import effect_of
 from rulekit.compare.load_map import load_map, strict_end_map
 from rulekit.compare.provisions import provisions_of
 from rulekit.compare.result import Comparison, Provision, Row, Verdict
-from rulekit.compare.rules import compare_rules
+from rulekit.compare.rules import is_listed, paired, quantities_to_compare, row_of, with_upstream
 from rulekit.compare.sample_loads import can_be_weighed, named_examples, permitted
 from rulekit.compare.search.clause_pair import RuleSetPair
 from rulekit.compare.search.effects import rated_sample
-from rulekit.compare.stored_results import rule_set_key, stored
+from rulekit.compare.stored_results import all_stored, rule_set_key
 from rulekit.library.ruleset import RuleSet
 
-
-def weighed_rows(
-    left: RuleSet, right: RuleSet, only: Collection[str] | None, progress: Callable[[str], None] | None = None
-) -> Comparison:
-    """Return the comparison with its consequences, without clauses or rule sets, so that it can be stored."""
-    words = [
-        [entry.clause.model_dump_json() for entry in side.source.entries if entry.clause.requirement]
-        for side in (left, right)
-    ]
-    examples = (
-        [design.fingerprint for design in named_examples(left).values()] if can_be_weighed(left) else []
-    )
-    key = ["weighed", rule_set_key(left), rule_set_key(right), words, examples, only and sorted(only)]
-    return stored(
-        key,
-        lambda: bare_comparison(
-            _weighed(compare_rules(left, right, only, progress), left, right, only is None)
-        ),
-    )
+Progress = Callable[[str, int, int], None]  # what is being compared, and which step of how many that is
 
 
-def prepare_baseline(baseline: RuleSet, others: Sequence[RuleSet]) -> None:
-    """Work out what every comparison with a baseline needs, so that two processes need not both do so."""
+@dataclass(frozen=True)
+class Weighing:
+    """The comparison of two rule sets with its consequences, as jobs that any process can do.
 
-    def prepare() -> None:
+    Their results hold no clauses or rule sets, so that they can be sent and stored.
+    """
+
+    left: RuleSet
+    right: RuleSet
+    only: Collection[str] | None
+
+    @property
+    def key(self) -> list[object]:
+        sides = self.left, self.right
+        words = [
+            [entry.clause.model_dump_json() for entry in side.source.entries if entry.clause.requirement]
+            for side in sides
+        ]
+        designs = named_examples(self.left).values() if can_be_weighed(self.left) else ()
+        examples = [design.fingerprint for design in designs]
+        return ["weighed", *map(rule_set_key, sides), words, examples, self.only and sorted(self.only)]
+
+    @cached_property
+    def jobs(self) -> dict[str, Callable[[], Any]]:
+        """A job for each row, then one for the rest, by the words that a progress bar shows."""
+        title = f"{self.left.name} and {self.right.name}"
+        names = quantities_to_compare((self._pair.left.rule_set, self._pair.right.rule_set), self.only)
+        return {**{f"{title}: {name}": partial(self._row, name) for name in names}, title: self._without_rows}
+
+    def assembled(self, results: list[Any]) -> Comparison:
+        *rows, rest = results
+        comparison: Comparison = rest
+        rows = [_with_provisions(row, comparison.provisions) for row in rows if row]
+        return replace(comparison, rows=with_upstream(rows))
+
+    def restored(self, comparison: Comparison) -> Comparison:
+        left, right = self.left.definitions, self.right.definitions
+        rows = (
+            replace(row, left=left.get(row.quantity), right=right.get(row.quantity))
+            for row in comparison.rows
+        )
+        return replace(comparison, left=self.left, right=self.right, rows=tuple(rows))
+
+    @cached_property
+    def _pair(self) -> RuleSetPair:
+        return paired(self.left, self.right)
+
+    def _row(self, name: str) -> Row | None:
+        pair, sides = self._pair, Comparison(self.left, self.right, ())
+        row = row_of(pair, name, brief=False)
+        if not is_listed(pair, row, self.only):
+            return None
+        row = with_caveats(sides, pair, row)
+        # Between rules on different scales, one factor does not tell what load each permits.
+        if _has_effect(row) and can_be_weighed(self.left) and not pair.own_scale:
+            row = replace(row, effect=effect_of(sides, row))
+        return replace(row, left=None, right=None)
+
+    def _without_rows(self) -> Comparison:
+        left, right = self.left, self.right
+        comparison = Comparison(None, None, (), provisions_of(self._pair))  # type: ignore[arg-type]
+        if self.only is not None or not can_be_weighed(left):
+            return comparison
+        strict_ends = strict_end_map(left, left), strict_end_map(right, left)
+        return replace(comparison, kinds=load_map(left, right), strict_ends=strict_ends)
+
+
+def weighed(weighings: Sequence[Weighing], may_fork: bool, progress: Progress | None) -> list[Comparison]:
+    """Return the comparison of each pair. Those that are not stored are worked out on all cores."""
+
+    def work_out(places: list[int]) -> list[Comparison]:
+        missing = [weighings[place] for place in places]
+        labels = [label for weighing in missing for label in weighing.jobs]
+
+        def starting(place: int, begun: int) -> None:
+            if progress:
+                progress(labels[place], begun, len(labels))
+
+        starting(0, 0)
+        if may_fork and missing[0].only is None:
+            _prepare(missing[0].left, [weighing.right for weighing in missing])
+        jobs = [job for weighing in missing for job in weighing.jobs.values()]
+        results = iter(shared_out(jobs, may_fork, starting))
+        return [weighing.assembled(list(islice(results, len(weighing.jobs)))) for weighing in missing]
+
+    found = all_stored((weighing.key for weighing in weighings), work_out)
+    return list(map(Weighing.restored, weighings, found))
+
+
+def _prepare(baseline: RuleSet, others: Sequence[RuleSet]) -> None:
+    """Work out what every comparison with a baseline needs, so that each process need not do so."""
+
+    def keep_forms() -> None:
+        for rule_set in (baseline, *others):
+            for name in rule_set.definitions:
+                clauses_of(rule_set)[rule_set.full_names(name)[0]]
+
+    # Meanwhile a spare core has sympy read the formulas. It is stopped wherever it has got to.
+    with in_background(keep_forms, may_fork=True):
         rated_sample(baseline, True)
         if can_be_weighed(baseline):
             permitted(baseline, baseline)
-
-    stored(["prepared", *map(rule_set_key, (baseline, *others))], prepare)
-
-
-def bare_comparison(comparison: Comparison) -> Comparison:
-    rows = tuple(replace(row, left=None, right=None) for row in comparison.rows)
-    return replace(comparison, left=None, right=None, rows=rows)  # type: ignore[arg-type]
-
-
-def restored(comparison: Comparison, left: RuleSet, right: RuleSet) -> Comparison:
-    rows = (
-        replace(row, left=left.definitions.get(row.quantity), right=right.definitions.get(row.quantity))
-        for row in comparison.rows
-    )
-    return replace(comparison, left=left, right=right, rows=tuple(rows))
-
-
-def _weighed(comparison: Comparison, left: RuleSet, right: RuleSet, is_whole: bool) -> Comparison:
-    comparison, pair = replace(comparison, left=left, right=right), RuleSetPair(left, right)
-    provisions, has_load = provisions_of(pair), can_be_weighed(left)
-    rows = [_with_provisions(with_caveats(comparison, pair, row), provisions) for row in comparison.rows]
-    # Between rules on different scales, one factor does not tell what load each permits.
-    if has_load and not pair.own_scale:
-        rows = [replace(row, effect=effect_of(comparison, row)) if _has_effect(row) else row for row in rows]
-    comparison = replace(comparison, rows=tuple(rows), provisions=provisions)
-    if not (has_load and is_whole):
-        return comparison
-    strict_ends = strict_end_map(left, left), strict_end_map(right, left)
-    return replace(comparison, kinds=load_map(left, right), strict_ends=strict_ends)
 
 
 def _has_effect(row: Row) -> bool:

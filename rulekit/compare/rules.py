@@ -28,6 +28,16 @@ def compare_rules(
 
     `brief` reaches the same verdicts, but does not go on to map out the differences.
     """
+    pair, rows = paired(left, right), []
+    left, right = pair.left.rule_set, pair.right.rule_set
+    for name in quantities_to_compare((left, right), only):
+        if progress:
+            progress(name)
+        rows.append(row_of(pair, name, brief))
+    return Comparison(left, right, with_upstream([row for row in rows if is_listed(pair, row, only)]))
+
+
+def paired(left: RulesLike, right: RulesLike) -> RuleSetPair:
     left, right = load_rules(left), load_rules(right)
     if left.vocabulary.id == right.vocabulary.id:
         left, right = joined_rules((left, right))
@@ -36,14 +46,12 @@ def compare_rules(
             f"{left.name} and {right.name} cannot be compared, as they have different vocabularies",
             fix="Name the same vocabulary in the ruleset.yaml of both",
         )
-    pair, rows = RuleSetPair(left, right), []
-    for name in quantities_to_compare((left, right), only):
-        if progress:
-            progress(name)
-        row = _row(pair, name, brief)
-        if name not in left.vocabulary.inputs or row.changed or name in (only or ()):
-            rows.append(row)
-    return Comparison(left, right, _with_upstream(rows))
+    return RuleSetPair(left, right)
+
+
+def is_listed(pair: RuleSetPair, row: Row, only: Collection[str] | None) -> bool:
+    """Tell whether a row belongs in a comparison. That of an input does if it is changed, or asked for."""
+    return row.quantity not in pair.vocabulary.inputs or row.changed or row.quantity in (only or ())
 
 
 def quantities_to_compare(rule_sets: Sequence[RuleSet], only: Collection[str] | None = None) -> list[str]:
@@ -57,7 +65,7 @@ def quantities_to_compare(rule_sets: Sequence[RuleSet], only: Collection[str] | 
     return [name for name in defined if only is None or name in only]
 
 
-def _row(pair: RuleSetPair, name: str, brief: bool) -> Row:
+def row_of(pair: RuleSetPair, name: str, brief: bool) -> Row:
     rule_sets = pair.left.rule_set, pair.right.rule_set
     left, right = (rule_set.definitions.get(name) for rule_set in rule_sets)
     if not (left and right):
@@ -107,7 +115,7 @@ def _with_stricter(row: Row, rule_sets: Sequence[RuleSet]) -> Row:
     )
 
 
-def _with_upstream(rows: list[Row]) -> tuple[Row, ...]:
+def with_upstream(rows: list[Row]) -> tuple[Row, ...]:
     by_name = {row.quantity: row for row in rows}
 
     def upstream(row: Row) -> tuple[str, ...]:

@@ -1,12 +1,12 @@
 """Several rule sets, each compared with the first."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 
-from rulekit.compare.background_process import in_background
-from rulekit.compare.consequences import prepare_baseline, restored, weighed_rows
+from rulekit.compare.consequences import Progress as Progress
+from rulekit.compare.consequences import Weighing, weighed
 from rulekit.compare.result import Comparison, Row
 from rulekit.compare.rules import compare_rules, quantities_to_compare
 from rulekit.compare.shortfalls import implemented_by
@@ -15,15 +15,13 @@ from rulekit.library.joining import joined_rules
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary
 
-Progress = Callable[[str, int, int], None]  # what is being compared, and which step of how many that is
-
 
 @dataclass(frozen=True)
 class RuleComparison:
     rule_sets: Sequence[RuleSet]
     only: Collection[str] | None = None
     progress: Progress | None = None
-    may_fork: bool = False  # so as to use a second core; the results are the same
+    may_fork: bool = False  # so as to use the other cores; the results are the same
 
     def __post_init__(self) -> None:
         if len(self.rule_sets) < 2:
@@ -39,17 +37,11 @@ class RuleComparison:
     def with_causes(self) -> list[Comparison]:
         """Each rule set against the first. With `only`, they also have the rows that feed those asked for."""
         first, *others = self.rule_sets
-
-        def every_second(start: int) -> list[Comparison]:
-            return [self._weighed(place) for place in range(start, len(self.rule_sets), 2)]
-
-        may_fork = self.may_fork and len(others) > 1
-        if may_fork and self.only is None:
-            prepare_baseline(first, others)
-        with in_background(lambda: every_second(2), may_fork) as even:
-            found = dict(zip(range(0, len(others), 2), every_second(1), strict=True))
-            found |= dict(zip(range(1, len(others), 2), even(), strict=True))
-        return [restored(found[place], first, other) for place, other in enumerate(others)]
+        weighings = [
+            Weighing(first, other, None if self.only is None else _with_causes(self.only, (first, other)))
+            for other in others
+        ]
+        return weighed(weighings, self.may_fork, self.progress)
 
     @cached_property
     def against_first(self) -> list[Comparison]:
@@ -71,7 +63,8 @@ class RuleComparison:
             elif minimum := next(iter(listed), None) or implemented_by(rule_set):
                 left, right = joined_rules((minimum, rule_set))
                 if left.vocabulary.has_same_names(right.vocabulary):
-                    found.append(self._as_asked(restored(weighed_rows(left, right, self.only), left, right)))
+                    weighing = Weighing(left, right, self.only)
+                    found += map(self._as_asked, weighed([weighing], self.may_fork, self.progress))
         return found
 
     def all_pairs(self) -> list[Comparison]:
@@ -95,20 +88,6 @@ class RuleComparison:
             item for item in comparison.provisions if {item.name, *item.quantities} & set(self.only)
         )
         return replace(comparison, rows=rows, provisions=tuple(provisions))
-
-    def _weighed(self, place: int) -> Comparison:
-        left, right = self.rule_sets[0], self.rule_sets[place]
-        only = None if self.only is None else _with_causes(self.only, (left, right))
-        names, pairs = quantities_to_compare((left, right), only), len(self.rule_sets) - 1
-
-        def report(name: str) -> None:
-            if self.progress:
-                done = (place - 1) * len(names) + names.index(name)
-                self.progress(f"{left.name} and {right.name}: {name}", done, pairs * len(names))
-
-        for name in names[:1]:
-            report(name)
-        return weighed_rows(left, right, only, report)
 
 
 def _with_causes(only: Collection[str], rule_sets: Sequence[RuleSet]) -> list[str]:

@@ -20,12 +20,22 @@ _Result = TypeVar("_Result")
 
 def stored(key: Iterable[object], work_out: Callable[[], _Result]) -> _Result:
     """Return the result that this version of rulekit stored under a key, or work it out and store it."""
-    cache, digest = CheckedCache("comparison", version_stamp(packages=("numpy", "sympy"))), _digest(key)
-    content = cache.read(digest)
-    result: _Result = work_out() if content is None else pickle.loads(content)
-    if content is None:
-        cache.write(digest, pickle.dumps(result))
-    return result
+    return all_stored([key], lambda _: [work_out()])[0]
+
+
+def all_stored(
+    keys: Iterable[Iterable[object]], work_out: Callable[[list[int]], list[_Result]]
+) -> list[_Result]:
+    """Return the result of each key. `work_out` is given the places of all that are missing, if any is."""
+    cache = CheckedCache("comparison", version_stamp(packages=("numpy", "sympy")))
+    digests = list(map(_digest, keys))
+    contents = enumerate(map(cache.read, digests))
+    results = {place: pickle.loads(content) for place, content in contents if content is not None}
+    if missing := [place for place in range(len(digests)) if place not in results]:
+        for place, result in zip(missing, work_out(missing), strict=True):
+            results[place] = result
+            cache.write(digests[place], pickle.dumps(result))
+    return [results[place] for place in range(len(digests))]
 
 
 def row_key(left: RuleSet, right: RuleSet, name: str) -> list[object]:

@@ -4,10 +4,12 @@ import json
 import os
 import subprocess
 import sys
+import time
+from functools import partial
 
 import pytest
 
-from rulekit.compare.background_process import in_background
+from rulekit.compare.background_process import in_background, shared_out
 from tests.compare.pairs import amended
 from tests.guides import run_command, run_guide
 
@@ -43,6 +45,25 @@ def test_a_second_process_changes_no_byte(tmp_path):
 def test_a_job_that_fails_in_the_second_process_fails_here():
     with in_background(lambda: 1 / 0, may_fork=True) as result, pytest.raises(ZeroDivisionError):
         result()
+
+
+@pytest.mark.parametrize(("cores", "count"), [(1, 5), (2, 0), (2, 1), (2, 40), (3, 40), (5, 7)])
+def test_jobs_that_are_shared_out_come_back_in_order(monkeypatch, cores, count):
+    monkeypatch.setattr("rulekit.compare.background_process.cores", lambda: cores)
+    jobs = [partial(pow, number, 2) for number in range(count)]
+    assert shared_out(jobs, may_fork=True) == [number**2 for number in range(count)]
+
+
+def test_the_jobs_of_a_process_that_dies_are_done_again():
+    parent = os.getpid()
+
+    def job(number):
+        if os.getpid() != parent:
+            os._exit(1)
+        time.sleep(0.02)
+        return number
+
+    assert shared_out([partial(job, number) for number in range(10)], may_fork=True) == list(range(10))
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")

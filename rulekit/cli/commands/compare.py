@@ -4,11 +4,12 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from os.path import exists
 from pathlib import Path
 
 from rulekit.cli.options import add_output_options, add_reading_options, deliver, rule_sets_from
+from rulekit.compare.background_process import shared_out
 from rulekit.compare.decisions import Register, check_name
 from rulekit.compare.side_by_side import RuleComparison
 from rulekit.compare.witness_design import witness_design
@@ -19,7 +20,7 @@ from rulekit.evaluate.scope import applying
 from rulekit.files.errors import InputError
 from rulekit.files.inputs import note_input
 from rulekit.files.writing import write_whole
-from rulekit.library.catalogue import load_rules
+from rulekit.library.catalogue import bundled_ids, load_bundled, load_rules
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.document import Document
 from rulekit.report.views.comparison.appendices import APPENDICES, appendices_named
@@ -75,6 +76,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    shared_out([partial(_build, name) for name in arguments.rules if name in bundled_ids()], may_fork=True)
     rule_sets = rule_sets_from(arguments)
     only = arguments.only and [name.strip() for names in arguments.only for name in names.split(",")]
     if arguments.save_witness and not (only and arguments.save_witness.suffix in (".yaml", ".yml")):
@@ -103,6 +105,11 @@ def run(arguments: Namespace) -> int:
         _save_witness(compared, arguments.save_witness)
     deliver(arguments, data, lambda: _with_wording(make_document(), compared, books))
     return 0
+
+
+def _build(name: str) -> None:
+    """Put a bundled rule set in the cache, where another process finds it."""
+    load_bundled(name)
 
 
 def _register(arguments: Namespace) -> tuple[Register | None, Path | None]:
