@@ -146,7 +146,7 @@ class Approval:
 
     @property
     def unlimited(self) -> list[Verdict]:
-        """The verdicts that state no limit for want of an input or a value, where others state one."""
+        """The verdicts that state no limit as they lack an input or a value, where others state one."""
         places = [place for place in self._most_generous if self.allowances[place].limit.value is None]
         unrated = [self.verdicts[place] for place in places if self.verdicts[place].rated_status in _UNRATED]
         return unrated if len(unrated) < len(self.groups) else []

@@ -181,7 +181,7 @@ class LoadSearch:
         if failed:
             *others, last = (str(self._place(key)) for key in failed)
             places, verb = (f"{', '.join(others)} and {last}", "are") if others else (last, "is")
-            estimated = " This rests on an estimate." * bool(
+            estimated = " This is based on an estimate." * bool(
                 bases(*(self._value(key, load) for key in failed))
             )
             return f"No {self.loadings.word} passes: {places} {verb} not met {when}.{estimated}"

@@ -66,7 +66,7 @@ def add_output_options(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print JSON and nothing else")
     parser.add_argument("--template", metavar="FILE", type=Path, help="your own Jinja template")
-    parser.add_argument("--word-styles", metavar="FILE", type=Path, help="a Word file whose styles to use")
+    parser.add_argument("--word-styles", metavar="FILE", type=Path, help="use the styles of this Word file")
 
 
 def rule_sets_from(arguments: Namespace, names: Sequence[str] | None = None) -> list[RuleSet]:

@@ -13,7 +13,7 @@
   limits:
     - require: "150 <= HV <= 450 or (given(HRC) and not given(HB))"
       then: warn
-      message: Hardness is converted outside 150 to 450 HV, the range in which the conversion holds. Give each scale that the rules ask for.
+      message: Hardness is converted outside 150 to 450 HV, the range in which the conversion is valid. Give each scale that the rules ask for.
       see: HV
 
 - clause: Hardness conversion
@@ -40,7 +40,7 @@
   limits:
     - require: "150 <= HV <= 450 or not (given(HV) or given(HRC))"
       then: warn
-      message: Brinell hardness is converted outside 150 to 450 HV, the range in which the conversion holds. Give HB.
+      message: Brinell hardness is converted outside 150 to 450 HV, the range in which the conversion is valid. Give HB.
       see: HV
 
 - clause: Hardness conversion
@@ -68,5 +68,5 @@
   limits:
     - require: "150 <= HV <= 450 or not (given(HV) or given(HRC))"
       then: warn
-      message: Tensile strength is converted outside 150 to 450 HV, the range in which the conversion holds. Give sigma_B.
+      message: Tensile strength is converted outside 150 to 450 HV, the range in which the conversion is valid. Give sigma_B.
       see: HV

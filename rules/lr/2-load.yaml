@@ -12,7 +12,7 @@
     - {when: "service == auxiliary and prime_mover == diesel and coupling == high_elastic", value: "1.20", source: {lines: 511-514}}
     - {when: "service == auxiliary and prime_mover == diesel and coupling == other", value: "1.40", source: {lines: 516-519}}
     - when: "service == main_propulsion and prime_mover == steam_turbine"
-      refer: &steam LR gives no application factor for a steam turbine. Agree one and give K_A.
+      refer: &steam LR gives no application factor for a steam turbine. Agree a factor with the society and give K_A.
       estimate: {value: "1.15", basis: "K_A = 1.15, the value for a main gas turbine"}
       favourable: "1.00"
     - when: "service == auxiliary and prime_mover == steam_turbine"
@@ -20,7 +20,7 @@
       estimate: {value: "1.00", basis: "K_A = 1.00, the value for an auxiliary gas turbine"}
       favourable: "1.00"
   limits:
-    - {require: "not ice_class", then: warn, message: "This section does not speak of ice loads, so none is included. Rate a Polar Class under iacs-i3 too."}
+    - {require: "not ice_class", then: warn, message: "This section does not mention ice, so the rating includes no ice load. Rate a Polar Class under iacs-i3 too."}
 
 - clause: "4.3.2"
   title: Load sharing factor

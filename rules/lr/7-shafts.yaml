@@ -73,7 +73,7 @@
   demand: "max(d_bending, d_t)"
   limit: shaft_diameter
   limits:
-    - {require: "planets == 0", then: warn, message: "The shaft is rated as carrying its gear midway between two bearings, which is seldom so in an epicyclic gear.", see: planets, source: {lines: 1380-1404, implied: 0}}
+    - {require: "planets == 0", then: warn, message: "The shaft is rated as carrying its gear midway between two bearings, which is rare in an epicyclic gear.", see: planets, source: {lines: 1380-1404, implied: 0}}
     - require: "shaft_bore == 0"
       then: refer
       message: LR 4.7.3 has no term for a bore. Agree the diameter of the hollow shaft with LR.

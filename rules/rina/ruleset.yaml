@@ -21,7 +21,7 @@ inputs:
   astern_only: {title: The mesh drives astern only, kind: flag, default: "false", topic: load}
   shrink_stress: {title: Tangential stress at the tooth root from the shrink fit, symbol: sigma_t, each: true, unit: N/mm², at_least: 0, range: [0, 180], implies: [shrunk_on], topic: material}
   shaft_R_e: {title: Shaft yield strength, symbol: R_S, each: true, unit: N/mm², above: 0, range: [200, 1100], topic: shafts, help: "If left out, half the tensile strength."}
-  shaft_moment: {title: Bending moment in the shaft at the gear, symbol: M, each: true, unit: N·m, at_least: 0, range: [10, 2000000], topic: shafts, help: "If left out, that of a gear midway along shaft_span."}
+  shaft_moment: {title: Bending moment in the shaft at the gear, symbol: M, each: true, unit: N·m, at_least: 0, range: [10, 2000000], topic: shafts, help: "If left out, the moment from a gear midway along shaft_span."}
   shaft_bore: {title: Bore of a hollow shaft, each: true, unit: mm, at_least: 0, range: [0, 600], default: "0", topic: shafts}
   shaft_feature: {title: Form of the shaft at the gear, each: true, kind: choice, choices: [plain, keyway, radial_hole, slot], topic: shafts}
   quill_R_e: {title: Quill shaft yield strength, unit: N/mm², above: 0, range: [200, 1100], topic: shafts, help: "If left out, half the tensile strength."}

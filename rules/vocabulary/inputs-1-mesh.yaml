@@ -5,7 +5,7 @@ inputs:
   coupling: {title: Input coupling, kind: choice, choices: [hydraulic, electromagnetic, high_elastic, other], topic: load, example: high_elastic}
   P: {title: Power, unit: kW, above: 0, range: [10, 60000], topic: load, example: "1500", help: The greatest continuous power through this mesh.}
   n_1: {title: Pinion speed, unit: rpm, above: 0, range: [10, 20000], topic: load, example: "1000", help: "In a planetary stage, relative to the carrier."}
-  life_hours: {title: Required life, unit: h, above: 0, range: [10, 300000], topic: load, labels: [hours], help: Without it the life factors are 1.}
+  life_hours: {title: Required life, unit: h, above: 0, range: [10, 300000], topic: load, labels: [hours], help: "If left out, the life factors are 1."}
   spectrum: {title: Load spectrum, kind: integer, at_least: 1, range: [1, 100], columns: [P, n_1, life_hours], empty_if_zero: [P, life_hours], topic: load, help: "Power, pinion speed and hours of each bin, for the whole life."}
   nu_40: {title: Oil viscosity at 40 °C, unit: mm²/s, above: 0, range: [20, 700], topic: load, example: "150"}
   planets: {title: Number of planets, kind: integer, at_least: 0, range: [0, 9], default: "0", topic: load, help: 0 for a gear that is not epicyclic.}
@@ -15,8 +15,8 @@ inputs:
   reduction: {title: Reduction stage, kind: choice, choices: [primary, secondary], default: primary, topic: load, help: Used by the 1973 rules.}
   m_n: {title: Normal module, unit: mm, above: 0, range: [1, 50], topic: geometry, example: "10"}
   alpha_n: {title: Normal pressure angle, unit: °, above: 0, below: 45, range: [14, 30], default: "20", topic: geometry, example: "20"}
-  beta: {title: Helix angle, unit: °, at_least: 0, below: 60, range: [0, 45], topic: geometry, example: "12", help: 0 for spur gears. The hand does not matter.}
-  a: {title: Centre distance, unit: mm, above: 0, range: [40, 5000], topic: geometry, help: Either this or one profile shift may be left out.}
+  beta: {title: Helix angle, unit: °, at_least: 0, below: 60, range: [0, 45], topic: geometry, example: "12", help: "0 for spur gears. Left-hand and right-hand helices are rated alike."}
+  a: {title: Centre distance, unit: mm, above: 0, range: [40, 5000], topic: geometry, help: "Either the centre distance or one profile shift may be left out."}
   internal: {title: Internal mesh, kind: flag, default: "false", topic: geometry, help: The wheel is a ring. Its sizes and tooth count stay positive.}
   double_helical: {title: Double helical, kind: flag, default: "false", topic: geometry}
   gap: {title: Gap between the helices, unit: mm, at_least: 0, range: [0, 300], default: "0", topic: geometry}

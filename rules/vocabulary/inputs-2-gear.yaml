@@ -1,8 +1,8 @@
 # What a design file says of the pinion and of the wheel. `example` gives the pinion's value, then the wheel's.
 inputs:
   z: {title: Number of teeth, each: true, kind: integer, at_least: 5, range: [10, 800], topic: geometry, example: "25 | 99"}
-  x: {title: Profile shift coefficient, each: true, above: -5, below: 5, range: [-1, 1.5], topic: geometry, example: "0.3 | 0", help: "A ring's has ISO's sign."}
-  x_E: {title: Generating profile shift, each: true, above: -5, below: 5, range: [-1, 1.5], topic: geometry, help: Sets the root form; x if left out.}
+  x: {title: Profile shift coefficient, each: true, above: -5, below: 5, range: [-1, 1.5], topic: geometry, example: "0.3 | 0", help: "For an internal gear, use the sign convention of ISO 21771."}
+  x_E: {title: Generating profile shift, each: true, above: -5, below: 5, range: [-1, 1.5], topic: geometry, help: "Sets the root form. If left out, it equals x."}
   b: {title: Face width, each: true, unit: mm, above: 0, range: [10, 1500], topic: geometry, example: "210 | 200", help: "For a double helical gear, both helices without the gap."}
   d_a: {title: Tip diameter, each: true, unit: mm, above: 0, range: [20, 8000], topic: geometry, help: "If left out, from an addendum of one module."}
   dedendum: {title: Basic rack dedendum in modules, symbol: h_fP*, each: true, above: 0, below: 3, range: [1, 1.7], default: "1.25", topic: geometry, example: "1.4"}
@@ -13,10 +13,10 @@ inputs:
   b_s: {title: Web thickness, each: true, unit: mm, above: 0, range: [3, 1000], topic: geometry, help: "If left out, the gear is taken as a solid disc."}
   bore: {title: Inner diameter of the rim, each: true, unit: mm, at_least: 0, range: [0, 7000], topic: geometry, help: For the mass of the gear in the dynamic factor.}
   grade: {title: ISO 1328 accuracy grade, each: true, kind: integer, at_least: 0, at_most: 12, range: [1, 11], topic: accuracy, example: "5 | 6"}
-  f_pb: {title: Base pitch deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: From the grade if left out.}
-  f_falpha: {title: Profile form deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: From the grade if left out.}
-  f_Hbeta: {title: Helix slope deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: From the grade if left out.}
-  F_beta: {title: Total helix deviation, each: true, unit: µm, at_least: 0, range: [1, 200], topic: accuracy, help: From the grade if left out.}
+  f_pb: {title: Base pitch deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: "If left out, it is calculated from the grade."}
+  f_falpha: {title: Profile form deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: "If left out, it is calculated from the grade."}
+  f_Hbeta: {title: Helix slope deviation, each: true, unit: µm, at_least: 0, range: [1, 150], topic: accuracy, help: "If left out, it is calculated from the grade."}
+  F_beta: {title: Total helix deviation, each: true, unit: µm, at_least: 0, range: [1, 200], topic: accuracy, help: "If left out, it is calculated from the grade."}
   Rz_flank: {title: Flank roughness Rz, symbol: R_z, each: true, unit: µm, above: 0, range: [0.5, 40], topic: accuracy, example: "4"}
   Rz_root: {title: Root roughness Rz, symbol: R_z_root, each: true, unit: µm, above: 0, range: [0.5, 40], topic: accuracy, example: "16"}
   treatment:

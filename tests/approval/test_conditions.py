@@ -16,7 +16,10 @@ def tug_with(tmp_path, **changes):
 def test_a_given_safety_factor_is_named_in_the_summary_and_set_beside_the_rules(tmp_path):
     file = tug_with(tmp_path, given={"S_H": 1.0, "S_F": 1.0})
     summary, _, rest = words(run_command("approve", file, "--rules", "lr").output).partition("Margins")
-    assert "passes" in summary and "takes the design's own S_H, S_F in place of the rules'" in summary
+    assert (
+        "passes" in summary
+        and "takes the design's own S_H and S_F in place of the values in the rules" in summary
+    )
     assert "is given as 1, where the rule gives 1.8" in rest
 
 

@@ -165,7 +165,7 @@ def test_a_change_that_passes_all_that_can_be_rated_is_not_called_too_little():
     approval = approve(example("tug", {"ice_class": True, "P": 3100}))
     assert [one.status for one in approval.verdicts] == ["refer", "fail"]
     offered, _, too_little = text_of(approval).partition("Not enough alone:")
-    assert "The search allowed only for the others" in offered
+    assert "The search allowed only for the other checks" in offered
     assert "Larger module" in offered and "larger module" not in too_little
 
 

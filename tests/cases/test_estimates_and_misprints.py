@@ -57,7 +57,9 @@ def test_the_limit_and_remedies_of_a_fast_gear_go_on_from_the_estimate():
 
 def test_a_sweep_labels_its_estimates():
     said = words(run_command("sweep", path("fast-ferry"), "P=1500,2000", "--rules", "classnk"))
-    assert "passes at none of the 2 points" in said and f"The estimate uses {METHOD_B}." in said
+    assert (
+        "At none of the 2 points do all rule sets pass" in said and f"The estimate uses {METHOD_B}." in said
+    )
 
 
 @pytest.mark.parametrize(("case", "basis"), [("steep-helix", "pending"), ("low-yield", "nearest row")])

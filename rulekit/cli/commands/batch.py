@@ -1,4 +1,4 @@
-"""Rate a table of designs, one a row, and write every check to a file."""
+"""Rate a table of designs, one in each row, and write every check to a file."""
 
 import sys
 import tempfile
@@ -31,7 +31,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--values", metavar="X,Y", action="append", default=[], help="quantities to write beside the checks"
     )
     parser.add_argument(
-        "--workers", metavar="N", type=int, default=cores(), help="processes to use; one a core if left out"
+        "--workers",
+        metavar="N",
+        type=int,
+        default=cores(),
+        help="processes to use; one for each core if left out",
     )
     where = parser.add_mutually_exclusive_group()
     where.add_argument("-o", "--output", metavar="FILE", type=Path, help="write .csv, .tsv, .xlsx or .json")

@@ -34,10 +34,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="PLACE",
         type=Path,
         default=Path(),
-        help="a folder (this one if left out), or a .yaml or .xlsx name, numbered for several meshes",
+        help="a folder (by default the current one), or a .yaml or .xlsx name, numbered for several meshes",
     )
     parser.add_argument(
-        "--load-case", metavar="N", type=int, help="counted from 1; if left out, the one with most torque"
+        "--load-case",
+        metavar="N",
+        type=int,
+        help="counted from 1; if left out, the case with the highest torque",
     )
     parser.add_argument(
         "--with-factors",

@@ -8,17 +8,9 @@ from rulekit.approval.verdicts import Verdict
 from rulekit.design.members import Assembly
 from rulekit.report.document import Bullets, Document, Paragraph, Section
 from rulekit.report.views import common
-from rulekit.report.views.dossier.data import assembly_data, place_data, verdict_headline
-from rulekit.report.views.dossier.modes import mesh_table, power_flow
-from rulekit.report.views.dossier.summary import (
-    alternative_sentences,
-    modes_in_detail,
-    unrated_sentences,
-    verdict_sentence,
-)
 from rulekit.report.views.rating import rating_document
 from rulekit.report.views.rating_data import rating_data
-from rulekit.report.views.verdict_wording import say
+from rulekit.report.views.verdict_wording import alternative_sentences, say
 
 
 def assembly_rating(
@@ -32,6 +24,11 @@ def assembly_rating(
     alternatives = list(alternative_sentences(verdicts))
     if not assembly.members[0].label:
         return rating_document(ratings, topics, commentary, lead=list(map(Paragraph, alternatives)))
+    # Imported here, as the dossier is slow to load and a plain design does not need it.
+    from rulekit.report.views.dossier.data import assembly_data, place_data, verdict_headline
+    from rulekit.report.views.dossier.modes import mesh_table, power_flow
+    from rulekit.report.views.dossier.summary import modes_in_detail, unrated_sentences, verdict_sentence
+
     sentences = [*map(verdict_sentence, verdicts), *alternatives, *unrated_sentences(assembly)]
     notes = [*assembly.assumptions, *[modes_in_detail()] * (len(shown) < len(assembly.members))]
     blocks = [

@@ -1,7 +1,9 @@
 """How a verdict is qualified: by an estimate, a lower bound, or the stand-ins that it rests on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from rulekit.approval.alternatives import alternative_groups, counted
+from rulekit.approval.verdicts import Verdict
 from rulekit.evaluate.checks import Check, Estimate
 from rulekit.evaluate.rating import Rating
 from rulekit.evaluate.value import Status
@@ -56,3 +58,11 @@ def stand_ins_varied(ratings: Sequence[Rating]) -> Text:
     stand_ins = {item.name: item for rating in ratings for item in rating.stand_ins}
     varied = sum(bool(item.open_readings) for item in stand_ins.values())
     return say("stand_ins_varied", total=len(stand_ins), varied=varied) if stand_ins else ""
+
+
+def alternative_sentences(verdicts: Sequence[Verdict]) -> Iterator[Text]:
+    """Yield which of a society's alternative rule sets counts."""
+    for group, best in zip(alternative_groups(verdicts), counted(verdicts), strict=True):
+        if len(group) > 1:
+            titles = [verdicts[place].rule_set.title for place in group]
+            yield say("alternatives", rules=titles, counted=best.rule_set.title)

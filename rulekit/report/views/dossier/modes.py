@@ -36,7 +36,7 @@ def mesh_table(assembly: Assembly, verdicts: Sequence[Verdict]) -> list[Section]
     rows = []
     for place, member in enumerate(assembly.members):
         value = member.design.inputs.get(rule_sets[0].vocabulary.load)
-        drive: Text = ["\n", Muted(say("driven_by", gear=member.drive))] if member.drive else ""
+        drive: Text = ["\n", Muted(say("driven_by", drive=member.drive))] if member.drive else ""
         names: list[Text] = [member.mesh, *[member.mode] * has_modes]
         cells = (_mesh_cell(verdict, place) for verdict in verdicts)
         rows.append(Row([*names[:-1], [names[-1], drive], _figure(float(value)) if value else "", *cells]))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rulekit.approval.alternatives import alternative_groups, counted
 from rulekit.approval.approval import Approval, OtherMethod
 from rulekit.approval.limits import LoadLimit
 from rulekit.approval.naming import check_title
@@ -42,6 +41,7 @@ from rulekit.report.views.many_columns import MOST_SIDE_BY_SIDE, in_tables
 from rulekit.report.views.rating import check_cell
 from rulekit.report.views.rating_notes import overrides_text, reasons
 from rulekit.report.views.verdict_wording import (
+    alternative_sentences,
     break_even_sentence,
     labelled_figure,
 )
@@ -118,14 +118,6 @@ def _by_verdict(approval: Approval) -> Iterator[Text]:
 
 def _method(other: OtherMethod) -> Text:
     return Code(f"{other.key}: {other.method}")
-
-
-def alternative_sentences(verdicts: Sequence[Verdict]) -> Iterator[Text]:
-    """Yield which of a society's alternative rule sets counts."""
-    for group, best in zip(alternative_groups(verdicts), counted(verdicts), strict=True):
-        if len(group) > 1:
-            titles = [verdicts[place].rule_set.title for place in group]
-            yield say("alternatives", rules=titles, counted=best.rule_set.title)
 
 
 def _choice_sentences(approval: Approval) -> Iterator[Text]:
