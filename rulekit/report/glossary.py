@@ -35,7 +35,7 @@ def meaning(word: str) -> str:
 
 
 def in_one_paragraph(keys: Iterable[str]) -> d.Paragraph:
-    entries = ([d.Strong(f"{word}: "), meaning] for word, meaning in map(_term, keys))
+    entries: list[d.Text] = [[d.Strong(f"{word}: "), meaning] for word, meaning in map(_term, keys)]
     return d.Paragraph(d.Muted(joined(entries, " ")), small=True)
 
 

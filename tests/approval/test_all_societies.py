@@ -67,7 +67,7 @@ def test_an_alternative_counts_only_beside_its_own_rule_set_and_within_its_scope
     assert rulekit.approve("beam.yaml", "main,other").status == "fail"
     approval = rulekit.approve("beam.yaml", "main,light")
     assert (approval.status, approval.max_power) == ("fail", pytest.approx(80))
-    assert "It applies only to light beams" in words(
+    assert "light applies only to light beams. Read" in words(
         run_command("approve", "beam.yaml", "--rules", "light").output
     )
 

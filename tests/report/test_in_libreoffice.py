@@ -9,10 +9,12 @@ import docx
 import pytest
 
 import rulekit
+from rulekit import approve
 from rulekit.report import document as d
 from rulekit.report.output import write
 from rulekit.report.views.amendment.assembly import paper
 from rulekit.report.views.calculation import calculation_table
+from rulekit.report.views.dossier import dossier
 from rulekit.review.amendment import assess
 from tests.amendment.drafts import draft
 from tests.compare.documents import document
@@ -71,6 +73,13 @@ def test_a_comparison_is_short_in_word(office, tmp_path, rules, brief, most):
     office("--convert-to", "pdf", "--outdir", tmp_path, tmp_path / "paper.docx")
     text = subprocess.run(["pdftotext", tmp_path / "paper.pdf", "-"], check=True, capture_output=True).stdout
     assert 3 < text.count(b"\f") <= most
+
+
+def test_the_tugs_brief_dossier_is_short_in_word(office, tmp_path):
+    write(dossier(approve("tug", ["classnk", "lr"]), brief=True), tmp_path / "tug.docx")
+    office("--convert-to", "pdf", "--outdir", tmp_path, tmp_path / "tug.docx")
+    text = subprocess.run(["pdftotext", tmp_path / "tug.pdf", "-"], check=True, capture_output=True).stdout
+    assert 3 < text.count(b"\f") <= 6
 
 
 def settled(office, folder, verb):

@@ -135,7 +135,7 @@ def doubts_section(ratings: Sequence[Rating], brief: bool = False) -> list[Secti
 
     def table(with_readings: bool) -> Table:
         *headers, readings, effect, error = say.labels("doubt_columns")
-        of_readings = [readings, *common.figure_columns(effect)] if with_readings else []
+        of_readings: list[Column | str] = [readings, *common.figure_columns(effect)] if with_readings else []
         columns: list[Column | str] = [*headers, *of_readings, *common.figure_columns(error)]
         rows: list[Row | Group] = []
         for title, found in by_rules.items():

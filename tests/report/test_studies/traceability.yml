@@ -1,2 +1,2 @@
 format: 1
-clauses: 590 items
+clauses: 721 items
