@@ -27,6 +27,10 @@ _REWORDED = [
     (re.compile(pattern), words)
     for pattern, words in {
         r"<code>--reading [^<=]*=([^<]*)</code>": r"\1",
+        rf"Enter \w+ from the book under {_QUOTE}given{_QUOTE}, or its formula in an amendment": (
+            "Enter its value on the Design page, or its formula on the Book page"
+        ),
+        rf"\bunder {_QUOTE}given{_QUOTE}": "as a given value",
         r"which --json lists": "which the JSON download lists",
         r"(?:, )?\blines? [0-9][0-9, –-]* of our copy": "",
         r", as in \{[^<>]*\}": "",
@@ -37,6 +41,7 @@ _EMPTY_FACT = re.compile(r"<dt>[^<]*</dt>\s*<dd>\s*</dd>")
 _FLAG_ADVICE = re.compile(rf"(?:, |(?<=[.?] ))[^.,<>]*?{_FLAG}[^.<>]*(\.?)")
 # What the user types, and formulas, stay as they are.
 _MARKUP = re.compile(r"(<(textarea|script|style|math|code|datalist)\b.*?</\2>|<[^>]*>)", re.DOTALL)
+_HINT = re.compile('(?<= title=")[^"]*')
 _WORDY = r"[a-z]{3,}(?:_[a-z]{2,})+"
 _KEY = re.compile(
     rf"{_QUOTE}(?P<set>[a-z_]+): (?P<value>\w+){_QUOTE}"
@@ -88,5 +93,7 @@ def plain_html(html: str, vocabulary: Vocabulary) -> str:
     for place in range(1, len(pieces), 3):
         if pieces[place + 1] == "code":
             pieces[place] = plain_message(pieces[place])
+        elif not pieces[place + 1] and ' title="' in pieces[place]:
+            pieces[place] = _HINT.sub(lambda hint: reworded(hint[0]), pieces[place])
     del pieces[2::3]
     return _EMPTY_FACT.sub("", "".join(pieces))

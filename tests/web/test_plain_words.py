@@ -11,7 +11,8 @@ from rulekit.report.writers.html import fragment
 from rulekit.web.plain_words import plain_html, plain_message
 
 JARGON = re.compile(
-    r"(?<!\w)--[a-z]{2,}|'rulekit [a-z]+|\blines? \d+[\d, –-]* of our copy|\b[a-z]{3,}(?:_[a-z]{2,})+\b"
+    r"(?<!\w)--[a-z]{2,}|'rulekit [a-z]+|'given'|\blines? \d+[\d, –-]* of our copy"
+    r"|\b[a-z]{3,}(?:_[a-z]{2,})+\b"
 )
 SYMBOL = re.compile(r"(alpha|beta|gamma|delta|eps|rho|sigma|tau|theta|phi|psi|chi)_")
 

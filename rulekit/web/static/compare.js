@@ -21,6 +21,7 @@ function show(name, anchor = "") {
   if (name === "report" && shown.size && (anchor || frame.dataset.address !== address)) {
     frame.dataset.address = address;
     frame.src = address + anchor;
+    if (!anchor) find("#working").textContent = "Setting out the whole report…";
   }
   if (shown.size) history.replaceState(null, "", `?${shown}&view=${name}`);
 }
@@ -137,6 +138,7 @@ for (const tab of all("[data-show]")) {
   }));
 }
 document.addEventListener("change", ({ target }) => target.form === form && chosen());
+frame.addEventListener("load", () => found.inert || (find("#working").textContent = ""));
 find("#every").addEventListener("click", () => {
   for (const tick of all("[name=only]")) tick.checked = false;
   chosen();
