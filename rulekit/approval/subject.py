@@ -18,7 +18,6 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 M = TypeVar("M", bound=Model)
-_LOCAL = Quantity(title="local value")
 _READ: dict[tuple[Path, type], Model] = {}
 
 
@@ -60,7 +59,7 @@ def _bound(rule_set: RuleSet, file: str, text: str, local: tuple[str, ...], each
     known = {
         **vocabulary.entries,
         **{name: definition.quantity for name, definition in rule_set.definitions.items()},
-        **dict.fromkeys(local, _LOCAL),
+        **dict.fromkeys(local, Quantity(title="local value")),
     }
     if parts:
         known[parts.kind] = Quantity(title=parts.kind, kind="choice", choices=parts.names, each=True)

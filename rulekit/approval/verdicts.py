@@ -4,10 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rulekit.approval.attribution import achieved_factor
 from rulekit.approval.naming import Place
-from rulekit.approval.remedy_steps import remedies_of
-from rulekit.approval.trials import bare
 from rulekit.design.members import Assembly, Member, Unrated
 from rulekit.evaluate.checks import Check, overall
 from rulekit.evaluate.rating import Rating, rate_under
@@ -34,14 +31,18 @@ class Margin:
     @property
     def safety_name(self) -> str:
         """The full name of the factor of safety that the check is stated in, if it is."""
-        rule_set = self.rating.rule_set
-        name = remedies_of(rule_set.vocabulary).safety.get(bare(self.check.name), "")
-        return name and rule_set.resolve(name, Reference.of(self.check.name).part)
+        from rulekit.approval.remedy_steps import remedies_of  # a plain rating does without it
+
+        rule_set, check = self.rating.rule_set, Reference.of(self.check.name)
+        name = remedies_of(rule_set.vocabulary).safety.get(check.name, "")
+        return name and rule_set.resolve(name, check.part)
 
     @cached_property
     def safety(self) -> tuple[float, float] | None:
         """The factor of safety required and that achieved, where the check is stated in one."""
-        required = bare(self.safety_name)
+        from rulekit.approval.attribution import achieved_factor
+
+        required = Reference.of(self.safety_name).name
         return achieved_factor(self.rating.evaluation, self.check.name, required) if required else None
 
 

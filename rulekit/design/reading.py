@@ -12,7 +12,6 @@ from rulekit.design.members import Assembly
 from rulekit.design.model import Design
 from rulekit.design.tables.grid import TABLE_SUFFIXES, Grid
 from rulekit.design.tables.load_cases import read_named_tables
-from rulekit.design.tables.opening import open_grids, tables_in
 from rulekit.files.errors import InputError
 from rulekit.files.text import MAX_TEXT_BYTES, decode, sniff_encoding, within_limit
 from rulekit.files.yaml_file import YamlFile, parse_yaml
@@ -87,6 +86,8 @@ def read_fleet(
 
             fleet.assembly = stage_assembly(imported, vocabulary)
     elif grids is not None:
+        from rulekit.design.tables.opening import tables_in
+
         for table in tables_in(grids, file, vocabulary, READABLE):
             fleet.add(table.designs(), most)
             fleet.warnings += table.warnings
@@ -124,7 +125,11 @@ def _grids(opener: Opener, file: str, vocabulary: Vocabulary) -> list[Grid] | No
     path = PurePath(file.lower())
     # Notepad adds .txt to the name that it is given.
     is_table = path.suffix in TABLE_SUFFIXES and path.with_suffix("").suffix not in _MAPPING_SUFFIXES
-    return open_grids(opener, file, vocabulary) if is_table else None
+    if not is_table:
+        return None
+    from rulekit.design.tables.opening import open_grids  # slow to import
+
+    return open_grids(opener, file, vocabulary)
 
 
 def _imported(

@@ -16,6 +16,7 @@ from rulekit.library.amendment.amended import Amended, amend, read_amendment
 from rulekit.library.amendment.blame import built_with_changes
 from rulekit.library.amendment.overlay import Applied
 from rulekit.library.build import build
+from rulekit.library.bundled_cache import kept_words
 from rulekit.library.editions import Edition, History, read_history
 from rulekit.library.manifest import bundled_manifests, read_manifest
 from rulekit.library.ruleset import RuleSet
@@ -243,8 +244,12 @@ def _built(folder: Path, edition: str, keep_faults: bool = False) -> RuleSet:
 
 
 # What is shipped does not change while the program runs; a user's files may.
-_bundled_history = cache(read_history)
 _bundled_text = cache(_with_adopted)
+
+
+@cache
+def _bundled_history(folder: Path) -> History | None:
+    return kept_words(f"editions of {folder.name}", lambda: read_history(folder))
 
 
 @cache

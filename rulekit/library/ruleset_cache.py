@@ -4,9 +4,11 @@ import copyreg
 import io
 import pickle
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, ClassVar
 
 from rulekit.files.cache import CheckedCache
+from rulekit.files.yaml_file import YamlFile
 from rulekit.library.bundled_cache import bundled_stamp
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary, load_vocabulary
@@ -22,10 +24,29 @@ def _bundled_vocabulary(is_core: bool) -> Vocabulary:
     return load_vocabulary().core if is_core else load_vocabulary()
 
 
+class _PackedFile(YamlFile):
+    """A rule file that stays packed until it is looked into, which few commands do."""
+
+    def __init__(self, file: str, packed: bytes) -> None:
+        self.file, self._packed = file, packed
+
+    @cached_property
+    def data(self) -> Any:  # type: ignore[override]
+        return pickle.loads(self._packed)[0]
+
+    @cached_property
+    def lines(self) -> Any:  # type: ignore[override]
+        return pickle.loads(self._packed)[1]
+
+
+def _packed(item: YamlFile) -> Any:
+    return _PackedFile, (item.file, pickle.dumps((item.data, item.lines)))
+
+
 class _Pickler(pickle.Pickler):
     """Writes the bundled vocabulary as a reference, as all rule sets share one."""
 
-    dispatch_table: ClassVar = {**copyreg.dispatch_table, Vocabulary: _reduced}  # type: ignore[misc]
+    dispatch_table: ClassVar = {**copyreg.dispatch_table, Vocabulary: _reduced, YamlFile: _packed}  # type: ignore[misc]
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:

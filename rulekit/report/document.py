@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from rulekit.formula.tree import Node
-from rulekit.report.charts import Chart
 
 if TYPE_CHECKING:
     from rulekit.evaluate.rating import Rating
+    from rulekit.report.charts import Chart
 
 Tone = Literal["neutral", "good", "bad", "caution", "info"]
 
@@ -214,7 +214,7 @@ class SideBySide:
 
 @dataclass(frozen=True)
 class Figure:
-    chart: Chart
+    chart: "Chart"
     caption: Text = ""
 
 

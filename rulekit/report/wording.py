@@ -4,6 +4,8 @@ A file in `templates/wording` holds one report's sentences, each under a line `#
 name in the folder that RULEKIT_WORDING names replaces any of them.
 """
 
+import hashlib
+import marshal
 import os
 import re
 from dataclasses import dataclass
@@ -11,6 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from rulekit.files.cache import CheckedCache, version_stamp
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.inputs import note_input
 from rulekit.files.text import read_text
@@ -126,7 +129,18 @@ def _rendered(sentence: _Sentence, values: dict[str, object]) -> str:
 
 @cache
 def _template(source: str) -> "Template":
-    return _environment().from_string(source)
+    """Return a template. Its code is kept between runs, as compiling takes far longer than rendering."""
+    environment, kept = _environment(), CheckedCache("wording", _stamp())
+    if not (code := kept.read(source)):
+        kept.write(source, code := marshal.dumps(environment.compile(source)))
+    return environment.template_class.from_code(environment, marshal.loads(code), environment.globals)
+
+
+@cache
+def _stamp() -> bytes:
+    # Jinja works out the filters of constants as it compiles.
+    code = (Path(__file__).read_bytes(), Path(prose.__file__).read_bytes())
+    return hashlib.sha256(b"".join((version_stamp((), ("jinja2",)), *code))).digest()
 
 
 @cache

@@ -1,6 +1,7 @@
 """Times this checkout beside the released commit, in one run: python -m tests.benchmarks.against_release
 
-Each figure is the least processor time of several rounds, child processes included. The two sides take turns.
+Each figure is the least of several rounds, in which the two sides take turns. Processor time includes child
+processes. Cold comparisons use every core, so they are judged by elapsed time: run this on an idle machine.
 """
 
 import argparse
@@ -10,12 +11,14 @@ import subprocess
 import sys
 import tarfile
 import tempfile
+import time
 from pathlib import Path
 
 RELEASE = "2e66995"
 ROOT = Path(__file__).resolve().parents[2]
 RULEKIT = "import sys; from rulekit.cli import program; sys.exit(program())"
 FOUR_WAY = ("compare", "iacs-m56", "classnk", "lr", "toms-1973")
+CURRENT = ("compare", "iacs-m56", "classnk", "lr", "kr", "kr-403", "rina", "ccs-inland", "toms-1973")
 # Prints the processor time of the rating alone. Both sides read the same designs.
 BATCH = """
 import sys, time, numpy, rulekit
@@ -43,8 +46,8 @@ print("saved")
 class Checkout:
     """Runs Python on one copy of the package, with a cache and bytecode of its own."""
 
-    def __init__(self, folder, scratch):
-        self.scratch = scratch
+    def __init__(self, folder, scratch, comparing_all):
+        self.scratch, self.comparing_all = scratch, comparing_all
         scratch.mkdir()
         self.environment = os.environ | {
             "PYTHONPATH": str(folder),
@@ -71,9 +74,19 @@ class Checkout:
         """Return the mean of five runs, as one is short for the clock."""
         return sum(self.run(RULEKIT, "rate", "tug")[1] for _ in range(5)) / 5
 
-    def cold_comparison(self):
+    def cold(self, *words):
+        """Return the processor time and the elapsed time of a command that starts with an empty cache."""
         with tempfile.TemporaryDirectory() as folder:
-            return self.run(RULEKIT, *FOUR_WAY, RULEKIT_CACHE=str(Path(folder, "cache")))[1]
+            start = time.perf_counter()
+            _, used = self.run(RULEKIT, *words, RULEKIT_CACHE=str(Path(folder, "cache")))
+            return used, time.perf_counter() - start
+
+    def cold_comparison(self):
+        return self.cold(*FOUR_WAY)
+
+    def cold_report_of_all(self):
+        """The release has four rule sets, and this checkout eight."""
+        return self.cold(*self.comparing_all, "-o", "all.html")
 
     def repeated_comparison(self):
         return self.run(RULEKIT, *FOUR_WAY)[1]
@@ -92,16 +105,26 @@ TARGETS = {
     "rate": 1.0,
     "repeated_comparison": 1 / 3,
     "cold_comparison": 1.0,
+    "cold_report_of_all": 2.0,
     "batch": 1.0,
     "batch_with_referrals": 1.0,
 }
+
+
+def figures(times):
+    """Return the ratio of the two sides' least times, and the three figures as text."""
+    released, current = map(min, zip(*times, strict=True))
+    return current / released, f"{released:6.3f} s {current:7.3f} s {current / released:6.2f}"
 
 
 def main(scratch, names, rounds):
     archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(scratch / "source", filter="data")
-    sides = Checkout(scratch / "source", scratch / "released"), Checkout(ROOT, scratch / "current")
+    sides = (
+        Checkout(scratch / "source", scratch / "released", FOUR_WAY),
+        Checkout(ROOT, scratch / "current", CURRENT),
+    )
     if any(name.startswith("batch") for name in names):
         sides[0].run(FLEET)
     print(f"{f'processor time, least of {rounds}':28} released   current  ratio  target")
@@ -109,11 +132,14 @@ def main(scratch, names, rounds):
     for name in names:
         # The first round also fills the caches and writes the bytecode.
         times = [[getattr(side, name)() for side in sides] for _ in range(rounds + 1)][1:]
-        released, current = map(min, zip(*times, strict=True))
-        is_met = current <= TARGETS[name] * released
+        label = name.replace("_", " ")
+        if name.startswith("cold"):
+            print(f"{label:28} {figures([[used for used, _ in both] for both in times])[1]}")
+            label, times = "  elapsed", [[elapsed for _, elapsed in both] for both in times]
+        ratio, line = figures(times)
+        is_met = ratio <= TARGETS[name]
         missed |= not is_met
-        figures = f"{released:6.3f} s {current:7.3f} s {current / released:6.2f}  {TARGETS[name]:.2f}"
-        print(f"{name.replace('_', ' '):28} {figures}, {'met' if is_met else 'MISSED'}", flush=True)
+        print(f"{label:28} {line}  {TARGETS[name]:.2f}, {'met' if is_met else 'MISSED'}", flush=True)
     return int(missed)
 
 

@@ -7,6 +7,7 @@ from rulekit.design.numbers import parse_number
 from rulekit.design.typed import is_blank, tidy
 from rulekit.design.units import is_no_unit, is_unit
 
+MAX_TITLE_ROWS = 100
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm")
 _SUMMARIES = ("total", "totals", "grand total", "sum", "average", "合計")
 

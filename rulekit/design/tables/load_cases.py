@@ -10,8 +10,7 @@ from rulekit.design.fields import Field
 from rulekit.design.input_tables import column_keys, names_a_file, read_row, table_of
 from rulekit.design.names import UnknownName, names_of
 from rulekit.design.numbers import decimal_mark
-from rulekit.design.tables.grid import Grid, filled, is_note
-from rulekit.design.tables.opening import MAX_TITLE_ROWS, open_grids
+from rulekit.design.tables.grid import MAX_TITLE_ROWS, Grid, filled, is_note
 from rulekit.design.typed import shown, tidy
 from rulekit.design.units import is_unit
 from rulekit.files.errors import InputError
@@ -39,6 +38,8 @@ def read_named_tables(document: YamlFile, folder: Path, vocabulary: Vocabulary) 
 
 
 def read_table_file(path: Path, vocabulary: Vocabulary) -> Rows:
+    from rulekit.design.tables.opening import open_grids  # slow to import
+
     name, file = vocabulary.table_input, str(path)
     grids = (grid for grid in open_grids(partial(open_binary, path), file, vocabulary) if not grid.hidden)
     headed = [(grid, line) for grid in grids if (line := _heading_line(grid, vocabulary))]

@@ -12,7 +12,7 @@ from rulekit.design.model import Design
 from rulekit.design.names import Names, names_of
 from rulekit.design.tables.data_sheet import data_sheet_design
 from rulekit.design.tables.delimited import delimited_grid
-from rulekit.design.tables.grid import TABLE_SUFFIXES, Grid, filled, is_number
+from rulekit.design.tables.grid import MAX_TITLE_ROWS, TABLE_SUFFIXES, Grid, filled, is_number
 from rulekit.design.tables.rows import RowTable, row_table
 from rulekit.design.tables.workbook import MAX_WORKBOOK_BYTES, workbook_grids
 from rulekit.design.typed import shown
@@ -21,7 +21,6 @@ from rulekit.files.text import open_binary, within_limit
 from rulekit.library.vocabulary import Vocabulary
 
 MAX_COLUMNS = 1000
-MAX_TITLE_ROWS = 100
 
 
 @dataclass(frozen=True)

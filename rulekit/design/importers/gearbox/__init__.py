@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rulekit.design.importers.gearbox.reader import is_gearbox, read_gearbox
 from rulekit.design.loading import DesignLike, load_members
 from rulekit.design.members import Assembly
 from rulekit.design.model import Design
@@ -37,9 +36,18 @@ def load_assembly(design: DesignLike | Assembly, vocabulary: Vocabulary | None =
     return (document and assembly_in(document, vocabulary)) or load_members(design, vocabulary)
 
 
+def is_gearbox(document: YamlFile, vocabulary: Vocabulary) -> bool:
+    is_of_gears = {"P", "n_1", "z", "planets"} <= set(vocabulary.inputs)
+    return is_of_gears and isinstance(document.data, dict) and bool({"stages", "shafts"} & set(document.data))
+
+
 def assembly_in(document: YamlFile, vocabulary: Vocabulary) -> Assembly | None:
     """Return the gearbox that a file describes, or None if it has neither stages nor shafts."""
-    return read_gearbox(document, vocabulary) if is_gearbox(document, vocabulary) else None
+    if not is_gearbox(document, vocabulary):
+        return None
+    from rulekit.design.importers.gearbox.reader import read_gearbox  # slow to import
+
+    return read_gearbox(document, vocabulary)
 
 
 def bundled_gearboxes() -> list[str]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rulekit.design.importers.gearbox import bundled_gearboxes, document_of
-from rulekit.design.importers.gearbox.reader import is_gearbox, read_gearbox
+from rulekit.design.importers.gearbox import bundled_gearboxes, document_of, is_gearbox
+from rulekit.design.importers.gearbox.reader import read_gearbox
 from rulekit.design.importers.gearbox.sections import Section
 from rulekit.design.members import Assembly
 from rulekit.files.errors import InputError, suggest

@@ -39,11 +39,6 @@ _SPECTRUM = "In each row of the spectrum, the meshes share the power as they do 
 _FAMILY = "The file describes a family. Only the gears outside 'family' are rated here."
 
 
-def is_gearbox(document: YamlFile, vocabulary: Vocabulary) -> bool:
-    is_of_gears = {"P", "n_1", "z", "planets"} <= set(vocabulary.inputs)
-    return is_of_gears and isinstance(document.data, dict) and bool({"stages", "shafts"} & set(document.data))
-
-
 def read_gearbox(document: YamlFile, vocabulary: Vocabulary, speed: float | None = None) -> Assembly:
     """Return the gearbox of a file. With `speed`, all speeds are scaled so that its first input has that."""
     top = Section(document, (), document.data)
