@@ -64,7 +64,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 @protecting_inputs()
 def _run(words: list[str]) -> int:
     try:
-        arguments = _parser(words[0] if words else "").parse_args(words or ["--help"])
+        arguments = _parse(words or ["--help"])
         return int(arguments.run(arguments))
     except SystemExit as stop:
         return int(stop.code or 0)
@@ -101,8 +101,22 @@ def _flush_or_discard(stream: TextIO) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def _parser(chosen: str) -> argparse.ArgumentParser:
-    """Build the parser. Only the chosen command is imported, to start quickly."""
+def _parse(words: list[str]) -> argparse.Namespace:
+    """Read the command line. Only the chosen command is imported, to start quickly."""
+    files = {path.stem.rstrip("_"): path for path in sorted(_COMMANDS.glob("[a-z]*.py"))}
+    if words[0] not in files:
+        return _overview(files).parse_args(words)
+    module = import_module(f"rulekit.cli.commands.{files[words[0]].stem}")
+    command = argparse.ArgumentParser(prog=f"rulekit {words[0]}", description=module.__doc__)
+    module.add_arguments(command)
+    command.set_defaults(run=module.run)
+    arguments, left_over = command.parse_known_args(words[1:])
+    # A file may follow an option. Only then is the intermixed parser used, as it mishandles `--`.
+    return command.parse_intermixed_args(words[1:]) if left_over else arguments
+
+
+def _overview(files: dict[str, Path]) -> argparse.ArgumentParser:
+    """Return the parser that lists the commands, and refuses any other first word."""
     parser = argparse.ArgumentParser(
         prog="rulekit",
         description="Compare engineering rules clause by clause, and rate designs under them.",
@@ -110,14 +124,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"rulekit {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    files = {path.stem.rstrip("_"): path for path in sorted(_COMMANDS.glob("[a-z]*.py"))}
-    if chosen in files:
-        module = import_module(f"rulekit.cli.commands.{files[chosen].stem}")
-        command = commands.add_parser(chosen, description=module.__doc__)
-        module.add_arguments(command)
-        command.set_defaults(run=module.run)
-    else:
-        for name, path in files.items():
-            summary = ast.get_docstring(ast.parse(path.read_bytes())) or ""
-            commands.add_parser(name, help=summary.partition("\n")[0])
+    for name, path in files.items():
+        summary = ast.get_docstring(ast.parse(path.read_bytes())) or ""
+        commands.add_parser(name, help=summary.partition("\n")[0])
     return parser

@@ -48,7 +48,8 @@ def reported_by_key(design: Design) -> dict[str, Scalar]:
 
 
 def guidance(quantity: Quantity) -> str:
-    default = f"If left out: {quantity.default}." if quantity.default is not None else ""
+    opening = "Default" if "If left out" in quantity.help else "If left out"
+    default = f"{opening}: {quantity.default}." if quantity.default is not None else ""
     return f"{quantity.help} {default}".strip()
 
 
