@@ -175,13 +175,13 @@ def condition_before(items: Sequence[Item], notation: Notation) -> Condition:
     is_whole = end >= len(sentence) - 1 and not condition.is_unread and not is_formula
     if is_whole or _OPENERS.match(words_of(opening)) or "|" in items:
         return condition
-    # "The factor, x, for steel gears (...) is:"
+    # "The factor, x, for steel parts (...) is:"
     at = next((at for at in range(len(opening)) if words_of(opening[at : at + 3]) == "# , for"), len(opening))
     return _condition(list(takewhile(lambda item: item != "(", opening[at + 2 :])), notation)
 
 
 def is_heading(items: Sequence[Item]) -> bool:
-    """Return whether a line is only a condition, such as "For spur gears:"."""
+    """Return whether a line is only a condition, such as "For steel:"."""
     words = [item for item in items if item not in (":", ".")]
     return bool(_OPENERS.match(words_of(words))) and not any(item in _ENDS for item in words)
 
