@@ -76,7 +76,7 @@ def test_a_section_leaves_out_steps_and_other_topics(folder):
 def test_defects_give_the_finding_its_note_and_the_corrections(folder):
     text = words(defects_section([load_rules(folder)]))
     assert all(part in text for part in ("As printed.", "from 1 to 1.3", "A misprint.", "Only 1.1 meets."))
-    assert "found none" in words(defects_section([load_rules(folder)], ["loads"]))
+    assert "found no defects" in words(defects_section([load_rules(folder)], ["loads"]))
 
 
 def test_a_publisher_is_not_blamed_for_our_copy_or_our_stand_in():
