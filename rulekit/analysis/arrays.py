@@ -30,16 +30,15 @@ def draws(seed: str, count: int) -> Array:
 
 def spread(shares: Array, low: float, high: float) -> Array:
     """Evenly over a range, or evenly over its logarithm where it spans more than a decade."""
-    if low > 0 and high > 10 * low:
-        return np.clip(low * (high / low) ** shares, low, high)
-    return np.clip(low + (high - low) * shares, low, high)
+    values = low * (high / low) ** shares if low > 0 and high > 10 * low else low + (high - low) * shares
+    return np.minimum(np.maximum(values, low), high)
 
 
 def rounded(values: Array, digits: int) -> Array:
     with np.errstate(all="ignore"):
         places = digits - 1 - np.floor(np.log10(np.abs(np.where(values == 0, 1, values))))
         up, down = 10.0 ** np.maximum(places, 0), 10.0 ** np.maximum(-places, 0)
-        result: Array = np.round(values * up / down) * down / up
+        result: Array = np.rint(values * up / down) * down / up
     return result
 
 

@@ -9,6 +9,7 @@ Exponent = Fraction | int  # whole ones as int, which is much quicker to hash
 Monomial = tuple[tuple[int, Exponent], ...]  # (generator, exponent), by generator
 Polynomial = dict[Monomial, Fraction]
 ONE = Fraction(1)
+_UNITY: Polynomial = {(): ONE}
 _MAX_PRODUCTS = 6000
 _MAX_FACTORED_TERMS, _MAX_FACTORED_DEGREE, _MAX_FACTORED_GENERATORS = 120, 24, 10
 _MAX_DENSE_TERMS = 2000  # sympy factors with every power of every generator laid out
@@ -32,7 +33,7 @@ def monomial(*factors: Iterable[tuple[int, Exponent]]) -> Monomial:
         for index, exponent in factor:
             merged[index] = merged[index] + exponent if index in merged else exponent
     return tuple(
-        sorted((index, e.numerator if e.denominator == 1 else e) for index, e in merged.items() if e)
+        sorted([(index, e.numerator if e.denominator == 1 else e) for index, e in merged.items() if e])
     )
 
 
@@ -55,7 +56,21 @@ def scaled(polynomial: Polynomial, factor: Fraction | int) -> Polynomial:
 def multiply(first: Polynomial, second: Polynomial) -> Polynomial:
     if len(first) * len(second) > _MAX_PRODUCTS:
         raise TooLarge
-    return add(*({_times(a, b): x * y for b, y in second.items()} for a, x in first.items()))
+    if first == _UNITY:
+        return add(second)
+    # In whole numbers over one denominator, as each sum or product of fractions is slow.
+    (ours, our_scale), (theirs, their_scale) = _in_whole_numbers(first), _in_whole_numbers(second)
+    sums: dict[Monomial, int] = {}
+    for a, x in ours:
+        for b, y in theirs:
+            key = _times(a, b)
+            sums[key] = sums.get(key, 0) + x * y
+    return {key: Fraction(value, our_scale * their_scale) for key, value in sums.items() if value}
+
+
+def _in_whole_numbers(polynomial: Polynomial) -> tuple[list[tuple[Monomial, int]], int]:
+    scale = math.lcm(*[value.denominator for value in polynomial.values()])
+    return [(key, value.numerator * (scale // value.denominator)) for key, value in polynomial.items()], scale
 
 
 def _times(first: Monomial, second: Monomial) -> Monomial:

@@ -12,6 +12,17 @@ def exact(value: float) -> Fraction:
     return Fraction(repr(float(value)))
 
 
+def _order(first: End, second: End) -> float:
+    """Return a number with the sign of first − second. Comparing fractions is several times slower."""
+    if type(first) is Fraction and type(second) is Fraction:
+        return first.numerator * second.denominator - second.numerator * first.denominator
+    if type(first) is Fraction and math.isinf(second):
+        return -float(second)
+    if type(second) is Fraction and math.isinf(first):
+        return float(first)
+    return (first > second) - (first < second)
+
+
 @dataclass(frozen=True)
 class Span:
     low: End = -math.inf
@@ -21,16 +32,17 @@ class Span:
 
     @property
     def is_empty(self) -> bool:
-        return self.low > self.high or (self.low == self.high and (self.low_open or self.high_open))
+        order = _order(self.low, self.high)
+        return order > 0 or (not order and (self.low_open or self.high_open))
 
     @property
     def is_point(self) -> bool:
         return self.low == self.high
 
     def __and__(self, other: "Span") -> "Span":
-        low, low_open = max((self.low, self.low_open), (other.low, other.low_open))
-        high, high_closed = min((self.high, not self.high_open), (other.high, not other.high_open))
-        return Span(low, high, low_open, not high_closed)
+        low = self if (_order(self.low, other.low) or self.low_open - other.low_open) >= 0 else other
+        high = self if (_order(self.high, other.high) or other.high_open - self.high_open) <= 0 else other
+        return low if low is high else Span(low.low, high.high, low.low_open, high.high_open)
 
     def __contains__(self, other: "Span") -> bool:
         return self & other == other

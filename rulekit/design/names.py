@@ -15,10 +15,11 @@ from rulekit.files.errors import InputError
 from rulekit.library.catalogue import bundled_ids, load_bundled
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
+_FLAG = Quantity.model_construct(title="", kind="flag")  # validating would load much of pydantic
 _ABOUT = {
     "name": Target("name", ("name",)),
     "format": Target("format", ("format",)),
-    "example": Target("example", ("example",), Quantity(title="", kind="flag")),
+    "example": Target("example", ("example",), _FLAG),
 }
 _NAME_WORDS = ("design", "design name", "名称")
 _SECTION = re.compile(r"(given|project|reported)[ ._:/]+(.+)", re.I)

@@ -1,7 +1,6 @@
 """Keeps work between runs. All of it can be made again, so whatever is in doubt is not used."""
 
 import hashlib
-import logging
 import os
 import re
 import stat
@@ -101,7 +100,8 @@ def _chosen_folder() -> Path:
 
 def _private_folder(folder: Path) -> Path:
     """Return the folder, if nobody else can write to it: what the cache holds is run."""
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if not folder.is_dir():
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     if not (_is_in_profile(folder) if sys.platform == "win32" else _is_private(folder.stat())):
         _warn_once(folder)
         raise PermissionError(folder)
@@ -131,6 +131,8 @@ def _open_private(path: str, flags: int) -> int:
 
 @cache
 def _warn_once(folder: Path) -> None:
+    import logging
+
     logging.getLogger("rulekit").warning(
         "rulekit: other users may be able to write to %s, so it is not used as a cache and commands are "
         "slower. Set RULEKIT_CACHE to a folder in your home folder that only you can write to.",

@@ -4,12 +4,13 @@ import copyreg
 import io
 import pickle
 from collections.abc import Callable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, ClassVar
 
 from rulekit.files.cache import CheckedCache
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.bundled_cache import bundled_stamp
+from rulekit.library.quantity import Quantity
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary, load_vocabulary
 
@@ -22,6 +23,20 @@ def _reduced(item: Vocabulary) -> Any:
 
 def _bundled_vocabulary(is_core: bool) -> Vocabulary:
     return load_vocabulary().core if is_core else load_vocabulary()
+
+
+def _reduced_quantity(item: Quantity) -> Any:
+    name = _bundled_names().get(id(item))
+    return (_bundled_quantity, (name,)) if name else item.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
+
+
+@cache
+def _bundled_names() -> dict[int, str]:
+    return {id(quantity): name for name, quantity in load_vocabulary().entries.items()}
+
+
+def _bundled_quantity(name: str) -> Quantity:
+    return load_vocabulary().entries[name]
 
 
 class _PackedFile(YamlFile):
@@ -44,19 +59,26 @@ def _packed(item: YamlFile) -> Any:
 
 
 class _Pickler(pickle.Pickler):
-    """Writes the bundled vocabulary as a reference, as all rule sets share one."""
+    """Writes the bundled vocabulary and its quantities as references, as all rule sets share them."""
 
-    dispatch_table: ClassVar = {**copyreg.dispatch_table, Vocabulary: _reduced, YamlFile: _packed}  # type: ignore[misc]
+    dispatch_table: ClassVar = {  # type: ignore[misc]
+        **copyreg.dispatch_table,
+        Vocabulary: _reduced,
+        Quantity: _reduced_quantity,
+        YamlFile: _packed,
+    }
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
-    cache = CheckedCache("rules", bundled_stamp())
-    if stored := cache.read(name):
+    store = CheckedCache("rules", bundled_stamp())
+    if stored := store.read(name):
         found: RuleSet = pickle.loads(stored)
         return found
     rule_set, content = build(), io.BytesIO()
     # Worked out now, so that they are kept too.
     _ = rule_set.fingerprint, rule_set.upstream()
+    for item in rule_set.definitions.values():
+        _ = item.has_aggregate, item.open_readings
     _Pickler(content).dump(rule_set)
-    cache.write(name, content.getvalue())
+    store.write(name, content.getvalue())
     return rule_set

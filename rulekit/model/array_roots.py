@@ -27,7 +27,7 @@ def roots_near(newton_step: RowFunction, start: Floats) -> Floats:
         step = newton_step(guess, rows)
         with np.errstate(all="ignore"):
             guess = guess - step
-            size, scale = np.abs(np.broadcast_to(step, len(rows))), np.abs(guess)
+            size, scale = np.abs(step) + np.zeros(len(rows)), np.abs(guess)
             going = size > NEWTON_TOLERANCE * np.maximum(1.0, scale)
             going &= (size > _SHRUNK * before) | (size > _SMALL_STEP * scale)
         before = size

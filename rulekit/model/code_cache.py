@@ -47,6 +47,12 @@ class _Journal:
 _journal = cache(_Journal)
 
 
+def is_cold() -> bool:
+    """Tell whether no earlier run has kept any code."""
+    _journal().catch_up()
+    return not _journal().sources
+
+
 def cached_source(key: str, generate: Callable[[], str]) -> str:
     journal = _journal()
     if key not in journal.sources:

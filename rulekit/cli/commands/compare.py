@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
+from importlib import import_module
 from os.path import exists
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from rulekit.files.inputs import note_input
 from rulekit.files.writing import write_whole
 from rulekit.library.catalogue import bundled_ids, load_bundled, load_rules
 from rulekit.library.ruleset import RuleSet
+from rulekit.model.code_cache import is_cold
 from rulekit.report.document import Document
 from rulekit.report.views.comparison.appendices import APPENDICES, appendices_named
 from rulekit.report.views.comparison.progress import terminal_progress
@@ -76,7 +78,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    shared_out([partial(_build, name) for name in arguments.rules if name in bundled_ids()], may_fork=True)
+    _prepare(arguments.rules)
     rule_sets = rule_sets_from(arguments)
     only = arguments.only and [name.strip() for names in arguments.only for name in names.split(",")]
     if arguments.save_witness and not (only and arguments.save_witness.suffix in (".yaml", ".yml")):
@@ -107,9 +109,18 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _build(name: str) -> None:
-    """Put a bundled rule set in the cache, where another process finds it."""
-    load_bundled(name)
+def _prepare(names: Sequence[str]) -> None:
+    """With an empty cache, have other cores put the bundled rule sets in it while this one loads sympy."""
+
+    def build(name: str) -> None:
+        load_bundled(name)
+
+    def load_sympy() -> None:
+        import_module("rulekit.model.forms")
+
+    if is_cold():
+        builds = [partial(build, name) for name in names if name in bundled_ids()]
+        shared_out([load_sympy, *builds], may_fork=True)
 
 
 def _register(arguments: Namespace) -> tuple[Register | None, Path | None]:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -111,6 +112,7 @@ def slivers(clauses: ClausePair) -> list[Cell]:
     return [cell for cell in cells if cell.is_declared][:_MOST_SLIVERS]
 
 
+@lru_cache(maxsize=1024)
 def _shares(name: str, count: int) -> Array:
     """Return shares of a range. A fifth lie at its ends, where a difference is most often largest."""
     return np.clip((draws(f"cell {name}", count) - 0.1) / 0.8, 0, 1)
@@ -137,13 +139,14 @@ def _points_in_part(clauses: ClausePair, cell: Cell, budget: Budget, count: int)
     points = {"": np.zeros(count)}
     designs = len(clauses.points[""])
     from_design = np.arange(count) % 2 == 1  # these keep as much of a whole design as the cell allows
+    borrowed = np.arange(count) % max(designs, 1)
     for name in clauses.variables:
         bound, shares = cell.bound(t.variable(name)), _shares(name, count)
-        base = clauses.points[name][np.arange(count) % designs] if designs else np.full(count, np.nan)
+        base = clauses.points[name][borrowed] if designs else np.full(count, np.nan)
         if isinstance(bound, Span):
             low, high = ends(clauses, cell, name)
             values = spread(shares, low, high)
-            tidy = np.round(values) if clauses.domains[name].whole else rounded(values, 3)
+            tidy = np.rint(values) if clauses.domains[name].whole else rounded(values, 3)
             values = np.where((low <= tidy) & (tidy <= high) & (shares % 1 > 0), tidy, values)
             fits = (low <= base) & (base <= high)
         else:
