@@ -70,7 +70,9 @@ def test_the_pitch_deviation_is_shown_on_a_real_pair():
 def test_lrs_size_factor_rests_on_our_correction():
     """As printed, 1.08 − 0.005 m is above 1 up to a module of 16."""
     words = told("lr,classnk", "value", "Z_X", SOME)
-    assert "With the misprint, the other is stricter where the pinion is nitrided and 7.5 < m_n < 16" in words
+    assert (
+        "With the misprint, the result is reversed where the pinion is nitrided and 7.5 < m_n < 16" in words
+    )
     assert "our correction of LR" in words and "Table 1.4.5" in words
 
 

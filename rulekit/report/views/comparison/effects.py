@@ -165,10 +165,14 @@ def cited(context: Context, findings: Sequence[Finding], side: Side) -> Text:
 
 def effect_text(context: Context, effect: Effect, short: bool = False) -> Text:
     kinds = {example.change: example.kind for example in effect.examples if example.extreme and not short}
+    both = (effect.lowest, effect.highest)
+    sizes = [
+        size for size in both if abs(size) > NOTABLE and change(size).text != change(effect.typical).text
+    ]
+    # "Up to" cannot name an end on the other side of zero.
     ends = [
         context.say("extreme", change=change(size), kind=kinds.get(size) and context.kind(kinds[size]))
-        for size in (effect.lowest, effect.highest)
-        if abs(size) > NOTABLE and change(size).text != change(effect.typical).text
+        for size in (both if any(size * effect.typical < 0 for size in sizes) else sizes)
     ]
     return context.say("effect", typical=change(effect.typical), ends=ends)
 

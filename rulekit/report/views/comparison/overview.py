@@ -266,6 +266,7 @@ def causes_by_kind(context: Context) -> list[Section]:
                 "causes_of_kind",
                 rules=context.name(comparison.right),
                 change=change(comparison.kinds[kind].typical),
+                indicative=comparison.kinds[kind].indicative,
                 causes=_causes(context, comparison, kind, short=True),
                 together=not _is_explained(context, comparison, kind),
             )
