@@ -17,6 +17,7 @@ from rulekit.model.ties import EXACTLY, band, meets
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
+Positions = NDArray[np.intp]
 Points = dict[str, Array]
 _CALLS = on_arrays()
 _NAN = np.float64("nan")

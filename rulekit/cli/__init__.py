@@ -29,7 +29,7 @@ _COMMANDS = Path(__file__).parent / "commands"
 def program() -> int:
     """Run `main` as a process of its own, which answers signals and can spare the cycle collector."""
     gc.set_threshold(5_000_000 if sys.argv[1:2] == ["compare"] else 500_000)  # it keeps most of its objects
-    atexit.register(gc.freeze)
+    atexit.register(_spare_teardown)
     signals = StopSignals()
     signals.install()
     try:
@@ -41,6 +41,14 @@ def program() -> int:
     for stream in (sys.stdout, sys.stderr):
         _flush_or_discard(stream)
     return status and (signals.status or status)
+
+
+def _spare_teardown() -> None:
+    """Keep what rulekit's modules hold from being freed piece by piece, which the system does at once."""
+    modules = [module for name, module in sys.modules.items() if name.startswith("rulekit.")]
+    held: list[object] = [dict(vars(module)) for module in modules]
+    held.append(held)  # only the collector frees a cycle, and it passes over what is frozen
+    gc.freeze()
 
 
 def main(argv: Sequence[str] | None = None) -> int:

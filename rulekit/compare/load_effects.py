@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rulekit.analysis.arrays import Array, Mask
+from rulekit.analysis.arrays import Array, Mask, Positions
 from rulekit.analysis.inlining import Inliner, clauses_of
 from rulekit.analysis.sampling.sample import Sample, any_of
 from rulekit.compare.result import NOTABLE, Comparison, Effect, Example, Figure, Row
@@ -147,7 +147,7 @@ class _Exchange:
                     is_of_kind = tails.get(chief, 0) >= max(2 * _RARE * sign * change[row], 2 * usual_tail)
                     yield self._sampled(row, chief if is_of_kind else "", extreme=True)
 
-    def _typical(self, rows: Array, kind: str, counted: Mask) -> Example:
+    def _typical(self, rows: Positions, kind: str, counted: Mask) -> Example:
         """Return the median of some designs, or a named design that a reader can rate to see as much."""
         example = self._sampled(
             int(rows[np.argsort(self._change[rows], kind="stable")[len(rows) // 2]]), kind

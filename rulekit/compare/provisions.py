@@ -29,7 +29,7 @@ def own_entries(rule_set: RuleSet) -> dict[str, Entry]:
 
 def limits_of(entry: Entry | None, rule_set: RuleSet, kind: LimitKind) -> list[BoundLimit]:
     """Return a clause's limits of one kind. Referrals are compared with the values, and advice not at all."""
-    definition = entry and definition_of(entry, rule_set)
+    definition = definition_of(entry, rule_set) if entry else None
     if entry is None or definition is None:
         return []
     is_scope = entry.clause.topic == SCOPE_TOPIC and definition.role == "conditions"

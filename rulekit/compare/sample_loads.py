@@ -8,7 +8,7 @@ from typing import SupportsFloat
 
 import numpy as np
 
-from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, Positions, taken
 from rulekit.analysis.inlining import bare, clauses_of, encoded, unwrapped
 from rulekit.analysis.sampling.recipe import recipe_of
 from rulekit.analysis.sampling.sample import Sample, any_of
@@ -131,7 +131,7 @@ class Loaded:
     def _solved(self, start: Array, change: Callable[[Sample], Sample]) -> Array:
         trials = count()
 
-        def excess(log_load: Array, rows: Array) -> Array:
+        def excess(log_load: Array, rows: Positions) -> Array:
             if next(trials) == _MOST_TRIALS:
                 return np.full(len(rows), np.nan)
             which = np.zeros(self._sample.count, bool)
@@ -142,7 +142,7 @@ class Loaded:
         with np.errstate(all="ignore"):
             return np.exp(crossings(excess, np.log(start), _TOLERANCE))
 
-    def _excesses(self, sample: Sample, rows: Array) -> Array:
+    def _excesses(self, sample: Sample, rows: Positions) -> Array:
         """Return for each check the logarithm of load ÷ permitted load, if it grew as its exponent says."""
         with np.errstate(all="ignore"):
             found = [

@@ -24,7 +24,7 @@ _ABOUT = {
 _NAME_WORDS = ("design", "design name", "名称")
 _SECTION = re.compile(r"(given|project|reported)[ ._:/]+(.+)", re.I)
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)):?")
-_BETWEEN_WORDS = re.compile(r" |(?<=[\u3000-\ud7ff])(?=[^\u3000-\ud7ff])")
+_BETWEEN_WORDS = r" |(?<=[\u3000-\ud7ff])(?=[^\u3000-\ud7ff])"  # slow to compile, and seldom needed
 _BEFORE_UNIT = re.compile(r" in |[ _,/]+")
 _ANY_NUMBER = Quantity.model_construct(title="")
 
@@ -79,7 +79,7 @@ class Names:
     def headed(self, heading: object) -> tuple[str, bool]:
         """Return the part that a column's heading names, and whether it names only the part's side."""
         text = tidy(heading)[:MAX_LABEL_LENGTH]
-        for pieces in ([text], re.split(r"[()\[\]/]", text), _BETWEEN_WORDS.split(text)):
+        for pieces in ([text], re.split(r"[()\[\]/]", text), re.split(_BETWEEN_WORDS, text)):
             words = [piece for piece in pieces if folded(piece) and not folded(piece).isdigit()]
             parts = {self.part(word) for word in words if not self.side(word)} - {""}
             sides = set(map(self.side, words)) - {""}
@@ -207,9 +207,11 @@ class Names:
 
     def _lookup(self, text: str) -> tuple[str, ...]:
         """Return the names that a label may mean. It may give both the words and the symbol: `Power P`."""
-        halves = ((text[: gap.start()], text[gap.end() :]) for gap in _BETWEEN_WORDS.finditer(text))
+        if found := self._inputs.find(text):
+            return found
+        halves = ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(_BETWEEN_WORDS, text))
         both = (self._meant_by_both(words, symbol) for words, symbol in halves)
-        return self._inputs.find(text) or next(filter(None, both), ())
+        return next(filter(None, both), ())
 
     def _meant_by_both(self, first: str, second: str) -> tuple[str, ...]:
         names = self._inputs.find(first)

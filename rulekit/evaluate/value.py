@@ -120,13 +120,16 @@ def bases(*roots: Value) -> list[str]:
 def trace(*roots: Value) -> Iterator[Value]:
     """Yield every value that the roots used, once, each after its own inputs."""
     seen: set[int] = set()
+    found: list[Value] = []
 
-    def visit(value: Value) -> Iterator[Value]:
-        if id(value) not in seen:
-            seen.add(id(value))
-            for used in value.inputs:
-                yield from visit(used)
-            yield value
+    def visit(value: Value) -> None:
+        seen.add(id(value))
+        for used in value.inputs:
+            if id(used) not in seen:
+                visit(used)
+        found.append(value)
 
     for root in roots:
-        yield from visit(root)
+        if id(root) not in seen:
+            visit(root)
+    yield from found

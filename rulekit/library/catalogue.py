@@ -3,19 +3,15 @@
 import os
 from collections.abc import Mapping
 from contextvars import ContextVar
+from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rulekit.files.bundled import COMPARISONS, RULES
 from rulekit.files.errors import InputError, suggest
 from rulekit.files.yaml_file import YamlFile, parse_yaml, read_yaml
-from rulekit.library.amendment.adoption import adopted_source
-from rulekit.library.amendment.amended import Amended, amend, read_amendment
-from rulekit.library.amendment.blame import built_with_changes
-from rulekit.library.amendment.overlay import Applied
-from rulekit.library.build import build
 from rulekit.library.bundled_cache import kept_words
 from rulekit.library.editions import Edition, History, read_history
 from rulekit.library.manifest import bundled_manifests, read_manifest
@@ -23,6 +19,11 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.ruleset_cache import kept
 from rulekit.library.source import MANIFEST, RuleSource, read_source
 from rulekit.library.vocabulary import load_vocabulary
+
+# What builds and amends rule sets is imported on use, as most commands find theirs in the cache.
+if TYPE_CHECKING:
+    from rulekit.library.amendment.amended import Amended
+    from rulekit.library.amendment.overlay import Applied
 
 RulesLike = RuleSet | str | Path
 ALL = "all"  # in a list of rule sets: every current one that applies
@@ -70,7 +71,9 @@ def load_rules(rules: RulesLike, *, keep_faults: bool = False) -> RuleSet:
     if wanted and not history and wanted != rule_set.manifest.edition:
         problem = f"{rule_set.manifest.name} has no edition '{wanted}': one text is held, with no dates"
         raise InputError(problem, fix="Leave out the @ and what follows it")
-    return replace(rule_set, name=f"{rule_set.manifest.id}@{wanted}" if wanted else rule_set.manifest.id)
+    name = f"{rule_set.manifest.id}@{wanted}" if wanted else rule_set.manifest.id
+    # A copy keeps what was worked out before the rule set was put in the cache.
+    return copy(rule_set) if name == rule_set.name else replace(rule_set, name=name)
 
 
 def editions_of(rules: RulesLike) -> tuple[Edition, ...]:
@@ -79,11 +82,13 @@ def editions_of(rules: RulesLike) -> tuple[Edition, ...]:
     return history.editions if history else ()
 
 
-def load_amendment(draft: str | Path, *, keep_faults: bool = False) -> Amended:
+def load_amendment(draft: str | Path, *, keep_faults: bool = False) -> "Amended":
     """Return an amendment file beside its base, or an edition beside the one before it.
 
     A change that was written against an older clause is listed in `outdated`, not refused.
     """
+    from rulekit.library.amendment.amended import Amended
+
     if file := _amendment_file(draft):
         return _load_chain(file, (), keep_faults)
     folder, wanted = _folder(draft)
@@ -103,7 +108,7 @@ def amendment_files(rules: str | Path) -> tuple[Path, ...]:
     return load_amendment(rules).files if _amendment_file(rules) else ()
 
 
-def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) -> Amended:
+def amendment_from(data: str | Mapping[str, Any], *, keep_faults: bool = False) -> "Amended":
     """Load an amendment from its text, or a mapping shaped like it. It can amend only what is shipped."""
     document = parse_yaml(data, "draft") if isinstance(data, str) else YamlFile("draft", _as_typed(data))
     amends = _checked(document)
@@ -144,20 +149,26 @@ def _amendment_file(rules: str | Path) -> Path | None:
 
 def _checked(document: YamlFile) -> str:
     """Check an amendment, and return what it amends."""
+    from rulekit.library.amendment.amended import read_amendment
+
     amendment = read_amendment(document)
     if amendment.id in load_vocabulary().default_rules:
         raise document.error(("id",), f"'{amendment.id}' is the id of a published rule set", "Choose another")
     return amendment.amends
 
 
-def _load_chain(file: Path, above: tuple[Path, ...], keep_faults: bool) -> Amended:
+def _load_chain(file: Path, above: tuple[Path, ...], keep_faults: bool) -> "Amended":
     document = read_yaml(file)
     base = rules_beside(_checked(document), file.parent)
     amended = _on_its_base(document, base, (*above, file), keep_faults)
     return replace(amended, files=(*amended.files, file))
 
 
-def _on_its_base(document: YamlFile, base: str | Path, chain: tuple[Path, ...], keep_faults: bool) -> Amended:
+def _on_its_base(
+    document: YamlFile, base: str | Path, chain: tuple[Path, ...], keep_faults: bool
+) -> "Amended":
+    from rulekit.library.amendment.amended import amend
+
     file, below = _amendment_file(base), None
     if file and os.path.realpath(file) in map(os.path.realpath, chain):
         circle = " → ".join(path.name for path in (*chain, file))
@@ -176,7 +187,7 @@ def _on_its_base(document: YamlFile, base: str | Path, chain: tuple[Path, ...], 
     return replace(amend(rule_set, document, keep_faults=keep_faults), files=below.files if below else ())
 
 
-def _up_to_date(amended: Amended) -> Amended:
+def _up_to_date(amended: "Amended") -> "Amended":
     if amended.outdated:
         raise amended.outdated[0]
     return amended
@@ -213,8 +224,10 @@ def _text(folder: Path) -> RuleSource:
     return (_bundled_text if _is_bundled(folder) else _with_adopted)(folder)[0]
 
 
-def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple[Applied, ...]]:
+def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple["Applied", ...]]:
     """Return a folder's clauses with any that it adopts, the adopted rule set, and the changes to that."""
+    from rulekit.library.amendment.adoption import adopted_source
+
     adopts = read_manifest(folder).adopts
     if not adopts:
         return read_source(folder), None, ()
@@ -233,6 +246,9 @@ def _with_adopted(folder: Path) -> tuple[RuleSource, RuleSet | None, tuple[Appli
 
 
 def _built(folder: Path, edition: str, keep_faults: bool = False) -> RuleSet:
+    from rulekit.library.amendment.blame import built_with_changes
+    from rulekit.library.build import build
+
     source, base, applied = (_bundled_text if _is_bundled(folder) else _with_adopted)(folder)
     if not source.unread and (history := _history(folder)):
         source, _ = history.source_of(history.pick(edition), source)

@@ -4,17 +4,19 @@ import datetime
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
 from rulekit.library.amendment.entries import Step
 from rulekit.library.amendment.model import Change
-from rulekit.library.amendment.overlay import Applied, overlaid
 from rulekit.library.dates import Date, date_in_words, period
 from rulekit.library.manifest import SourceText
 from rulekit.library.source import RuleSource, read_manifest
+
+if TYPE_CHECKING:
+    from rulekit.library.amendment.overlay import Applied
 
 EDITIONS = Path("editions", "editions.yaml")
 
@@ -96,8 +98,10 @@ class History:
         held = ", ".join(f"@{edition.id} (from {date_in_words(edition.start)})" for edition in self.held)
         return InputError(problem, fix=f"Use one of {held}")
 
-    def source_of(self, edition: Edition, text: RuleSource) -> tuple[RuleSource, tuple[Applied, ...]]:
+    def source_of(self, edition: Edition, text: RuleSource) -> tuple[RuleSource, tuple["Applied", ...]]:
         """Return an edition's clauses and the changes that led to them. `text` is what the folder holds."""
+        from rulekit.library.amendment.overlay import overlaid  # slow to import
+
         if edition.held == "text":
             return text, ()
         base, _ = self.source_of(self.pick(edition.based_on), text)

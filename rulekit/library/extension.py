@@ -129,7 +129,7 @@ class Extension:
         if earlier is None:
             self._owners[key] = owner
             inputs[name] = shared.model_copy(update={"finer": (*shared.finer, (word, under))})
-            inputs[finer] = Quantity(
+            inputs[finer] = Quantity.model_construct(  # validating would slow every command's start
                 title=f"{shared.title}, kind of '{under.replace('_', ' ')}'",
                 kind="choice",
                 choices=(NOT_STATED, *(each for each, above in inputs[name].finer if above == under)),

@@ -32,11 +32,16 @@ def _reduced_quantity(item: Quantity) -> Any:
 
 @cache
 def _bundled_names() -> dict[int, str]:
-    return {id(quantity): name for name, quantity in load_vocabulary().entries.items()}
+    return {id(quantity): name for name, quantity in _bundled_entries().items()}
+
+
+@cache
+def _bundled_entries() -> dict[str, Quantity]:
+    return load_vocabulary().entries
 
 
 def _bundled_quantity(name: str) -> Quantity:
-    return load_vocabulary().entries[name]
+    return _bundled_entries()[name]
 
 
 class _PackedFile(YamlFile):
@@ -46,7 +51,7 @@ class _PackedFile(YamlFile):
         self.file, self._packed = file, packed
 
     @cached_property
-    def data(self) -> Any:  # type: ignore[override]
+    def data(self) -> Any:
         return pickle.loads(self._packed)[0]
 
     @cached_property
@@ -76,7 +81,7 @@ def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
         return found
     rule_set, content = build(), io.BytesIO()
     # Worked out now, so that they are kept too.
-    _ = rule_set.fingerprint, rule_set.upstream()
+    _ = rule_set.fingerprint, rule_set.upstream(), rule_set.downstream(), rule_set.ranged
     for item in rule_set.definitions.values():
         _ = item.has_aggregate, item.open_readings
     _Pickler(content).dump(rule_set)

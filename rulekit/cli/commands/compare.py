@@ -2,7 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from importlib import import_module
@@ -111,16 +111,17 @@ def run(arguments: Namespace) -> int:
 
 def _prepare(names: Sequence[str]) -> None:
     """With an empty cache, have other cores put the bundled rule sets in it while this one loads sympy."""
-
-    def build(name: str) -> None:
-        load_bundled(name)
-
-    def load_sympy() -> None:
-        import_module("rulekit.model.forms")
-
     if is_cold():
-        builds = [partial(build, name) for name in names if name in bundled_ids()]
-        shared_out([load_sympy, *builds], may_fork=True)
+        jobs: list[Callable[[], None]] = [partial(_build, name) for name in names if name in bundled_ids()]
+        shared_out([_load_sympy, *jobs], may_fork=True)
+
+
+def _build(name: str) -> None:
+    load_bundled(name)
+
+
+def _load_sympy() -> None:
+    import_module("rulekit.model.forms")
 
 
 def _register(arguments: Namespace) -> tuple[Register | None, Path | None]:

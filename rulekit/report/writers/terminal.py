@@ -4,7 +4,6 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from rich.cells import cell_len
 from rich.text import Text
@@ -12,10 +11,8 @@ from rich.text import Text
 from rulekit.report import document as d
 from rulekit.report.options import Options
 from rulekit.report.writers import content as c
+from rulekit.report.writers.statements import Statement, statement_text, statements
 from rulekit.report.writers.widths import shares
-
-if TYPE_CHECKING:
-    from rulekit.report.writers.statements import Statement
 
 _FILE_WIDTH = 110
 _GAP = 2
@@ -133,8 +130,6 @@ class _Page:
                     line for row in cells for line in self.row(row, [left, room - left - _GAP], ["left"] * 2)
                 ]
             case d.Equation() | d.Cases():
-                from rulekit.report.writers.statements import statements  # slow to import
-
                 return [line for statement in statements(block) for line in self.statement(statement, room)]
             case d.Table():
                 return self.table(block, room)
@@ -156,9 +151,7 @@ class _Page:
         rule = [Text("=-"[level - 1] * max(line.cell_len for line in title), "dim")] if 0 < level < 3 else []
         return title + rule + self.blocks(block.blocks, room, level + 1, spaced=True)
 
-    def statement(self, statement: "Statement", room: int) -> Lines:
-        from rulekit.report.writers.statements import statement_text
-
+    def statement(self, statement: Statement, room: int) -> Lines:
         colour = _CHANGES[statement.change][2]
         whole = statement_text(statement) + " *" * statement.highlight
         first, *others = statement.sides
