@@ -3,7 +3,6 @@
 import os
 from collections.abc import Mapping
 from contextvars import ContextVar
-from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -72,8 +71,7 @@ def load_rules(rules: RulesLike, *, keep_faults: bool = False) -> RuleSet:
         problem = f"{rule_set.manifest.name} has no edition '{wanted}': one text is held, with no dates"
         raise InputError(problem, fix="Leave out the @ and what follows it")
     name = f"{rule_set.manifest.id}@{wanted}" if wanted else rule_set.manifest.id
-    # A copy keeps what was worked out before the rule set was put in the cache.
-    return copy(rule_set) if name == rule_set.name else replace(rule_set, name=name)
+    return rule_set.relabelled(name, rule_set.vocabulary)
 
 
 def editions_of(rules: RulesLike) -> tuple[Edition, ...]:

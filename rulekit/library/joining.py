@@ -1,7 +1,6 @@
 """Gives rule sets that are set side by side one vocabulary, with all that any of them adds."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from rulekit.files.errors import InputError
 from rulekit.library.quantity import SECTIONS, Additions
@@ -65,4 +64,4 @@ def _with(rule_set: RuleSet, vocabulary: Vocabulary) -> RuleSet:
                 f"{rule_set.name} lists the choices of '{name}' in another order than a rule set beside it"
             )
             raise InputError(problem, fix="List them in one order")
-    return replace(rule_set, source=replace(rule_set.source, vocabulary=vocabulary))
+    return rule_set.relabelled(rule_set.name, vocabulary)

@@ -181,6 +181,13 @@ class RuleSet:
     def __repr__(self) -> str:
         return f"<RuleSet {self.ref}>"
 
+    def relabelled(self, name: str, vocabulary: Vocabulary) -> "RuleSet":
+        """Return the same rules under a name and a wider vocabulary, keeping what was worked out."""
+        other = replace(self, name=name, source=replace(self.source, vocabulary=vocabulary))
+        known = vars(self).keys() & {"fingerprint", "ranged", "_uses", "_used_by"}
+        vars(other).update({key: vars(self)[key] for key in known})
+        return other
+
     @property
     def manifest(self) -> Manifest:
         return self.source.manifest

@@ -4,25 +4,26 @@ import copyreg
 import io
 import pickle
 from collections.abc import Callable
-from functools import cache, cached_property
-from typing import Any, ClassVar
+from functools import cache, cached_property, partial
+from typing import Any
 
 from rulekit.files.cache import CheckedCache
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.bundled_cache import bundled_stamp
+from rulekit.library.manifest import Manifest
 from rulekit.library.quantity import Quantity
 from rulekit.library.ruleset import RuleSet
-from rulekit.library.vocabulary import Vocabulary, load_vocabulary
+from rulekit.library.vocabulary import Vocabulary, extended, load_vocabulary
 
 
-def _reduced(item: Vocabulary) -> Any:
-    if item is load_vocabulary() or item is load_vocabulary().core:
-        return _bundled_vocabulary, (item is not load_vocabulary(),)
+def _reduced(rule_set: RuleSet, item: Vocabulary) -> Any:
+    if item is rule_set.vocabulary and item.core is load_vocabulary().core:
+        return _vocabulary_of, (rule_set.manifest, tuple(rule_set.definitions))
     return item.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
 
 
-def _bundled_vocabulary(is_core: bool) -> Vocabulary:
-    return load_vocabulary().core if is_core else load_vocabulary()
+def _vocabulary_of(manifest: Manifest, defined: tuple[str, ...]) -> Vocabulary:
+    return extended(load_vocabulary().core, [(manifest.name, manifest)], set(defined))
 
 
 def _reduced_quantity(item: Quantity) -> Any:
@@ -63,15 +64,14 @@ def _packed(item: YamlFile) -> Any:
     return _PackedFile, (item.file, pickle.dumps((item.data, item.lines)))
 
 
-class _Pickler(pickle.Pickler):
-    """Writes the bundled vocabulary and its quantities as references, as all rule sets share them."""
-
-    dispatch_table: ClassVar = {  # type: ignore[misc]
-        **copyreg.dispatch_table,
-        Vocabulary: _reduced,
-        Quantity: _reduced_quantity,
-        YamlFile: _packed,
-    }
+def _pickled(rule_set: RuleSet) -> bytes:
+    """Write the bundled vocabulary and its quantities as references, as all rule sets share them."""
+    content = io.BytesIO()
+    pickler = pickle.Pickler(content)
+    own = {Vocabulary: partial(_reduced, rule_set), Quantity: _reduced_quantity, YamlFile: _packed}
+    pickler.dispatch_table = copyreg.dispatch_table | own  # type: ignore[assignment]
+    pickler.dump(rule_set)
+    return content.getvalue()
 
 
 def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
@@ -79,11 +79,10 @@ def kept(name: str, build: Callable[[], RuleSet]) -> RuleSet:
     if stored := store.read(name):
         found: RuleSet = pickle.loads(stored)
         return found
-    rule_set, content = build(), io.BytesIO()
+    rule_set = build()
     # Worked out now, so that they are kept too.
     _ = rule_set.fingerprint, rule_set.upstream(), rule_set.downstream(), rule_set.ranged
     for item in rule_set.definitions.values():
         _ = item.has_aggregate, item.open_readings
-    _Pickler(content).dump(rule_set)
-    store.write(name, content.getvalue())
+    store.write(name, _pickled(rule_set))
     return rule_set
