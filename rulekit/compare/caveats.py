@@ -96,16 +96,12 @@ def _caveats(comparison: Comparison, row: Row, side: Side, clauses: Sequence[Def
         first = original_of(clause.entry).clause
         if row.differences and not mark_of(clause.entry) and first.all_cases != clause.entry.clause.all_cases:
             yield Caveat("edition", side)
-    facing = comparison.side(SIDES[1 - place]).definitions.values()
-    shared = {name for clause in facing for name in clause.readings}  # such a doubt moves both sides alike
-    others = [
-        name
-        for clause in clauses
-        for name in clause.open_readings
-        if not clause.reading and name not in shared
-    ]
+    others = [name for clause in clauses for name in clause.open_readings if not clause.reading]
     if others and row.verdict == Verdict.DIFFERS:
-        yield Caveat("reading", side, name=others[0])
+        facing = comparison.side(SIDES[1 - place]).definitions.values()
+        shared = {name for clause in facing for name in clause.readings}  # these move both sides alike
+        if own := [name for name in others if name not in shared]:
+            yield Caveat("reading", side, name=own[0])
     misprinted = [clause for clause in clauses if AS_PRINTED in clause.text_readings and not clause.reading]
     if row.outcome.is_same and misprinted:
         yield Caveat("correction", side)

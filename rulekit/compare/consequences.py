@@ -41,7 +41,7 @@ class Weighing:
             [entry.clause.model_dump_json() for entry in side.source.entries if entry.clause.requirement]
             for side in sides
         ]
-        designs = named_examples(self.left).values() if can_be_weighed(self.left) else ()
+        designs = named_examples(self.left).values() if self._has_load else ()
         examples = [design.fingerprint for design in designs]
         return ["weighed", *map(rule_set_key, sides), words, examples, self.only and sorted(self.only)]
 
@@ -70,6 +70,10 @@ class Weighing:
     def _pair(self) -> RuleSetPair:
         return paired(self.left, self.right)
 
+    @cached_property
+    def _has_load(self) -> bool:
+        return can_be_weighed(self.left)
+
     def _row(self, name: str) -> Row | None:
         pair, sides = self._pair, Comparison(self.left, self.right, ())
         row = row_of(pair, name, brief=False)
@@ -77,14 +81,14 @@ class Weighing:
             return None
         row = with_caveats(sides, pair, row)
         # Between rules on different scales, one factor does not tell what load each permits.
-        if _has_effect(row) and can_be_weighed(self.left) and not pair.own_scale:
+        if _has_effect(row) and self._has_load and not pair.own_scale:
             row = replace(row, effect=effect_of(sides, row))
         return replace(row, left=None, right=None)
 
     def _without_rows(self) -> Comparison:
         left, right = self.left, self.right
         comparison = Comparison(None, None, (), provisions_of(self._pair))  # type: ignore[arg-type]
-        if self.only is not None or not can_be_weighed(left):
+        if self.only is not None or not self._has_load:
             return comparison
         strict_ends = strict_end_map(left, left), strict_end_map(right, left)
         return replace(comparison, kinds=load_map(left, right), strict_ends=strict_ends)
@@ -101,13 +105,14 @@ def weighed(weighings: Sequence[Weighing], may_fork: bool, progress: Progress | 
             if progress:
                 progress(labels[place], begun, len(labels))
 
-        starting(0, 0)
         if may_fork and missing[0].only is None:
             _prepare(missing[0].left, [weighing.right for weighing in missing])
         jobs = [job for weighing in missing for job in weighing.jobs.values()]
         results = iter(shared_out(jobs, may_fork, starting))
         return [weighing.assembled(list(islice(results, len(weighing.jobs)))) for weighing in missing]
 
+    if progress:
+        progress(next(iter(weighings[0].jobs)), 0, sum(len(weighing.jobs) for weighing in weighings))
     found = all_stored((weighing.key for weighing in weighings), work_out)
     return list(map(Weighing.restored, weighings, found))
 
