@@ -9,7 +9,16 @@
   formula: "0.786*2*(rho_red/cos(beta_b))*Z_H*Z_eps*sqrt(K)/(pi*Z_E)"
 
 - clause: Permissible stress
-  id: case
+  title: Case depth against the guide
+  summary: The depth that avoids derating. A shallower case does not fail a gear, so this is checked only on request.
+  source: {lines: "422, 909", implied: 100}
+  check: case
+  needs: hold_to_guidance
+  applies: "hold_to_guidance and surface_hardened and treatment != soft_nitrided"
+  demand: shear_depth
+  limit: "87/100*case_depth"
+
+- clause: Permissible stress
   title: Share of the load allowed for the case depth
   summary: The greatest shear stress lies within 87 % of the depth to core hardness. The paper says this of nitrided gears and perhaps of all hardened ones, as is taken here. A gear that missed it was not refused but derated, here for pitting alone.
   topic: pitting
@@ -55,21 +64,36 @@
     - {when: "reduction == secondary and prime_mover != diesel", value: "1.5", source: {lines: 893}}
     - {when: "reduction == secondary and prime_mover == diesel", value: "2.5", source: {lines: 897}}
 
-- {clause: Author's reply, id: finish, title: Flank roughness against the guide, topic: accuracy, source: {lines: 888-897}, defines: finish_ratio, formula: "R_a/R_a_max"}
-- {clause: Author's reply, id: accuracy, title: Accuracy grade against the guide, topic: accuracy, source: {lines: 888-897}, defines: grade_ratio, formula: "grade/grade_max"}
+- clause: Author's reply
+  title: Flank roughness against the guide
+  source: {lines: 888-897}
+  check: finish
+  needs: hold_to_guidance
+  applies: hold_to_guidance
+  demand: R_a
+  limit: R_a_max
+
+- clause: Author's reply
+  title: Accuracy grade against the guide
+  source: {lines: 888-897}
+  check: accuracy
+  needs: hold_to_guidance
+  applies: hold_to_guidance
+  demand: grade
+  limit: grade_max
 
 - clause: Author's reply
   id: guide_to_accuracy
   title: Guide to accuracy and finish
-  summary: They are guidance, so no gear fails on them. The grades are those of the ISO 1328 of the time, and are set against today's by number.
+  summary: They are guidance, so a gear fails on them only on request. The grades are those of the ISO 1328 of the time, and are set against today's by number.
   topic: accuracy
-  source: {lines: 888-897, implied: 1}
+  source: {lines: 888-897}
   limits:
-    - require: "not given(reduction) or grade_ratio <= 1"
+    - require: "not given(reduction) or grade <= grade_max"
       then: warn
       message: The grade is coarser than the author's guide for this service. The guide is not a rule.
       see: [grade, grade_max]
-    - require: "not given(reduction) or finish_ratio <= 1"
+    - require: "not given(reduction) or R_a <= R_a_max"
       then: warn
       message: The flanks are rougher than the author's guide for this service. The guide is not a rule.
       see: [R_a, R_a_max]

@@ -13,6 +13,8 @@ text:
     table: '^TABLE ([IVX]+)'
     equation: '\\quad \((\d+)\)'
 own_scale: [S_H, S_F, K_A, K_v, Z_v, sigma_H, sigma_HP, sigma_Hlim, sigma_F, sigma_FP, sigma_Flim, Y_F, Y_S]
+inputs:
+  hold_to_guidance: {title: Check the guidance of 1973 as if it were a rule, kind: flag, default: "false", topic: accuracy, help: "The guidance is on accuracy grade, flank roughness and case depth."}
 notation:
   b: b_common
   d_1: pinion.d

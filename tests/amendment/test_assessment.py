@@ -51,7 +51,8 @@ def test_two_changes_that_meet_in_one_quantity_are_classed_apart():
 
 def test_the_clauses_downstream_are_those_that_use_the_change():
     (change,) = classed_changes(draft("classnk", "replace: S_F, formula: 1.6"))
-    assert [definition.name for definition in change.downstream] == ["sigma_FP", "bending"]
+    under_a_spectrum = {"k_FG", "S_F_static", "S_F_reached", "bending_spectrum"}
+    assert {definition.name for definition in change.downstream} == {"sigma_FP", "bending", *under_a_spectrum}
 
 
 def shortfalls(*changes):

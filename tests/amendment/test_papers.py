@@ -162,7 +162,7 @@ def test_a_dropped_factor_is_marked_in_the_old_formula():
     [
         ("iacs-m56", "replace: S_H, case: 1, formula: 1.3", "A range becomes one value"),
         ("iacs-m56", "replace: S_H, case: 1, formula: 1.45, to: 1.40", "from its strict end to its lenient"),
-        ("iacs-m56", "replace: K_1_spur, row: 5.5, formula: 9", "no design reaches this row or case"),
+        ("iacs-m56", "replace: K_1_spur, row: 5.5, formula: 9", "cannot be reached"),
         (
             "iacs-m56",
             "replace: S_H, cases: [{when: service == auxiliary, value: 1.1}]",

@@ -95,10 +95,12 @@ def test_explain_goes_from_the_result_down_to_the_inputs():
 
 def test_show_says_what_depends_on_a_clause():
     (clause,) = data("show", "iacs-m56", "3.13")["clauses"]
-    assert (clause["id"], clause["used_by"], clause["affects"]) == (
-        "Y_X",
-        ["sigma_FG_ref", "sigma_FP"],
-        ["sigma_FG_ref", "Y_N", "sigma_FP", "bending"],
+    assert (clause["id"], clause["used_by"]) == ("Y_X", ["sigma_FG_ref", "sigma_FP"])
+    life_curve = {"q_F", "p_F", "r_F", "k_FG"}
+    under_a_spectrum = {"S_F_static", "S_F_Miner", "S_F_fatigue", "S_F_reached", "bending_spectrum"}
+    assert (
+        set(clause["affects"])
+        == {"sigma_FG_ref", "Y_N", "sigma_FP", "bending"} | life_curve | under_a_spectrum
     )
     assert clause["readings"]["as-printed"][1]["value"] == "1.03 - 0.06*m_n"
 
