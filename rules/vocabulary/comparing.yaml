@@ -30,7 +30,7 @@ copies:
   classnk: a text that follows M56 Rev.4 Corr.1
   lr: its rules for Special Service Craft
 assumptions:
-  classnk:R_zH: Our ClassNK text is older than Corr.3, and agrees with Corr.2.
+  classnk:R_zH: Our ClassNK text is older than Corr.3, which changed this formula.
   classnk:sigma_Hlim: Assumes HB = 0.95 HV.
   classnk:sigma_Flim: Assumes HB = 0.95 HV. Soft cores are not sampled.
   lr:sigma_Hlim: Assumes σ_B = 3.2 HV.
