@@ -246,11 +246,11 @@ class Document:
     number: str = ""
     logo: bytes | None = None  # PNG or JPEG: see `rulekit.report.logo.read_logo`
     details: Sequence[tuple[Text, Text]] = ()  # under the title; an empty value is a line to fill in
-    signatures: Table | None = None  # under the details, but not in a terminal or a workbook
     cover: bool = False  # title and details on a page of their own
-    contents_before: str | None = ""  # the section, by anchor, that any contents list leads; None for no list
     footer: str = ""  # one short line on every page
     disclaimer: str = ""  # at the end
     provenance: Sequence[tuple[Text, Text]] = ()  # at the end, and a sheet of the workbook
     data: Mapping[str, object] = field(default_factory=dict)  # the JSON form, complete
     live: Sequence["Rating"] = ()  # a workbook has a sheet of working formulas for each
+    contents_before: str | None = ""  # the section, by anchor, that any contents list leads; None for no list
+    signatures: Table | None = None  # under the details, but not in a terminal or a workbook

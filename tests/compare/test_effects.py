@@ -52,5 +52,5 @@ def test_the_largest_effect_comes_first():
 
 
 def test_societies_with_the_same_clause_share_a_finding():
-    first, second = findings_of(compared("iacs-m56,classnk,kr", "R_zH"))
+    first, second = findings_of(compared("iacs-m56,kr,ccs-inland", "R_zH"))
     assert first.number == second.number and first.key != second.key

@@ -113,8 +113,10 @@ def test_the_office_files_are_valid(name, tmp_path):
 
 
 def test_lrs_verdict_names_the_reconstructed_clauses_that_it_rests_on():
-    (clauses,) = re.findall(r"- LR: indicative(.*?) - ", one_line(text_of(study("four-way"), "design")))
-    assert all(word in clauses for word in ("4.4.1 (Z_H", "4.3.3", "K_v", "4.5.4"))
+    (clauses,) = re.findall(
+        r"- LR: The result is indicative(.*?) - ", one_line(text_of(study("four-way"), "design"))
+    )
+    assert all(word in clauses for word in ("stand-ins are used", "4.3.3", "4.4.1", "4.5.4"))
 
 
 def test_1973_is_compared_on_permissible_load():

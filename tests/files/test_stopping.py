@@ -45,7 +45,7 @@ def ending(process):
 
 
 def with_little_room():
-    resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20))
 
 
 @pytest.mark.parametrize(

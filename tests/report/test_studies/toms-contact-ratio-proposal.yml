@@ -27,6 +27,7 @@ changes:
   downstream:
   - sigma_H
   - shear_depth
+  - case
   - case_share
   - sigma_HP
   - K_P

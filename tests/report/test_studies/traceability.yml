@@ -1,2 +1,2 @@
 format: 1
-clauses: 721 items
+clauses: 722 items
