@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
-from typing import Any
+from typing import Any, TypeVar, cast
 
 
 def leaves(data: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -14,10 +14,13 @@ def leaves(data: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any
             yield f"{prefix}{key}", value
 
 
-def unshared(data: Any) -> Any:
+_Data = TypeVar("_Data")
+
+
+def unshared(data: _Data) -> _Data:
     """Return a deep copy in which the places of one alias are separate."""
     if isinstance(data, dict):
-        return {key: unshared(value) for key, value in data.items()}
+        return cast(_Data, {key: unshared(value) for key, value in data.items()})
     return deepcopy(data)
 
 

@@ -23,7 +23,7 @@ from rulekit.library.vocabulary import Vocabulary
 
 MAX_STAGES = 12
 INPUT, OUTPUT = "input", "output"
-PLANETARY = ("sun", "planet", "ring")
+PLANETARY: tuple[str, ...] = ("sun", "planet", "ring")
 WITH_IDLER = ("driver", "idler", "driven")
 GEARS = (*PLANETARY, *WITH_IDLER)
 _MEMBER = choice_of("sun, carrier or ring", ("sun", "carrier", "ring"))
