@@ -91,6 +91,6 @@ def _assert_check(column, row, check, variants, where):
     elif check.utilisation is None and not check.missing:
         reason, _, clause = reason.rpartition(" [")
         assert clause == f"{check.clause}]", where
-        assert check.reason == reason or check.reason.startswith(f"{reason} ("), where  # less its figures
+        assert check.reason == reason or check.reason.startswith(f"{reason.removesuffix('.')}. Here "), where
     else:
         assert reason == check.reason, where
