@@ -113,7 +113,7 @@ def test_classnk_is_rated_as_printed_and_warns_of_the_later_limit_on_roughness()
 
 @pytest.mark.parametrize("rules", BOTH)
 def test_a_given_fillet_is_set_against_the_generated_one(rules):
-    assert warned(rated("unused-fillet", rules), "fillet radius = 1.5, ρ_F = 3.6")
+    assert warned(rated("unused-fillet", rules), "fillet radius = 1.5 and ρ_F = 3.6")
     assert not warned(rated("unused-fillet", rules, fillet_radius=3.5), "fillet radius")
 
 
