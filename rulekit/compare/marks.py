@@ -17,6 +17,7 @@ from rulekit.formula.tree import (
     children,
     walk,
 )
+from rulekit.model.compiler import once_for_each_tree
 
 
 def differing_terms(trees: Iterable[Node], others: Iterable[Node]) -> set[Node]:
@@ -36,20 +37,8 @@ def differing_terms(trees: Iterable[Node], others: Iterable[Node]) -> set[Node]:
     return marked
 
 
-_MEANINGS: dict[int, tuple[Node, Hashable]] = {}  # by identity, as hashing a tree walks all of it
-_MAX_REMEMBERED = 50_000
-
-
+@once_for_each_tree
 def _meaning(node: Node) -> Hashable:
-    known = _MEANINGS.get(id(node))
-    if known is None:
-        if len(_MEANINGS) > _MAX_REMEMBERED:
-            _MEANINGS.clear()
-        known = _MEANINGS[id(node)] = (node, _worked_out(node))
-    return known[1]
-
-
-def _worked_out(node: Node) -> Hashable:
     match node:
         case Number():
             return Fraction(node.text).as_integer_ratio()
