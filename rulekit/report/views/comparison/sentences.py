@@ -49,12 +49,12 @@ def _cited(comparison: Comparison, row: Row, side: Side, differences: Sequence[D
     return f"{name[:-1]}, {label})" if name.endswith(")") else f"{name} ({label})"
 
 
-def _subject(row: Row, part: str = "") -> Text:
+def _subject(row: Row) -> Text:
     definition = row.left or row.right
     assert definition is not None
     if definition.role == "check":
         return f"the check of {definition.quantity.title.lower()}"
-    return [named(row.quantity, definition.quantity), f" of the {part}" if part else ""]
+    return named(row.quantity, definition.quantity)
 
 
 def where_text(difference: Difference, vocabulary: Vocabulary | None = None, brief: bool = False) -> Text:
@@ -149,32 +149,6 @@ def stricter_words(comparison: Comparison, row: Row) -> str:
         reach = scope_words(row.basis, None) + scope_words("proved", "usual_ranges")
         return f"{text}{reach}. Outside them, it can be the more lenient."
     return f"{text}{scope_words(row.basis, row.scope)}."
-
-
-def difference_sentence(comparison: Comparison, row: Row, difference: Difference) -> Text:
-    left, right = (_cited(comparison, row, side, [difference]) for side in _SIDES)
-    subject = _subject(row, difference.part)
-    doubt = "" if difference.established else " This rests on a stand-in, so it is not established."
-    if difference.is_gap:
-        gives, silent = (left, right) if difference.kind == "only_left" else (right, left)
-        return [
-            f"{gives} gives a value for ",
-            subject,
-            " ",
-            where_text(difference, comparison.left.vocabulary, brief=True),
-            f"; {silent} gives none.{doubt}",
-        ]
-    if difference.kind == "within_range":
-        first, second = values_apart(difference.witness)
-        return [
-            capital(subject),
-            f" is {first} under {left} and {second} under {right} ",
-            where_text(difference, comparison.left.vocabulary),
-            f".{doubt}",
-        ]
-    stricter = difference.stricter
-    direction = f"At the witness, {side_name(comparison, stricter)} is the stricter." if stricter else ""
-    return [_in_value(comparison, row, [difference], direction), doubt]
 
 
 def row_sentence(comparison: Comparison, row: Row) -> Text:
