@@ -12,14 +12,13 @@ from numpy.typing import NDArray
 from rulekit.analysis.spans import End, Span
 from rulekit.analysis.terms import UNKNOWN, Term, subterms
 from rulekit.model.array_roots import roots_near
-from rulekit.model.functions import on_arrays
+from rulekit.model.array_functions import ON_ARRAYS
 from rulekit.model.ties import EXACTLY, band, meets
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Positions = NDArray[np.intp]
 Points = dict[str, Array]
-_CALLS = on_arrays()
 _NAN = np.float64("nan")
 
 
@@ -187,15 +186,15 @@ class Evaluator:
                 factor * self._value(arg) for factor, arg in zip(term.floats[1:], term.args, strict=True)
             ]
             offset += term.floats[0]
-            return _CALLS["net"](*parts, *([offset] if offset else []))
+            return ON_ARRAYS["net"](*parts, *([offset] if offset else []))
         if term.op == "product":
             pairs = zip(term.args, term.data, strict=True)
             return _product(
                 [self._tied(arg) if power > 0 else self._value(arg) for arg, power in pairs], term.data
             )
         if term.op in ("min", "max"):
-            return _CALLS[term.op](*map(self._tied, term.args))
-        return _CALLS["net"](self._value(term))
+            return ON_ARRAYS[term.op](*map(self._tied, term.args))
+        return ON_ARRAYS["net"](self._value(term))
 
     def _solved(self, equation: Term) -> Any:
         residual, start = equation.args
@@ -239,7 +238,7 @@ _OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
     "sum": Evaluator._sum,
     "product": lambda at, term: _product(list(map(at._value, term.args)), term.data),
     "power": Evaluator._power,
-    "call": lambda at, term: _CALLS[term.data](at._value(term.args[0])),
+    "call": lambda at, term: ON_ARRAYS[term.data](at._value(term.args[0])),
     "min": lambda at, term: np.minimum(*map(at._value, term.args)),
     "max": lambda at, term: np.maximum(*map(at._value, term.args)),
     "solve": Evaluator._solved,

@@ -27,8 +27,11 @@ def roots_near(newton_step: RowFunction, start: Floats) -> Floats:
         step = newton_step(guess, rows)
         with np.errstate(all="ignore"):
             guess = guess - step
-            size, scale = np.abs(step) + np.zeros(len(rows)), np.abs(guess)
-            going = size > NEWTON_TOLERANCE * np.maximum(1.0, scale)
+            size, scale = np.broadcast_to(np.abs(step), len(rows)), np.abs(guess)
+            if size.min() > _SMALL_STEP * max(scale.max(), 1.0):  # no row is near its root
+                before = size
+                continue
+            going = size > NEWTON_TOLERANCE * scale.clip(1.0, np.inf)
             going &= (size > _SHRUNK * before) | (size > _SMALL_STEP * scale)
         before = size
         if not going.all():  # some are solved, or no longer numbers

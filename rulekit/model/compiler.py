@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from rulekit.formula.tree import Binary, Call, Constant, Name, Node, Number, Unary
 from rulekit.model.code_cache import cached_source
-from rulekit.model.functions import FUNCTIONS, ON_FLOATS, on_arrays
+from rulekit.model.functions import FUNCTIONS, ON_FLOATS
 
 Form = list[Any]  # see forms.py, which imports sympy
 _Meaning = TypeVar("_Meaning")
@@ -28,7 +28,9 @@ class Code:
 
     @cached_property
     def on_arrays(self) -> Callable[..., Any]:
-        return function_of(self._count, _source(self.form), on_arrays())
+        from rulekit.model.array_functions import ON_ARRAYS  # a single rating does without numpy
+
+        return function_of(self._count, _source(self.form), ON_ARRAYS)
 
 
 class CompiledFormula:

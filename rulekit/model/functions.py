@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable
-from functools import cache, partial, reduce
+from functools import partial
 from typing import Any, NamedTuple
 
 from rulekit.model.ties import net, tied_floor
 
-_MAX_MULTIPLIED_POWER = 8
 _ANYWHERE = (-math.inf, math.inf)
 
 
@@ -45,35 +44,3 @@ ON_FLOATS: dict[str, Any] = {
     "whole_power": pow,
     "nan": math.nan,
 }
-
-
-@cache
-def on_arrays() -> dict[str, Any]:
-    """Return the same functions for numpy arrays. NaN stands where floats would raise an error."""
-    import numpy as np
-
-    def power(base: Any, exponent: Any) -> Any:
-        result = np.power(base, exponent)
-        # numpy has 1 for both nan**0 and 1**nan.
-        return result if type(exponent) is float else result + 0.0 * (base + exponent)
-
-    def whole_power(base: Any, exponent: int) -> Any:
-        if not 0 < exponent <= _MAX_MULTIPLIED_POWER:
-            return np.power(base, float(exponent))
-        result = base
-        for _ in range(exponent - 1):
-            result = result * base
-        return result
-
-    return {
-        **{name: getattr(np, function.in_numpy) for name, function in FUNCTIONS.items()},
-        "floor": partial(tied_floor, floor=np.floor),
-        "min": lambda *values: reduce(np.minimum, values),
-        "max": lambda *values: reduce(np.maximum, values),
-        "power": power,
-        "sign": partial(np.copysign, 1.0),
-        "step": lambda value: (value > 0) * 1.0,
-        "net": partial(net, larger=np.maximum),
-        "whole_power": whole_power,
-        "nan": math.nan,
-    }

@@ -1,23 +1,22 @@
 """Rates one chunk of rows under one rule set: the array form of evaluate/rating.py and checks.py."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import operator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
-from rulekit.evaluate.batch.clauses import BoundLimit, Given
+from rulekit.evaluate.batch.clauses import BoundLimit
 from rulekit.evaluate.batch.column import (
-    EVIDENCE_BITS,
     NAN,
     Array,
-    Bits,
     Column,
     Mask,
+    Trace,
     both,
     distinct,
     either,
-    having,
     only,
     settled,
     union,
@@ -36,13 +35,13 @@ from rulekit.evaluate.batch.results import (
     ValueColumn,
 )
 from rulekit.evaluate.batch.sheet import Sheet
+from rulekit.evaluate.batch.traces import EVIDENCE_BITS
 from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.value import Status, Stop, figure_text, listed_figures, with_figures
 from rulekit.formula.reference import Reference
 from rulekit.library.evidence import Evidence
 
-_ALL_EVIDENCE = max(EVIDENCE_BITS.values())
-_EVIDENCE_CODES = np.array([bits.bit_length() + 1 for bits in range(_ALL_EVIDENCE + 1)], np.uint8)
+_LEVELS = [1 << level for level in range(max(EVIDENCE_BITS.values()).bit_length())]
 GIVEN = "is given, in place of the rule's."
 _RANGE, _READINGS = "within a range that the rule leaves open", "between readings of the text"
 # By whether the range alone (1) and the readings alone (2) change the verdict.
@@ -57,33 +56,33 @@ class ChunkRating:
 
     def __init__(self, plan: Plan, sheet: Sheet, wanted: Mapping[str, Mask] | None = None) -> None:
         """Evaluate the chunk. With `wanted`, make only those checks, each in its own rows."""
-        self.plan, self.sheet = plan, sheet
+        self.plan, self.sheet, only_in = plan, sheet, sheet.traces.only
         for name in () if wanted else plan.conditions:
             sheet[plan[name]]
         self._run: Mapping[str, Mask] = wanted or {
-            name: reduce(either, (sheet[plan.shared(Given, need)].value for need in needs), not needs)
+            name: reduce(either, map(sheet.given, needs), not needs)
             for name, needs in plan.checks.items()
         }
         self._results = {name: sheet[plan[name]] for name, run in self._run.items() if run is not False}
-        self._trace = union([only(self._run[name], column.trace) for name, column in self._results.items()])
-        used = union([self._trace, *(sheet[plan[name]].trace for name in plan.headlines if not wanted)])
+        self._trace = _together(only_in(self._run[name], column.trace) for name, column in self._results.items())
+        used = self._trace | _together(sheet[plan[name]].trace for name in plan.headlines if not wanted)
         quoted = [
-            only(rows, sheet[step].trace)
+            only_in(rows, sheet[step].trace)
             for name, bound, rows in self._broken_limits(used)
             if name not in plan.conditions
             for _, step in bound.quoted
         ]
-        self._broken = list(self._broken_limits(union([used, *quoted])))
+        self._broken = list(self._broken_limits(used | _together(quoted)))
         sheet.workspace = Workspace()  # what follows needs little of it, and can use its memory
 
-    def _broken_limits(self, trace: Bits) -> Iterator[tuple[str, BoundLimit, Mask]]:
+    def _broken_limits(self, trace: Trace) -> Iterator[tuple[str, BoundLimit, Mask]]:
         """Yield the broken limits of the clauses that state conditions, then of those that rows used."""
-        plan, findings = self.plan, self.sheet.findings
+        plan, findings, traces = self.plan, self.sheet.findings, self.sheet.traces
         assert findings is not None
         for name in dict.fromkeys([*plan.conditions, *plan.limited]):
             for index, bound in enumerate(plan.limited[name].limits if name in plan.limited else ()):
-                mark = findings.marks.get((name, index))
-                rows = having(trace, mark) if mark else findings.broken.get((name, index), False)
+                mark = traces.marks.get((name, index))
+                rows = traces.rows_with(trace, mark) if mark else findings.broken.get((name, index), False)
                 if rows is not False:
                     yield name, bound, rows
 
@@ -119,7 +118,7 @@ class ChunkRating:
         utilisations = {name: self._numbers(column, rated[name]) for name, column in self._results.items()}
         spread = Spread(plan, utilisations)
         if with_ends:
-            spread.explore(sheet, only(unless(True, bad), self._trace))
+            spread.explore(sheet, sheet.traces.only(unless(True, bad), self._trace))
         bad_status = np.broadcast_to(only(bad, STATUSES.index(BAD_ROW)), size).astype(np.uint8)
         nothing, no_words = np.full(size, NAN), Labels(np.zeros(size, np.uint8), ("",))
         not_run = CheckColumn(
@@ -176,12 +175,12 @@ class ChunkRating:
 
     def _bases(self, column: Column, utilisation: Array) -> Labels | None:
         """Return what each row's substitutes for referrals rest on, if the rules have any in place."""
-        findings = self.sheet.findings
+        findings, traces = self.sheet.findings, self.sheet.traces
         if not (findings and findings.bases):
             return None
         codes, words = np.zeros(self.sheet.size, np.intp), [""]
         for basis in sorted(findings.bases):
-            rows = both(having(column.trace, findings.bases[basis]), settled(~np.isnan(utilisation)))
+            rows = both(traces.rows_with(column.trace, traces.marks[basis]), settled(~np.isnan(utilisation)))
             if rows is not False:
                 found, codes = distinct(codes + rows * len(words))
                 longer = [*words, *(f"{word}; {basis}".removeprefix("; ") for word in words)]
@@ -197,8 +196,12 @@ class ChunkRating:
         return usable(Column(column.value, stop), self.sheet.size)
 
     def _evidence(self, column: Column) -> Array:
-        bits = np.asarray(column.trace & _ALL_EVIDENCE).astype(np.uint8)
-        return _EVIDENCE_CODES.take(np.broadcast_to(bits, self.sheet.size))
+        codes = np.ones(self.sheet.size, np.uint8)
+        for level in _LEVELS:
+            if (rows := self.sheet.traces.rows_with(column.trace, level)) is False:
+                break
+            codes += only(rows, 1)
+        return codes
 
     def _notes(self, bad: Mask) -> dict[str, Array]:
         notes: dict[str, Array] = {}
@@ -215,6 +218,10 @@ class ChunkRating:
                 if (rows := unless(settled(column.present), bad)) is not False:
                     notes[_of_part(name, text)] = np.zeros(self.sheet.size, bool) | rows
         return notes
+
+
+def _together(traces: Iterable[Trace]) -> Trace:
+    return reduce(operator.or_, traces, 0)
 
 
 def _of_part(name: str, text: str) -> str:

@@ -9,13 +9,13 @@ import numpy as np
 
 from rulekit.evaluate.batch.column import (
     NAN,
-    Bits,
+    Codes,
     Column,
     Mask,
+    Trace,
     both,
     collapsed,
     either,
-    merged_bits,
     merged_values,
     negated,
     nonzero,
@@ -28,7 +28,6 @@ from rulekit.evaluate.batch.formulas import Formula
 from rulekit.evaluate.batch.sheet import Origin, Sheet, Step
 from rulekit.evaluate.evaluation import NOT_POSITIVE, Variation
 from rulekit.evaluate.value import Status, Stop
-from rulekit.formula.reference import Reference
 from rulekit.library.clause import Limit
 
 _PLAIN = Variation()
@@ -37,7 +36,7 @@ _PLAIN = Variation()
 class Case(NamedTuple):
     when: Step | None
     outcome: Step | Stop
-    evidence: int
+    evidence: Trace
     strict: Step | None = None  # the other end of a range
     divisor: Step | None = None  # the limit of a check
     assumed: str = ""
@@ -57,8 +56,7 @@ class Given(Step):
     name: str
 
     def compute(self, sheet: Sheet) -> Column:
-        supplied = sheet.supplied.get(self.name)
-        return Column(settled(supplied.present) if supplied else False)
+        return Column(sheet.given(self.name))
 
 
 @dataclass(eq=False)
@@ -91,33 +89,28 @@ class Body(Step):
     """A clause's value, or what is supplied in its place, before the clause's limits are tried."""
 
     name: str
-    given: Given
+    quantity: str  # the name without its part
     stated: Stated
     clause: str
-    evidence: int  # where no case is chosen
+    evidence: Trace  # where no case is chosen
     no_case: Stop | None  # none for a clause that only states conditions
     applies: tuple[Step, Stop] | None = None
     cases: Mapping[str, tuple[Case, ...]] = field(default_factory=dict)  # by reading
 
     def compute(self, sheet: Sheet) -> Column:
-        given = sheet[self.given].value
-        variation = sheet.variations.get(Reference.of(self.name).name, _PLAIN)
+        given = sheet.given(self.name)
+        variation = sheet.variations.get(self.quantity, _PLAIN)
         cases = self.cases[variation.reading]
-        if (
-            given is False
-            and not self.applies
-            and cases
-            and isinstance(cases[0].outcome, Step)
-            and not cases[0].when
-        ):
+        if given is False and not self.applies and cases and not cases[0].when:
             return self._work_out(sheet, cases[0], True, variation.strict_end)
         rows = _Rows(negated(given))
         if given is not False:
-            rows.done.append((given, Column(sheet[self.stated].value)))
+            rows.values.append((given, sheet[self.stated].value))
+            rows.traces.append((given, 0))
         if self.applies and rows.left is not False:
             condition, stop = self.applies
             applies = rows.decide(sheet[condition], self.evidence)
-            rows.finish(unless(rows.left, applies), Column(None, sheet.stops.code(stop), self.evidence))
+            rows.finish(unless(rows.left, applies), Column(NAN, sheet.stops.code(stop), self.evidence))
         for case in cases:
             if rows.left is False:
                 break
@@ -128,13 +121,14 @@ class Body(Step):
             if self.no_case and self.no_case.missing:
                 rows.trace = 0
             code = sheet.stops.code(self.no_case) if self.no_case else 0
-            rows.finish(rows.left, Column(None, code, self.evidence))
-        return rows.column(self.stated.is_flag, sheet)
+            rows.finish(rows.left, Column(NAN, code, self.evidence))
+        value = _merged(rows.values, self.stated.is_flag, sheet)
+        return Column(value, collapsed(union(rows.stops)), sheet.traces.merged(rows.traces))
 
     def _work_out(self, sheet: Sheet, case: Case, chosen: Mask, strict: bool) -> Column:
         outcome = case.strict if strict and case.strict else case.outcome
         if isinstance(outcome, Stop):
-            return Column(None, sheet.stops.code(outcome), case.evidence)
+            return Column(False if self.stated.is_flag else NAN, sheet.stops.code(outcome), case.evidence)
         if isinstance(outcome, Formula):
             value, stop, trace = outcome.where(sheet, True if case.divisor else chosen)
         else:
@@ -146,8 +140,7 @@ class Body(Step):
             return Column(value, stop)
         if case.assumed:
             sheet.findings.assumed[case.assumed] = None
-        basis = sheet.findings.mark_basis(case.basis) if case.basis else 0
-        return Column(value, stop, union([trace, case.evidence, basis]))
+        return Column(value, stop, trace | case.evidence | (sheet.mark_basis(case.basis) if case.basis else 0))
 
 
 class _Rows:
@@ -155,26 +148,28 @@ class _Rows:
 
     def __init__(self, left: Mask) -> None:
         self.left = left
-        self.trace: Bits = 0  # of the conditions so far
-        self.done: list[tuple[Mask, Column]] = []
+        self.trace: Trace = 0  # of the conditions so far
+        self.values: list[tuple[Mask, Any]] = []
+        self.stops: list[Codes] = []
+        self.traces: list[tuple[Mask, Trace]] = []
 
-    def decide(self, holds: Column, evidence: int) -> Mask:
-        if holds.trace is not self.trace:
-            self.trace = union([self.trace, holds.trace])
-        if (stopped := nonzero(holds.stop)) is not False:
-            self.finish(both(self.left, stopped), Column(None, holds.stop, evidence))
-        return both(self.left, holds.value)
+    def decide(self, condition: Column, evidence: Trace) -> Mask:
+        holds, stop, trace = condition
+        self.trace |= trace
+        if (stopped := nonzero(stop)) is not False:
+            self.finish(both(self.left, stopped), Column(NAN, stop, evidence))
+        return both(self.left, holds)
 
     def finish(self, rows: Mask, outcome: Column) -> None:
-        if rows is not False:
-            self.done.append((rows, Column(outcome.value, outcome.stop, union([self.trace, outcome.trace]))))
-            self.left = rows is not self.left and unless(self.left, rows)
-
-    def column(self, is_flag: bool, sheet: Sheet) -> Column:
-        values = [(rows, column.value) for rows, column in self.done if column.value is not None]
-        stop = merged_bits([(rows, column.stop) for rows, column in self.done])
-        trace = merged_bits([(rows, column.trace) for rows, column in self.done])
-        return Column(_merged(values, is_flag, sheet), stop, trace)
+        if rows is False:
+            return
+        value, stop, trace = outcome
+        if value is not NAN:
+            self.values.append((rows, value))
+        if isinstance(stop, np.ndarray) or stop:
+            self.stops.append(only(rows, stop))
+        self.traces.append((rows, self.trace | trace))
+        self.left = unless(self.left, rows)
 
 
 def _merged(pieces: list[tuple[Mask, Any]], is_flag: bool, sheet: Sheet) -> Any:
@@ -194,46 +189,43 @@ class Limited(Step):
 
     def compute(self, sheet: Sheet) -> Column:
         body = sheet[self.body]
-        worked_out = negated(sheet[self.body.given].value)
-        tried = unless(worked_out, nonzero(body.stop))
-        value, stop, marks, findings = body.value, body.stop, [body.trace], sheet.findings
+        tried = unless(negated(sheet.given(self.body.name)), nonzero(body.stop))
+        (value, stop, trace), findings, traces = body, sheet.findings, sheet.traces
         for index, bound in enumerate(self.limits if tried is not False else ()):
             require, limit = bound.require, bound.limit
             if bound.basis:
-                value, stop, trace = self._substituted(sheet, bound, tried, value, stop)
-                marks.append(trace)
+                value, stop, used = self._substituted(sheet, bound, tried, value, stop)
+                trace |= used
                 continue
             if limit.then == "refer":
                 stop = self._referred(sheet, sheet[require], unless(tried, nonzero(stop)), stop, limit)
-            if findings:
-                holds = sheet[require]
+            if findings and (holds := sheet[require]).value is not True:
                 broken = unless(unless(tried, holds.value), nonzero(holds.stop))
                 if broken is not False:
                     findings.broken[self.body.name, index] = broken
                     if self.body.no_case:
-                        marks.append(only(broken, findings.mark((self.body.name, index))))
-        if findings:
-            bare = Reference.of(self.body.name).name
-            for reading in self.readings:
-                other = sheet.varied({bare: Variation(reading)}, Origin(sheet, self.uses))[self.body]
-                if (changed := _differs(body, other)) is not False:
-                    marks.append(only(changed, findings.mark((bare, reading))))
-        return Column(value, stop, union(marks))
+                        trace |= traces.only(broken, traces.mark((self.body.name, index)))
+        for reading in self.readings if findings else ():
+            quantity = self.body.quantity
+            other = sheet.varied({quantity: Variation(reading)}, Origin(sheet, self.uses))[self.body]
+            if (changed := _differs(body, other)) is not False:
+                trace |= traces.only(changed, traces.mark((quantity, reading)))
+        return Column(value, stop, trace)
 
-    def _substituted(self, sheet: Sheet, bound: BoundLimit, tried: Mask, value: Any, stop: Bits) -> Column:
+    def _substituted(self, sheet: Sheet, bound: BoundLimit, tried: Mask, value: Any, stop: Codes) -> Column:
         holds = sheet[bound.require]
         failed = unless(unless(tried, nonzero(stop)), holds.value)
         broken = unless(failed, nonzero(holds.stop))
         stop = union([stop, only(failed, holds.stop)])
-        trace = sheet.findings.mark_basis(bound.basis) if sheet.findings and broken is not False else 0
+        trace = sheet.mark_basis(bound.basis) if broken is not False else 0
         if bound.instead and broken is not False:
             instead = sheet[bound.instead]
             pieces = [(negated(broken), value), (broken, instead.value)]
             value = _merged(pieces, self.body.stated.is_flag, sheet)
-            stop, trace = union([stop, only(broken, instead.stop)]), union([trace, instead.trace])
-        return Column(value, collapsed(stop), only(broken, trace))
+            stop, trace = union([stop, only(broken, instead.stop)]), trace | instead.trace
+        return Column(value, collapsed(stop), sheet.traces.only(broken, trace))
 
-    def _referred(self, sheet: Sheet, holds: Column, tried: Mask, stop: Bits, limit: Limit) -> Bits:
+    def _referred(self, sheet: Sheet, holds: Column, tried: Mask, stop: Codes, limit: Limit) -> Codes:
         code = sheet.stops.code(Stop(Status.REFER, limit.message, clause=self.body.clause))
         failed = unless(tried, holds.value)
         broken = unless(failed, nonzero(holds.stop))

@@ -8,27 +8,28 @@ import numpy as np
 from numpy import ndarray
 
 from rulekit.evaluate.value import Stop, combined
-from rulekit.library.evidence import Evidence
 
 Array = ndarray[Any, Any]
 Mask = Any  # True, False, or an array of both
-Bits = Any  # an int, or an array of them
+Codes = Any  # an int, or an array of them
+Trace = int  # see traces.py
 NAN = np.float64("nan")
-# Each level sets the bits of the stronger ones too, so that OR gives the weakest.
-EVIDENCE_BITS = {evidence: (1 << evidence.rank) - 1 for evidence in Evidence}
 
 
 class Column(NamedTuple):
     value: Any  # numbers, flags, or the positions of choices; meaningless in a row that has a stop
-    stop: Bits = 0  # a code of `Stops`; 0 for none
-    trace: Bits = 0  # evidence and marks, gathered from all that the row used
+    stop: Codes = 0  # a code of `Stops`; 0 for none
+    trace: Trace = 0
 
-    def at(self, rows: Array) -> "Column":
-        value, stop, trace = self
+    def at(self, rows: Array, trace: Trace = 0) -> "Column":
+        value, stop, _ = self
         if isinstance(stop, ndarray):
             stop = collapsed(stop.take(rows))
-        value = pick(value, rows)
-        return Column(settled(value) if value is not self.value and value.dtype == bool else value, stop)
+        if isinstance(value, ndarray):
+            value = value.take(rows, mode="clip")
+            if value.itemsize == 1:
+                value = settled(value)
+        return Column(value, stop, trace)
 
 
 def pick(value: Any, rows: Array) -> Any:
@@ -43,10 +44,10 @@ def settled(mask: Any) -> Mask:
     return mask if mask.argmax() else False
 
 
-def collapsed(bits: Bits) -> Bits:
-    if isinstance(bits, ndarray) and bits[0] == bits[-1] and not (bits != bits[0]).argmax():
-        return int(bits[0])
-    return bits
+def collapsed(codes: Codes) -> Codes:
+    if isinstance(codes, ndarray) and codes[0] == codes[-1] and not (codes != codes[0]).argmax():
+        return int(codes[0])
+    return codes
 
 
 def both(left: Mask, right: Mask) -> Mask:
@@ -73,30 +74,27 @@ def unless(mask: Mask, other: Mask) -> Mask:
     return ~other if mask is True else settled(mask > other)
 
 
-def nonzero(bits: Bits) -> Mask:
-    return settled(bits != 0) if isinstance(bits, ndarray) else bool(bits)
+def nonzero(codes: Codes) -> Mask:
+    return settled(codes != 0) if isinstance(codes, ndarray) else bool(codes)
 
 
-def having(bits: Bits, wanted: int) -> Mask:
-    return nonzero(bits & _typed(wanted) if isinstance(bits, ndarray) else bits & wanted)
-
-
-def only(mask: Mask, bits: Bits) -> Bits:
-    """`bits` in the rows of `mask`, and 0 in the others."""
+def only(mask: Mask, codes: Codes) -> Codes:
+    """Return `codes` in the rows of `mask`, and 0 in the others."""
     if mask is True:
-        return bits
-    if mask is False or not (isinstance(bits, ndarray) or bits):
+        return codes
+    if mask is False or not (isinstance(codes, ndarray) or codes):
         return 0
-    return mask.view(np.uint8) * _typed(bits)
+    return mask.view(np.uint8) * _typed(codes)
 
 
-def union(many: Iterable[Bits]) -> Bits:
+def union(many: Iterable[Codes]) -> Codes:
+    """Join codes, of which no row has two that differ."""
     constant, arrays = 0, {}
-    for bits in many:
-        if isinstance(bits, ndarray):
-            arrays[id(bits)] = bits
+    for codes in many:
+        if isinstance(codes, ndarray):
+            arrays[id(codes)] = codes
         else:
-            constant |= bits
+            constant |= codes
     if not arrays:
         return constant
     result, *others = arrays.values()
@@ -105,23 +103,14 @@ def union(many: Iterable[Bits]) -> Bits:
     return result | _typed(constant) if constant else result
 
 
-def merged_bits(pieces: Sequence[tuple[Mask, Bits]]) -> Bits:
-    """Each row's bits from the one piece whose mask holds it."""
-    first = pieces[0][1]
-    for _, bits in pieces:
-        if bits is not first and (isinstance(bits, ndarray) or isinstance(first, ndarray) or bits != first):
-            return collapsed(union([only(mask, bits) for mask, bits in pieces]))
-    return first
-
-
-def _typed(bits: Bits) -> Any:
-    """In the narrowest type that holds them; beyond 64 bits that is Python's own."""
-    return bits if isinstance(bits, ndarray) else _as_array(bits)
+def _typed(codes: Codes) -> Any:
+    """Return the codes as an array of the narrowest type that holds them."""
+    return codes if isinstance(codes, ndarray) else _as_array(codes)
 
 
 @lru_cache(maxsize=4096)
-def _as_array(bits: int) -> Array:
-    return np.array([bits], np.min_scalar_type(bits))
+def _as_array(codes: int) -> Array:
+    return np.array([codes], np.min_scalar_type(codes))
 
 
 class Stops:
@@ -136,14 +125,11 @@ class Stops:
         self.by_code[code] = stop
         return code
 
-    def combined(self, many: Iterable[Bits]) -> Bits:
-        result: Bits = 0
-        for codes in many:
-            if codes is not result and (isinstance(codes, ndarray) or codes):
-                result = self._pair(result, codes) if isinstance(result, ndarray) or result else codes
-        return result
-
-    def _pair(self, first: Bits, second: Bits) -> Bits:
+    def combined(self, first: Codes, second: Codes) -> Codes:
+        if second is first or not (isinstance(second, ndarray) or second):
+            return first
+        if not (isinstance(first, ndarray) or first):
+            return second
         if not (isinstance(first, ndarray) or isinstance(second, ndarray)):
             return self.code(combined([self.by_code[first], self.by_code[second]]))
         first, second = np.broadcast_arrays(_typed(first), _typed(second))
@@ -153,7 +139,7 @@ class Stops:
         if len(rows):
             size = len(self.by_code) + 1
             pairs, which = distinct(first.take(rows).astype(np.intp) * size + second.take(rows))
-            codes = [self._pair(*divmod(pair, size)) for pair in pairs]
+            codes = [self.combined(*divmod(pair, size)) for pair in pairs]
             result = result.astype(np.min_scalar_type(len(self.by_code)), copy=False)
             result[rows] = np.array(codes).take(which)
         return result

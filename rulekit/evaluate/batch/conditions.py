@@ -1,21 +1,19 @@
 """Three-valued conditions over columns. A condition's value is false in a row that has a stop."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import reduce
+from typing import Any
 
 from rulekit.evaluate.batch.column import (
     Column,
     Mask,
+    Trace,
     both,
     collapsed,
     either,
-    merged_bits,
     negated,
     nonzero,
     only,
     settled,
-    union,
     unless,
 )
 from rulekit.evaluate.batch.formulas import Formula
@@ -26,69 +24,78 @@ from rulekit.model.ties import meets
 
 @dataclass(eq=False)
 class Test(Step):
-    """A condition that needs all its operands. This one asks whether its only operand is set."""
+    """A condition on one operand. This one asks whether it is set."""
 
-    operands: tuple[Step, ...]
+    operand: Step
 
     def __post_init__(self) -> None:
-        self.uses = frozenset().union(*(step.uses for step in self.operands))
+        self.uses = self.operand.uses
 
     def compute(self, sheet: Sheet) -> Column:
-        values, stops, traces = zip(*[_read_once(sheet, step) for step in self.operands], strict=True)
-        stop = sheet.stops.combined(stops)
-        stopped = nonzero(stop)
-        return Column(stopped is not True and unless(self.holds(values), stopped), stop, union(traces))
+        operand = self.operand
+        # A formula's column is not kept, so that its memory is used again at once.
+        value, stop, trace = operand.where(sheet, True, False) if type(operand) is Formula else sheet[operand]
+        if (stopped := nonzero(stop)) is False:
+            return Column(self.holds(value), 0, trace)
+        return Column(stopped is not True and unless(self.holds(value), stopped), stop, trace)
 
-    def holds(self, values: Sequence[Mask]) -> Mask:
-        return settled(values[0])
-
-
-def _read_once(sheet: Sheet, step: Step) -> Column:
-    """Return an operand's column. A formula's is not kept, so that its memory is used again at once."""
-    return step.where(sheet, True, keep=False) if isinstance(step, Formula) else sheet[step]
+    def holds(self, value: Any) -> Mask:
+        return settled(value)
 
 
 class Not(Test):
-    def holds(self, values: Sequence[Mask]) -> Mask:
-        return negated(values[0])
+    def holds(self, value: Any) -> Mask:
+        return negated(value)
 
 
 @dataclass(eq=False)
 class Meets(Test):
     thresholds: tuple[Threshold, ...]
 
-    def holds(self, values: Sequence[Mask]) -> Mask:
-        tests = (settled(meets(values[0], sign, low, high)) for sign, _, low, high in self.thresholds)
-        return reduce(both, tests)
+    def holds(self, value: Any) -> Mask:
+        rows: Mask = True
+        for sign, _, low, high in self.thresholds:
+            rows = both(rows, settled(meets(value, sign, low, high)))
+        return rows
 
 
 @dataclass(eq=False)
 class Among(Test):
     places: tuple[int, ...]  # among the choices
 
-    def holds(self, values: Sequence[Mask]) -> Mask:
-        return reduce(either, (settled(values[0] == place) for place in self.places))
+    def holds(self, value: Any) -> Mask:
+        rows: Any = False
+        for place in self.places:
+            rows = value == place if rows is False else rows | (value == place)
+        return settled(rows)
 
 
 @dataclass(eq=False)
-class Junction(Test):
+class Junction(Step):
     """One false term settles an `and`, whatever else is missing, and only it counts as used."""
 
+    operands: tuple[Step, ...]
     is_or: bool
+
+    def __post_init__(self) -> None:
+        self.uses = frozenset().union(*(step.uses for step in self.operands))
 
     def compute(self, sheet: Sheet) -> Column:
         unsettled: Mask = True
-        columns, traces = [], []
+        traces: list[tuple[Mask, Trace]] = []
+        stop, trace = 0, 0
         for step in self.operands:
-            column = sheet[step]
-            passes = negated(column.value) if self.is_or else either(column.value, nonzero(column.stop))
-            if passes is not True:
-                traces.append((unless(unsettled, passes), column.trace))
-                unsettled = both(unsettled, passes)
+            holds, own_stop, own_trace = sheet[step]
+            settles = holds if self.is_or else negated(either(holds, nonzero(own_stop)))
+            if settles is not False:
+                settles = both(unsettled, settles)
+                traces.append((settles, own_trace))
+                unsettled = unless(unsettled, settles)
                 if unsettled is False:
-                    return Column(self.is_or, 0, merged_bits(traces))
-            columns.append(column)
-        stop = collapsed(only(unsettled, sheet.stops.combined(column.stop for column in columns)))
-        traces.append((unsettled, union(column.trace for column in columns)))
+                    return Column(self.is_or, 0, sheet.traces.merged(traces))
+            trace |= own_trace
+            if own_stop is not stop:
+                stop = sheet.stops.combined(stop, own_stop)
+        stop = collapsed(only(unsettled, stop))
         value = negated(unsettled) if self.is_or else unless(unsettled, nonzero(stop))
-        return Column(value, stop, merged_bits(traces))
+        return Column(value, stop, sheet.traces.merged([*traces, (unsettled, trace)]) if traces else trace)

@@ -1,6 +1,5 @@
 """Formulas and implicit equations over columns: the array form of evaluate/formulas.py."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,7 +8,7 @@ import numpy as np
 from rulekit.evaluate.batch.column import (
     NAN,
     Array,
-    Bits,
+    Codes,
     Column,
     Mask,
     merged_values,
@@ -64,7 +63,7 @@ class Formula(Step):
 
         With `keep`, a value for all rows serves every formula that is alike.
         """
-        values, stop, trace = _gathered(sheet, self.arguments)
+        values, stop, trace = sheet.gathered(self.arguments)
         if not isinstance(stop, np.ndarray) and stop:
             return Column(NAN, stop, trace)
         rows = None
@@ -77,7 +76,7 @@ class Formula(Step):
             value = np.float64(value)
         return Column(value, self._stop(sheet, value, rows, stop, NO_REAL_VALUE), trace)
 
-    def _stop(self, sheet: Sheet, value: Any, rows: Array | None, stop: Bits, why: Stop) -> Bits:
+    def _stop(self, sheet: Sheet, value: Any, rows: Array | None, stop: Codes, why: Stop) -> Codes:
         real = settled(np.isfinite(value))
         if real is True:
             return stop
@@ -85,8 +84,9 @@ class Formula(Step):
         if rows is not None and failed is not True:
             failed, among = np.zeros(sheet.size, bool), failed
             failed[rows] = among
-        code = sheet.stops.code(replace(why, clause=self.clause))
-        return union([stop, only(unless(failed, nonzero(stop)), code)])
+        if (failed := unless(failed, nonzero(stop))) is False:
+            return stop
+        return union([stop, only(failed, sheet.stops.code(replace(why, clause=self.clause)))])
 
 
 @dataclass(eq=False)
@@ -102,7 +102,7 @@ class Equation(Formula):
         self.uses = frozenset().union(*(step.uses for step in (*self.arguments, *self.known)))
 
     def where(self, sheet: Sheet, wanted: Mask, keep: bool = True) -> Column:
-        values, stop, trace = _gathered(sheet, (*self.arguments, *self.known))
+        values, stop, trace = sheet.gathered((*self.arguments, *self.known))
         wanted = unless(wanted, nonzero(stop))
         if wanted is False:
             return Column(NAN, stop, trace)
@@ -126,10 +126,3 @@ class Equation(Formula):
                 return np.divide(residual, slope)
 
         return roots_near(newton_step, start)
-
-
-def _gathered(sheet: Sheet, steps: Sequence[Step]) -> tuple[Sequence[Any], Bits, Bits]:
-    if not steps:
-        return (), 0, 0
-    values, stops, traces = zip(*[sheet[step] for step in steps], strict=True)
-    return values, sheet.stops.combined(stops), union(traces)

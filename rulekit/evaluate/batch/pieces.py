@@ -7,10 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from rulekit.evaluate.batch import sines
 from rulekit.evaluate.batch.column import Array, pick
+from rulekit.model.array_functions import ON_ARRAYS
 from rulekit.model.compiler import Code, Form, function_of, operation_source
-from rulekit.model.functions import FUNCTIONS, on_arrays
+from rulekit.model.functions import FUNCTIONS
 
+_FUNCTIONS = {**ON_ARRAYS, **sines.FASTER}
 _COSTLY = frozenset(name for name, function in FUNCTIONS.items() if function.costly)
 _CAN_FAIL = frozenset((*FUNCTIONS, "divide", "whole_power"))  # on floats, where arrays give an infinity
 
@@ -19,13 +22,13 @@ class Routine:
     """One object for one piece of code, whichever formula it came from."""
 
     def __init__(self, count: int, fast: str, careful: str) -> None:
-        self._fast = function_of(count, fast, on_arrays())
+        self._fast = function_of(count, fast, _FUNCTIONS)
         self._count, self._careful_source = count, careful
 
     @cached_property
     def _careful(self) -> Callable[..., Any]:
         """The same code, losing no infinity on the way, as 1/(1/0) would."""
-        functions = {**on_arrays(), "real": lambda value: value + 0.0 * value}
+        functions = {**_FUNCTIONS, "real": lambda value: value + 0.0 * value}
         return function_of(self._count, self._careful_source, functions)
 
     def __call__(self, *values: Any) -> Any:

@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from rulekit.evaluate.batch.clauses import Body, BoundLimit, Case, Given, Limited, Stated
-from rulekit.evaluate.batch.column import EVIDENCE_BITS
 from rulekit.evaluate.batch.conditions import Among, Junction, Meets, Not, Test
 from rulekit.evaluate.batch.formulas import Equation, Fixed, Formula, Stopped
 from rulekit.evaluate.batch.pieces import piece_of
 from rulekit.evaluate.batch.sheet import Step
+from rulekit.evaluate.batch.traces import EVIDENCE_BITS
 from rulekit.evaluate.evaluation import NO_CASE, Evaluation
 from rulekit.evaluate.rating import checks_to_run
 from rulekit.evaluate.value import Status, Stop
@@ -115,7 +115,7 @@ class Plan:
         elif definition.role != "conditions":
             no_case = Stop(Status.REFER, f"{definition.quantity.title}: {NO_CASE.lower()}", clause=clause)
         evidence = EVIDENCE_BITS[definition.entry.manifest.evidence]
-        body = Body(name, self.shared(Given, name), self.stated(name), clause, evidence, no_case)
+        body = Body(name, definition.name, self.stated(name), clause, evidence, no_case)
         body.uses = frozenset([definition.name])
         if definition.applies:
             reason = f"It applies only where {readable_text(definition.applies)}."
@@ -218,13 +218,14 @@ class _Binder:
             case conditions.Always(holds):
                 return shared(Fixed, holds)
             case conditions.IsSet(flag):
-                return shared(Test, (self.name(flag),))
+                step = self.name(flag)
+                return shared(Test, step) if isinstance(step, Limited | Stopped) else step
             case conditions.IsAmong(choice, words):
                 places = sorted(map(self.clause.choices(choice).index, words))
-                return shared(Among, (self.name(choice),), tuple(places))
+                return shared(Among, self.name(choice), tuple(places))
             case conditions.Meets(subject, thresholds):
-                return shared(Meets, (self._number(subject),), thresholds)
+                return shared(Meets, self._number(subject), thresholds)
             case conditions.Not(operand):
-                return shared(Not, (self._condition(operand),))
+                return shared(Not, self._condition(operand))
             case conditions.Junction(is_or, operands):
                 return shared(Junction, tuple(map(self._condition, operands)), is_or)

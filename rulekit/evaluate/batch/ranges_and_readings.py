@@ -9,11 +9,10 @@ from rulekit.evaluate import ranges_and_readings
 from rulekit.evaluate.batch.column import (
     NAN,
     Array,
-    Bits,
     Column,
     Mask,
+    Trace,
     both,
-    having,
     nonzero,
     pick,
     settled,
@@ -68,7 +67,7 @@ class Spread:
         self._ranged = plan.reach(*plan.rule_set.ranged)
         self._strict_ends = dict.fromkeys(plan.rule_set.ranged, Variation(strict_end=True))
 
-    def explore(self, sheet: Sheet, trace: Bits) -> None:
+    def explore(self, sheet: Sheet, trace: Trace) -> None:
         strict = sheet.varied(self._strict_ends, Origin(sheet, self._ranged))
         self._widen(self.over_range, strict, None, self._ranged)
         picks = self._live(sheet, trace)
@@ -82,14 +81,14 @@ class Spread:
                 lowest, highest = np.minimum(lowest, span.low), np.maximum(highest, span.high)
         return lowest, highest
 
-    def _live(self, sheet: Sheet, trace: Bits) -> list[Pick]:
+    def _live(self, sheet: Sheet, trace: Trace) -> list[Pick]:
         """Return the live readings, the furthest reaching first, as the last are worked out most often."""
-        marks = sheet.findings.marks if sheet.findings else {}
+        traces = sheet.traces
         picks = [
             (name, reading, rows)
             for name, definition in self._plan.rule_set.definitions.items()
             for reading in definition.open_readings
-            if (rows := having(trace, marks.get((name, reading), 0))) is not False
+            if (rows := traces.rows_with(trace, traces.marks.get((name, reading), 0))) is not False
         ]
         return sorted(picks, key=lambda pick: -len(self._plan.reach(pick[0])))
 

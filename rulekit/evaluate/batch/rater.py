@@ -12,7 +12,7 @@ from rulekit.evaluate.batch.column import Array, Stops, either, settled
 from rulekit.evaluate.batch.estimates import with_estimates
 from rulekit.evaluate.batch.pieces import arithmetic
 from rulekit.evaluate.batch.plan import plan_of
-from rulekit.evaluate.batch.results import Batch
+from rulekit.evaluate.batch.results import Batch, RatingColumns
 from rulekit.evaluate.batch.sheet import Sheet
 from rulekit.evaluate.collector import without_collecting
 from rulekit.evaluate.supply import check_given, given_names, supply
@@ -27,7 +27,6 @@ class Rater:
 
     def __init__(self, rule_sets: Sequence[RuleSet], keys: Sequence[str], values: Sequence[str] = ()) -> None:
         self._rule_sets = rule_sets
-        self._plans = [plan_of(rule_set) for rule_set in rule_sets]
         self._vocabulary = rule_sets[0].vocabulary
         given = [key.removeprefix(GIVEN) for key in keys if key.startswith(GIVEN)]
         probe = Design("", {}, dict.fromkeys(given, 0.0))
@@ -36,7 +35,7 @@ class Rater:
         # For each rule set, those that a row with any of these keys could start.
         self.checks = [
             [name for name, needs in plan.checks.items() if not needs or {*keys, *layers} & {*needs}]
-            for plan, layers in zip(self._plans, self._layers, strict=True)
+            for plan, layers in zip(map(plan_of, rule_sets), self._layers, strict=True)
         ]
         self._unread = [_unread(keys, *own) for own in zip(rule_sets, self.checks, self._layers, strict=True)]
         self.values = _values_by_rule_set(values, rule_sets)
@@ -46,26 +45,11 @@ class Rater:
             for note in supply(probe, rule_set).notes
         )
 
-    def __getstate__(self) -> dict[str, object]:
-        return {**vars(self), "_plans": []}  # compiled code cannot be sent to another process
-
     def rate(self, read: ReadRows, place: Callable[[int], str]) -> Batch:
         """Rate the rows of a chunk. `place` says where a row is, for the message if it is refused."""
-        self._plans = self._plans or [plan_of(rule_set) for rule_set in self._rule_sets]
         columns, size, refused = read.columns, read.size, dict.fromkeys(read.errors, "")
         with arithmetic(), without_collecting():
-            ratings = [
-                ChunkRating(plan, Sheet(size, _taken(columns, layers), Stops()))
-                for plan, layers in zip(self._plans, self._layers, strict=True)
-            ]
-            for rating in ratings:
-                rating.refuse_impossible(refused)
-            bad = np.zeros(size, bool)
-            bad[list(refused)] = True
-            results = [
-                with_estimates(rating.columns(settled(bad), checks, values), rating)
-                for rating, checks, values in zip(ratings, self.checks, self.values, strict=True)
-            ]
+            results, bad = self._rated(columns, size, refused)
         filled = {key for key, column in columns.items() if np.any(column.present)}
         results = [
             replace(result, unused=unread & filled)
@@ -74,6 +58,21 @@ class Rater:
         unusual = dict(self._unusual(columns, ~bad))
         errors = {row: read.errors.get(row) or f"{place(row)}: {refused[row]}" for row in sorted(refused)}
         return Batch(size, tuple(results), errors, unusual, (*read.warnings, *self.warnings), read.names)
+
+    def _rated(
+        self, columns: Mapping[str, Supplied], size: int, refused: dict[int, str]
+    ) -> tuple[list[RatingColumns], Array]:
+        """Return the ratings and the bad rows. Rows that a rule set refuses are added to `refused`."""
+        ratings = [
+            ChunkRating(plan_of(rule_set), Sheet(size, _taken(columns, layers), Stops()))
+            for rule_set, layers in zip(self._rule_sets, self._layers, strict=True)
+        ]
+        for rating in ratings:
+            rating.refuse_impossible(refused)
+        bad = np.zeros(size, bool)
+        bad[list(refused)] = True
+        asked = zip(ratings, self.checks, self.values, strict=True)
+        return [with_estimates(rating.columns(settled(bad), *names), rating) for rating, *names in asked], bad
 
     def _unusual(self, columns: Mapping[str, Supplied], good: Array) -> Iterator[tuple[str, Array]]:
         for key, (value, _) in columns.items():

@@ -1,40 +1,34 @@
 """The columns of one chunk of rows under one rule set, each worked out on demand and once."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from rulekit.design.columns import Supplied
-from rulekit.evaluate.batch.column import EVIDENCE_BITS, Array, Column, Mask, Stops, collapsed, pick, settled
+from rulekit.evaluate.batch.column import Array, Codes, Column, Mask, Stops, Trace, pick, settled
 from rulekit.evaluate.batch.pieces import Workspace
+from rulekit.evaluate.batch.traces import Traces
 from rulekit.evaluate.evaluation import Variation
 
 
-class Step(ABC):
+class Step:
     """A name, formula or condition, bound to its part. Equal steps are one object."""
 
     uses: frozenset[str] = frozenset()  # the names that it reads, without their parts
 
-    @abstractmethod
-    def compute(self, sheet: "Sheet") -> Column: ...
+    def compute(self, sheet: "Sheet") -> Column:
+        raise NotImplementedError
 
 
 @dataclass
 class Findings:
-    """What the plain evaluation meets. A mark is a bit that travels in the trace of each row it concerns."""
+    """What the plain evaluation meets."""
 
-    marks: dict[Hashable, int] = field(default_factory=dict)
     broken: dict[tuple[str, int], Mask] = field(default_factory=dict)  # by full name and limit
     assumed: dict[str, None] = field(default_factory=dict)
-    bases: dict[str, int] = field(default_factory=dict)  # of the substitutes for referrals, with their marks
-
-    def mark_basis(self, basis: str) -> int:
-        return self.bases.setdefault(basis, self.mark(basis))
-
-    def mark(self, subject: Hashable) -> int:
-        return self.marks.setdefault(subject, (max(EVIDENCE_BITS.values()) + 1) << len(self.marks))
+    bases: dict[str, None] = field(default_factory=dict)  # of the substitutes for referrals; each has a mark
 
 
 @dataclass(frozen=True)
@@ -61,25 +55,50 @@ class Sheet(dict[Step, Column]):
         self.variations = variations or {}
         self.supplied = supplied  # read only by the plain sheet
         self.findings = None if origins else Findings()  # a varied sheet gives values and stops, no trace
+        self.traces = Traces()
         self.workspace = Workspace()
         self._inherited: Mapping[Step, Column] = {}
         self._rows: Array = np.arange(0)  # of the inherited columns
 
     def of_rows(self, rows: Array, inherited: Mapping[Step, Column]) -> "Sheet":
         """Return a plain sheet of some rows. `inherited` has columns of this sheet that hold there too."""
-        assert self.findings is not None
         supplied = {
             name: Supplied(pick(value, rows), settled(pick(present, rows)))
             for name, (value, present) in self.supplied.items()
         }
         sheet = Sheet(len(rows), supplied, self.stops)
-        sheet.findings, sheet._inherited, sheet._rows = Findings(dict(self.findings.marks)), inherited, rows
+        sheet.traces, sheet._inherited, sheet._rows = Traces(self.traces, rows), inherited, rows
         return sheet
 
     def varied(self, variations: Mapping[str, Variation], *origins: Origin) -> "Sheet":
         first = origins[0]
         size = first.sheet.size if first.rows is None else len(first.rows)
         return Sheet(size, {}, self.stops, origins, {**self.variations, **variations})
+
+    def given(self, name: str) -> Mask:
+        """Return the rows that supply a name."""
+        if self.origins:
+            origin = self.origins[0]
+            given = origin.sheet.given(name)
+            return given if origin.rows is None or given is False else settled(pick(given, origin.rows))
+        return settled(self.supplied[name].present) if name in self.supplied else False
+
+    def gathered(self, steps: Sequence[Step]) -> tuple[list[Any], Codes, Trace]:
+        """Return the values of the steps, with their stops and their traces together."""
+        values, stop, trace = [], 0, 0
+        for step in steps:
+            value, own_stop, own_trace = self[step]
+            values.append(value)
+            trace |= own_trace
+            if own_stop is not stop:
+                stop = self.stops.combined(stop, own_stop)
+        return values, stop, trace
+
+    def mark_basis(self, basis: str) -> Trace:
+        if not self.findings:
+            return 0
+        self.findings.bases[basis] = None
+        return self.traces.mark(basis)
 
     def __missing__(self, step: Step) -> Column:
         for origin in self.origins:
@@ -89,7 +108,7 @@ class Sheet(dict[Step, Column]):
                 break
         else:
             if known := self._inherited.get(step):
-                column = known.at(self._rows)._replace(trace=collapsed(pick(known.trace, self._rows)))
+                column = known.at(self._rows, known.trace)
             else:
                 column = step.compute(self)
         self[step] = column
