@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from rulekit.analysis.spans import End, Span
 from rulekit.analysis.terms import UNKNOWN, Term, subterms
-from rulekit.model.array_roots import roots_near
 from rulekit.model.array_functions import ON_ARRAYS
+from rulekit.model.array_roots import roots_near
 from rulekit.model.ties import EXACTLY, band, meets
 
 Array = NDArray[np.float64]

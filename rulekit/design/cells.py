@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -25,22 +26,29 @@ _DIGITS = "0123456789eE+- "
 _PLAIN_TEXT = {decimal: re.compile(f"[{re.escape(_DIGITS + mark)}]*") for decimal, mark in _MARKS.items()}
 _AS_JSON = bytes.maketrans(b",\n", b".,")
 _LONGEST_BLANK = 8
-_FEW_OBJECTS = 16
+_FEW_DIFFERENT = 16
 
 
 def read_cells(field: Field, cells: Cells, decimal: DecimalMark) -> Array:
     """Return a column as numbers: NaN for a blank, a choice's position, 1 or 0, and ODD if not plain."""
     quantity = field.quantity
     assert quantity is not None
+    is_plain = quantity.is_numeric and field.plain
     if isinstance(cells, np.ndarray):
-        if cells.dtype.kind in "fiu" and quantity.is_numeric and field.plain:
+        if cells.dtype.kind in "fiu" and is_plain:
             return _checked(field.scaled(np.ascontiguousarray(cells, float)), quantity)
         if cells.dtype == bool and quantity.kind == "flag":
             return cells.astype(float)
-        if cells.dtype == object and (few := _few_objects(cells)):
-            return read_cells(field, list(cells[few[0]]), decimal).take(few[1])
-        cells = cells.tolist()
-    if quantity.is_numeric and field.plain and (numbers := _plain_numbers(cells, decimal)) is not None:
+        if (
+            cells.dtype.kind == "S"
+            and is_plain
+            and (numbers := _as_json(_lines(cells), len(cells), decimal)) is not None
+        ):
+            return _checked(field.scaled(numbers), quantity)
+        if cells.dtype.kind in "OS" and (few := _few_different(cells)):
+            return read_cells(field, _listed(cells[few[0]]), decimal).take(few[1])
+        cells = _listed(cells)
+    if is_plain and (numbers := _plain_numbers(cells, decimal)) is not None:
         return _checked(field.scaled(numbers), quantity)
     if quantity.is_numeric:  # as a key, True would pass for 1
         cells = [str(cell) if cell is True or cell is False else cell for cell in cells]
@@ -52,36 +60,54 @@ def read_cells(field: Field, cells: Cells, decimal: DecimalMark) -> Array:
     return _checked(numbers, quantity) if quantity.is_numeric else numbers
 
 
-def _few_objects(cells: Array) -> tuple[list[int], Array] | None:
-    """Return a row for each different object, and which of them each row holds, if they are few."""
-    addresses = np.frombuffer(cells.tobytes(), np.intp)
+def _listed(cells: Array) -> list[Any]:
+    found: list[Any] = cells.tolist()
+    return [cell.decode(errors="replace") for cell in found] if cells.dtype.kind == "S" else found
+
+
+def _few_different(cells: Array) -> tuple[list[int], Array] | None:
+    """Return a row for each different object or text, and which of them each row holds, if they are few."""
+    kind = np.intp if cells.itemsize % np.intp().itemsize == 0 else np.uint8
+    words = (
+        np.frombuffer(cells.tobytes(), kind).reshape(len(cells), -1).T.copy()
+    )  # an object's is its address
     which = np.zeros(len(cells), np.uint8)
     left, rows = np.ones(len(cells), bool), list[int]()
-    while len(rows) < _FEW_OBJECTS:
+    while len(rows) < _FEW_DIFFERENT:
         rows.append(int(left.argmax()))
-        left &= addresses != addresses[rows[-1]]
+        left &= reduce(np.logical_or, (word != word[rows[-1]] for word in words))
         if not left.any():
             return rows, which
         which += left.view(np.uint8)
     return None
 
 
+def _lines(cells: Array) -> bytes:
+    """Join an array of bytes, which pads each with zeros, by line breaks."""
+    codes = cells.astype(f"S{cells.itemsize + 1}").view(np.uint8)
+    codes[cells.itemsize :: cells.itemsize + 1] = ord("\n")
+    return codes[:-1].tobytes().translate(None, b"\0")
+
+
 def _plain_numbers(cells: Cells, decimal: DecimalMark) -> Array | None:
-    """Read a column of plain digits as JSON, which is several times faster than float()."""
     try:
-        text = "\n".join(cells).encode(errors="replace")
+        return _as_json("\n".join(cells).encode(errors="replace"), len(cells), decimal)
     except TypeError:
         with suppress(OverflowError):
             return np.array(cells, float) if set(map(type, cells)) <= {float, int, type(None)} else None
         return None
-    if text.translate(None, f"{_DIGITS}{_MARKS[decimal]}\n".encode()):
+
+
+def _as_json(lines: bytes, count: int, decimal: DecimalMark) -> Array | None:
+    """Read lines of plain digits as JSON, which is several times faster than float()."""
+    if lines.translate(None, f"{_DIGITS}{_MARKS[decimal]}\n".encode()):
         return None
-    listed = b",%s," % text.translate(_AS_JSON)
+    listed = b",%s," % lines.translate(_AS_JSON)
     if b",," in listed:
         listed = listed.replace(b",,", b",null,").replace(b",,", b",null,")
     with suppress(ValueError):
         numbers = orjson.loads(b"[%s]" % listed[1:-1])
-        return np.fromiter(numbers, float, len(cells)) if len(numbers) == len(cells) else None
+        return np.fromiter(numbers, float, count) if len(numbers) == count else None
     return None
 
 

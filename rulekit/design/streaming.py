@@ -1,18 +1,20 @@
 """Cuts a table of any length into blocks of whole rows, which can be read apart from each other."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from rulekit.design.cells import Array
+from rulekit.design.cells import Array, Cells
 from rulekit.design.columns import ReadRows, read_columns
 from rulekit.design.model import Design
 from rulekit.design.tables.delimited import text_lines, text_rows
 from rulekit.design.tables.grid import Row, is_summary
+from rulekit.design.tables.plain_text import PlainRows
 from rulekit.design.tables.rows import SUMMARY_SKIPPED, RowTable
 from rulekit.files.errors import InputError
 from rulekit.files.text import open_binary
@@ -89,47 +91,70 @@ def _no_rows() -> Iterator[Row]:
     return iter(())
 
 
+class _Part(NamedTuple):
+    """Some rows of a block, none of them empty."""
+
+    lines: Sequence[int]
+    columns: Sequence[Cells]
+    cells_of: Callable[[int], Sequence[object]]  # of one row
+    misshapen: list[int]  # the rows that have too many cells or too few
+
+
 def read_block(table: RowTable, block: Block) -> tuple[ReadRows, list[int]]:
     """Return the designs of a block and their lines, without empty rows, notes and repeated headings."""
+    parts = [_read_part(table, part) for part in _parts(table, block)]
+    return ReadRows.joined([read for read, _ in parts]), [line for _, lines in parts for line in lines]
+
+
+def _parts(table: RowTable, block: Block) -> Iterator[_Part]:
     found: Iterable[Row]
+    width = len(table.fields)
     if isinstance(block.content, str):
         assert table.text is not None
-        found = text_rows(io.StringIO(block.content, newline=""), table.text.delimiter, table.file)
+        delimiter = table.text.delimiter
+        if plain := PlainRows.of(block.content, delimiter, width):
+            fields = enumerate(table.fields)
+            columns = [
+                plain.cells(at) if field and field.quantity else plain.texts(at) for at, field in fields
+            ]
+            yield _Part(range(block.first_line, block.first_line + len(plain)), columns, plain.row, [])
+            return
+        found = text_rows(io.StringIO(block.content, newline=""), delimiter, table.file)
         found = ((line + block.first_line - 1, cells) for line, cells in found)
     else:
         found = block.content
     filled = (row for row in found if any(row[1]))
-    parts = [_read_rows(table, some) for some in iter(lambda: list(islice(filled, _ROWS_AT_ONCE)), [])]
-    return ReadRows.joined([read for read, _ in parts]), [line for _, lines in parts for line in lines]
+    while some := list(islice(filled, _ROWS_AT_ONCE)):
+        yield _part_of_rows(some, width)
 
 
-def _read_rows(table: RowTable, numbered: Sequence[Row]) -> tuple[ReadRows, list[int]]:
+def _part_of_rows(numbered: Sequence[Row], width: int) -> _Part:
     lines, rows = zip(*numbered, strict=True)
-    cells, misshapen = _by_column(rows, len(table.fields))
-    columns = [(field, column) for field, column in zip(table.fields, cells, strict=True) if field]
-    read, odd = read_columns(columns, len(rows), table.vocabulary, table.decimal)
-    odd[misshapen] = True
-    doubtful = (odd | _may_be_notes(read, table, cells)).nonzero()[0].tolist()
-    skipped = {row for row in doubtful if not table.is_design(rows[row])}
+    misshapen: list[int] = []
+    even: Sequence[Sequence[object]] = rows
+    if set(map(len, rows)) != {width}:
+        misshapen = [at for at, row in enumerate(rows) if any(row[width:]) or len(row) < width / 2]
+        even = [[*row[:width], *[""] * (width - len(row))] for row in rows]
+    return _Part(lines, list(zip(*even, strict=True)), rows.__getitem__, misshapen)
+
+
+def _read_part(table: RowTable, part: _Part) -> tuple[ReadRows, list[int]]:
+    lines, cells_of = part.lines, part.cells_of
+    columns = [(field, column) for field, column in zip(table.fields, part.columns, strict=True) if field]
+    read, odd = read_columns(columns, len(lines), table.vocabulary, table.decimal)
+    odd[part.misshapen] = True
+    doubtful = (odd | _may_be_notes(read, table, part.columns)).nonzero()[0].tolist()
+    skipped = {row for row in doubtful if not table.is_design(cells_of(row))}
     single = (row for row in doubtful if odd[row] and row not in skipped)
-    read.set_rows(((row, _design(table, rows[row], lines[row])) for row in single), table.vocabulary)
-    if any(is_summary(rows[row]) for row in skipped):
+    read.set_rows(((row, _design(table, cells_of(row), lines[row])) for row in single), table.vocabulary)
+    if any(is_summary(cells_of(row)) for row in skipped):
         read.warnings[SUMMARY_SKIPPED] = None
     if skipped:
         return read.without(list(skipped)), [line for row, line in enumerate(lines) if row not in skipped]
     return read, list(lines)
 
 
-def _by_column(rows: Sequence[Sequence[object]], width: int) -> tuple[list[tuple[object, ...]], list[int]]:
-    """Return the cells by column, and the rows that have too many cells or too few."""
-    misshapen = []
-    if set(map(len, rows)) != {width}:
-        misshapen = [at for at, row in enumerate(rows) if any(row[width:]) or len(row) < width / 2]
-        rows = [[*row[:width], *[""] * (width - len(row))] for row in rows]
-    return list(zip(*rows, strict=True)), misshapen
-
-
-def _may_be_notes(read: ReadRows, table: RowTable, cells: Sequence[Sequence[object]]) -> Array:
+def _may_be_notes(read: ReadRows, table: RowTable, cells: Sequence[Cells]) -> Array:
     """Return a mask of the rows that may be notes. One with two values and no `#` is surely a design."""
     least = most = np.full(read.size, np.nan)
     for numbers in read.numbers.values():

@@ -52,10 +52,14 @@ def _largest_size(value: Any) -> Any:
 def _net(*terms: Any) -> Any:
     total = sum(terms[1:], terms[0])
     if _is_long(total):
-        least, most = np.fmin.reduce(total), np.fmax.reduce(total)
-        nearest = least if least > 0 else -most if most < 0 else np.fmin.reduce(abs(total))
-        if nearest > TIE * max(1.0, *map(_largest_size, terms)):  # no row is near a tie
-            return total
+        widest = TIE * max(1.0, *map(_largest_size, terms))
+        near = ((total <= widest) & (total >= -widest)).nonzero()[0]
+        if len(near):
+            total = total.copy()
+            total[near] = net(
+                *(term[near] if np.size(term) > 1 else term for term in terms), larger=np.maximum
+            )
+        return total
     return net(*terms, larger=np.maximum)
 
 

@@ -21,6 +21,7 @@
   summary: A larger cutter leaves a sharper fillet.
   topic: root
   defines: z_0
+  applies: is_ring
   cases:
     - {when: "given(cutter_teeth)", value: "cutter_teeth"}
     - value: "min(floor(3*z/5), 60)"

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from rulekit.evaluate.batch.column import (
     both,
     distinct,
     either,
+    negated,
     only,
     settled,
     union,
@@ -24,7 +25,7 @@ from rulekit.evaluate.batch.column import (
 )
 from rulekit.evaluate.batch.pieces import Workspace
 from rulekit.evaluate.batch.plan import Plan
-from rulekit.evaluate.batch.ranges_and_readings import Spread, usable
+from rulekit.evaluate.batch.ranges_and_readings import Span, Spread, usable
 from rulekit.evaluate.batch.results import (
     BAD_ROW,
     EVIDENCE,
@@ -60,20 +61,25 @@ class ChunkRating:
         for name in () if wanted else plan.conditions:
             sheet[plan[name]]
         self._run: Mapping[str, Mask] = wanted or {
-            name: reduce(either, map(sheet.given, needs), not needs)
-            for name, needs in plan.checks.items()
+            name: reduce(either, map(sheet.given, needs), not needs) for name, needs in plan.checks.items()
         }
         self._results = {name: sheet[plan[name]] for name, run in self._run.items() if run is not False}
-        self._trace = _together(only_in(self._run[name], column.trace) for name, column in self._results.items())
-        used = self._trace | _together(sheet[plan[name]].trace for name in plan.headlines if not wanted)
-        quoted = [
-            only_in(rows, sheet[step].trace)
-            for name, bound, rows in self._broken_limits(used)
-            if name not in plan.conditions
-            for _, step in bound.quoted
-        ]
-        self._broken = list(self._broken_limits(used | _together(quoted)))
+        self._trace = _together(
+            only_in(self._run[name], column.trace) for name, column in self._results.items()
+        )
+        self._used = self._trace | _together(sheet[plan[name]].trace for name in plan.headlines if not wanted)
         sheet.workspace = Workspace()  # what follows needs little of it, and can use its memory
+
+    @cached_property
+    def _broken(self) -> list[tuple[str, BoundLimit, Mask]]:
+        """The broken limits that count, with those of the values that their messages quote."""
+        quoted = _together(
+            self.sheet.traces.only(rows, self.sheet[step].trace)
+            for name, bound, rows in list(self._broken_limits(self._used))
+            if name not in self.plan.conditions
+            for _, step in bound.quoted
+        )
+        return list(self._broken_limits(self._used | quoted))
 
     def _broken_limits(self, trace: Trace) -> Iterator[tuple[str, BoundLimit, Mask]]:
         """Yield the broken limits of the clauses that state conditions, then of those that rows used."""
@@ -101,7 +107,7 @@ class ChunkRating:
 
     def _figures(self, symbol: str, column: Column, rows: Array) -> list[str]:
         numbers = usable(column, self.sheet.size).take(rows).tolist()
-        codes = self._evidence(column).take(rows).tolist()
+        codes = self._evidence(column.trace).take(rows).tolist()
         return [
             figure_text(symbol, number, Evidence(EVIDENCE[code] or Evidence.GIVEN))
             if number == number
@@ -109,16 +115,10 @@ class ChunkRating:
             for number, code in zip(numbers, codes, strict=True)
         ]
 
-    def columns(
-        self, bad: Mask, check_names: Sequence[str], values: Sequence[str] = (), *, with_ends: bool = True
-    ) -> RatingColumns:
-        """Return the results. Without `with_ends`, ranges and other readings are not tried."""
+    def columns(self, bad: Mask, check_names: Sequence[str], values: Sequence[str] = ()) -> RatingColumns:
         plan, sheet, size = self.plan, self.sheet, self.sheet.size
-        rated = {name: unless(run, bad) for name, run in self._run.items()}
-        utilisations = {name: self._numbers(column, rated[name]) for name, column in self._results.items()}
-        spread = Spread(plan, utilisations)
-        if with_ends:
-            spread.explore(sheet, sheet.traces.only(unless(True, bad), self._trace))
+        utilisations = self.utilisations(bad)
+        spans = self.spans(utilisations, negated(bad))
         bad_status = np.broadcast_to(only(bad, STATUSES.index(BAD_ROW)), size).astype(np.uint8)
         nothing, no_words = np.full(size, NAN), Labels(np.zeros(size, np.uint8), ("",))
         not_run = CheckColumn(
@@ -133,77 +133,101 @@ class ChunkRating:
             lower_bound=np.zeros(size, bool),
         )
         checks = {
-            name: self._check(name, utilisations[name], rated[name], not_run, spread)
+            name: self._check(name, utilisations[name], unless(self._run[name], bad), not_run, spans[name])
             if name in utilisations
             else not_run
             for name in check_names
         }
         least = np.maximum(bad_status, np.uint8(STATUSES.index(Status.NOT_APPLICABLE)))
         status = reduce(np.maximum, (check.status.codes for check in checks.values()), least)
-        assumed = frozenset(sheet.findings.assumed if sheet.findings else ())
-        asked = {name: self._value(sheet[plan[name]], unless(True, bad)) for name in values}
+        asked = {name: self._value(sheet[plan[name]], negated(bad)) for name in values}
         return RatingColumns(
-            plan.rule_set.name, Labels(status, STATUSES), checks, asked, self._notes(bad), assumed
+            plan.rule_set.name, Labels(status, STATUSES), checks, asked, self.notes(bad), self.assumed
         )
 
+    def utilisations(self, bad: Mask) -> dict[str, Array]:
+        return {
+            name: self._numbers(column, unless(self._run[name], bad))
+            for name, column in self._results.items()
+        }
+
+    def spans(self, utilisations: Mapping[str, Array], rows: Mask) -> dict[str, Span]:
+        """Return how far ranges move these utilisations, and how far other readings do in these rows."""
+        spread = Spread(self.plan, utilisations)
+        spread.explore(self.sheet, self._trace, rows)
+        return spread.spans
+
+    def evidence(self, check: str) -> Array:
+        return self._evidence(self._results[check].trace)
+
+    @property
+    def assumed(self) -> frozenset[str]:
+        return frozenset(self.sheet.findings.assumed if self.sheet.findings else ())
+
     def _check(
-        self, name: str, utilisation: Array, rated: Mask, not_run: CheckColumn, spread: Spread
+        self, name: str, utilisation: Array, rated: Mask, not_run: CheckColumn, span: Span
     ) -> CheckColumn:
         column, stops = self._results[name], self.sheet.stops.by_code
-        lowest, highest = spread.ends(name)
+        lowest, highest = span.lowest, span.highest
         can_pass, can_fail = lowest <= PASS_LIMIT, highest > PASS_LIMIT
-        verdicts = _codes(None, Status.PASS, Status.FAIL, Status.DEPENDS).take(_two_bits(can_pass, can_fail))
-        stop = np.broadcast_to(only(rated, column.stop), len(utilisation))
-        stop = stop.astype(np.min_scalar_type(len(stops) + len(_DEPENDS)))
-        status = (
-            verdicts | _codes(None, *(why.status for why in stops.values())).take(stop) | not_run.status.codes
+        depends = both(settled(can_pass), settled(can_fail))
+        verdicts = {
+            Status.PASS: can_pass > can_fail,
+            Status.FAIL: can_fail > can_pass,
+            Status.DEPENDS: depends,
+        }
+        status = union(
+            [not_run.status.codes, *(only(rows, STATUSES.index(key)) for key, rows in verdicts.items())]
         )
-        alone = (spans[name].straddles(PASS_LIMIT) for spans in (spread.over_range, spread.over_readings))
-        cause = _two_bits(*alone).astype(stop.dtype) + (len(stops) + 1)
-        reasons = Labels(stop + cause * (can_pass & can_fail), ("", *map(_reason, stops.values()), *_DEPENDS))
-        evidence = Labels(self._evidence(column) * rated, EVIDENCE)
+        reasons = np.broadcast_to(only(rated, column.stop), len(utilisation))
+        reasons = reasons.astype(np.min_scalar_type(len(stops) + len(_DEPENDS)))
+        if len(rows := np.flatnonzero(reasons != 0)):
+            status[rows] = _codes(None, *(why.status for why in stops.values())).take(reasons.take(rows))
+        if depends is not False:
+            reasons += (span.causes.astype(reasons.dtype) + (len(stops) + 1)) * depends
         return replace(
             not_run,
             utilisation=utilisation,
             status=Labels(status, STATUSES),
-            evidence=evidence,
-            reason=reasons,
+            evidence=Labels(self.evidence(name) * rated, EVIDENCE),
+            reason=Labels(reasons, ("", *map(_reason, stops.values()), *_DEPENDS)),
             lowest=lowest,
             highest=highest,
-            basis=self._bases(column, utilisation) or not_run.basis,
+            basis=self.bases(name, utilisation),
         )
 
-    def _bases(self, column: Column, utilisation: Array) -> Labels | None:
-        """Return what each row's substitutes for referrals rest on, if the rules have any in place."""
+    def bases(self, check: str, utilisation: Array) -> Labels:
+        """Return what each row's substitutes for referrals rest on."""
         findings, traces = self.sheet.findings, self.sheet.traces
+        codes, words = np.zeros(self.sheet.size, np.uint8), [""]
         if not (findings and findings.bases):
-            return None
-        codes, words = np.zeros(self.sheet.size, np.intp), [""]
+            return Labels(codes, ("",))
+        rated = settled(~np.isnan(utilisation))
         for basis in sorted(findings.bases):
-            rows = both(traces.rows_with(column.trace, traces.marks[basis]), settled(~np.isnan(utilisation)))
+            rows = both(traces.rows_with(self._results[check].trace, traces.marks[basis]), rated)
             if rows is not False:
-                found, codes = distinct(codes + rows * len(words))
+                found, codes = distinct(codes + rows * np.intp(len(words)))
                 longer = [*words, *(f"{word}; {basis}".removeprefix("; ") for word in words)]
                 words = [longer[code] for code in found]
         return Labels(codes + 1, ("", *words))
 
     def _value(self, column: Column, rated: Mask) -> ValueColumn:
         numbers = self._numbers(column, rated)
-        return ValueColumn(numbers, Labels(self._evidence(column) * ~np.isnan(numbers), EVIDENCE))
+        return ValueColumn(numbers, Labels(self._evidence(column.trace) * ~np.isnan(numbers), EVIDENCE))
 
     def _numbers(self, column: Column, rated: Mask) -> Array:
-        stop = union([column.stop, only(unless(True, rated), 1)])
+        stop = union([column.stop, only(negated(rated), 1)])
         return usable(Column(column.value, stop), self.sheet.size)
 
-    def _evidence(self, column: Column) -> Array:
+    def _evidence(self, trace: Trace) -> Array:
         codes = np.ones(self.sheet.size, np.uint8)
         for level in _LEVELS:
-            if (rows := self.sheet.traces.rows_with(column.trace, level)) is False:
+            if (rows := self.sheet.traces.rows_with(trace, level)) is False:
                 break
             codes += only(rows, 1)
         return codes
 
-    def _notes(self, bad: Mask) -> dict[str, Array]:
+    def notes(self, bad: Mask) -> dict[str, Array]:
         notes: dict[str, Array] = {}
         for name, bound, mask in self._broken:
             if bound.limit.then in ("warn", "agree") and (rows := unless(mask, bad)) is not False:
@@ -235,7 +259,3 @@ def _reason(stop: Stop) -> str:
 
 def _codes(*statuses: Status | None) -> Array:
     return np.array([STATUSES.index(status or "") for status in statuses], np.uint8)
-
-
-def _two_bits(low: Array, high: Array) -> Array:
-    return low.view(np.uint8) + 2 * high.view(np.uint8)

@@ -26,6 +26,7 @@ from rulekit.evaluate.batch.column import (
 )
 from rulekit.evaluate.batch.formulas import Formula
 from rulekit.evaluate.batch.sheet import Origin, Sheet, Step
+from rulekit.evaluate.batch.traces import Portion
 from rulekit.evaluate.evaluation import NOT_POSITIVE, Variation
 from rulekit.evaluate.value import Status, Stop
 from rulekit.library.clause import Limit
@@ -69,8 +70,8 @@ class Stated(Step):
     assumed: str = ""
 
     def compute(self, sheet: Sheet) -> Column:
-        value, present = sheet.supplied.get(self.name, (False if self.is_flag else NAN, False))
-        present = settled(present)
+        present = sheet.given(self.name)
+        value = (False if self.is_flag else NAN) if present is False else sheet.stated(self.name)
         if self.is_flag:
             value = both(settled(value != 0), present)
         if present is True:
@@ -106,7 +107,7 @@ class Body(Step):
         rows = _Rows(negated(given))
         if given is not False:
             rows.values.append((given, sheet[self.stated].value))
-            rows.traces.append((given, 0))
+            rows.traces.append((given, False, 0))
         if self.applies and rows.left is not False:
             condition, stop = self.applies
             applies = rows.decide(sheet[condition], self.evidence)
@@ -140,7 +141,9 @@ class Body(Step):
             return Column(value, stop)
         if case.assumed:
             sheet.findings.assumed[case.assumed] = None
-        return Column(value, stop, trace | case.evidence | (sheet.mark_basis(case.basis) if case.basis else 0))
+        return Column(
+            value, stop, trace | case.evidence | (sheet.mark_basis(case.basis) if case.basis else 0)
+        )
 
 
 class _Rows:
@@ -151,7 +154,7 @@ class _Rows:
         self.trace: Trace = 0  # of the conditions so far
         self.values: list[tuple[Mask, Any]] = []
         self.stops: list[Codes] = []
-        self.traces: list[tuple[Mask, Trace]] = []
+        self.traces: list[Portion] = []
 
     def decide(self, condition: Column, evidence: Trace) -> Mask:
         holds, stop, trace = condition
@@ -168,7 +171,7 @@ class _Rows:
             self.values.append((rows, value))
         if isinstance(stop, np.ndarray) or stop:
             self.stops.append(only(rows, stop))
-        self.traces.append((rows, self.trace | trace))
+        self.traces.append((rows, False, self.trace | trace))
         self.left = unless(self.left, rows)
 
 

@@ -6,7 +6,6 @@ from typing import Any
 from rulekit.evaluate.batch.column import (
     Column,
     Mask,
-    Trace,
     both,
     collapsed,
     either,
@@ -18,6 +17,7 @@ from rulekit.evaluate.batch.column import (
 )
 from rulekit.evaluate.batch.formulas import Formula
 from rulekit.evaluate.batch.sheet import Sheet, Step
+from rulekit.evaluate.batch.traces import Portion
 from rulekit.model.conditions import Threshold
 from rulekit.model.ties import meets
 
@@ -81,21 +81,25 @@ class Junction(Step):
         self.uses = frozenset().union(*(step.uses for step in self.operands))
 
     def compute(self, sheet: Sheet) -> Column:
-        unsettled: Mask = True
-        traces: list[tuple[Mask, Trace]] = []
+        is_or = self.is_or
+        so_far: Mask = not is_or  # the rows that an `or` has settled, or that an `and` has not
+        portions: list[Portion] = []
         stop, trace = 0, 0
         for step in self.operands:
             holds, own_stop, own_trace = sheet[step]
-            settles = holds if self.is_or else negated(either(holds, nonzero(own_stop)))
-            if settles is not False:
-                settles = both(unsettled, settles)
-                traces.append((settles, own_trace))
-                unsettled = unless(unsettled, settles)
-                if unsettled is False:
-                    return Column(self.is_or, 0, sheet.traces.merged(traces))
+            before = so_far
+            so_far = either(before, holds) if is_or else both(before, either(holds, nonzero(own_stop)))
+            if so_far is not before:
+                portions.append((so_far, before, own_trace) if is_or else (before, so_far, own_trace))
+                if so_far is is_or:
+                    return Column(is_or, 0, sheet.traces.merged(portions))
             trace |= own_trace
             if own_stop is not stop:
                 stop = sheet.stops.combined(stop, own_stop)
-        stop = collapsed(only(unsettled, stop))
-        value = negated(unsettled) if self.is_or else unless(unsettled, nonzero(stop))
-        return Column(value, stop, sheet.traces.merged([*traces, (unsettled, trace)]) if traces else trace)
+        portions.append((True, so_far, trace) if is_or else (so_far, False, trace))
+        if nonzero(stop) is not False:
+            stop = collapsed(only(negated(so_far) if is_or else so_far, stop))
+            return Column(
+                so_far if is_or else unless(so_far, nonzero(stop)), stop, sheet.traces.merged(portions)
+            )
+        return Column(so_far, 0, sheet.traces.merged(portions))

@@ -27,7 +27,7 @@ from rulekit.evaluate.value import Stop
 from rulekit.model.array_roots import roots_near
 
 # Picking rows out and putting them back pays only for a minority.
-_FEW = 0.6
+_FEW = 0.5
 
 
 @dataclass(eq=False)
@@ -70,6 +70,10 @@ class Formula(Step):
         if wanted is not True and np.count_nonzero(wanted) < _FEW * sheet.size:
             rows = sheet.workspace.rows_of(wanted)
             value = sheet.workspace.value_at(self.piece, values, rows)
+        elif isinstance(stop, np.ndarray) and sheet.size - np.count_nonzero(stop) < _FEW * sheet.size:
+            going = np.flatnonzero(stop == 0)
+            value = np.ones(sheet.size)  # NaN would slow the functions that read it
+            value[going] = sheet.workspace.value_at(self.piece, values, going)
         else:
             value = sheet.workspace.value(self.piece, values, keep and wanted is True)
         if not isinstance(value, np.ndarray):

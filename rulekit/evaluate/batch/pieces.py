@@ -106,11 +106,24 @@ def _cut(root: Form) -> Piece:
         if form[0] in _COSTLY and form is not root:
             piece = cuts.get(id(form)) or cuts.setdefault(id(form), _cut(form))
             return operands.setdefault(piece, f"a{len(operands)}")
-        written = operation_source(form, lambda operand: source(operand, guard))
+        written = operation_source(_folded(form), lambda operand: source(operand, guard))
         return f"{guard}({written})" if guard and form[0] in _CAN_FAIL else written
 
     fast, careful = source(root, ""), source(root, "real")
     return Piece(_routine(len(operands), fast, careful), tuple(operands))
+
+
+def _folded(form: Form) -> Form:
+    """Write 3*a/10 as 0.3*a, which saves a pass. It moves only the last digit, and ties allow for that."""
+    if form[0] != "divide":
+        return form
+    above, below = (side[1:] if side[0] == "multiply" else [side] for side in form[1:])
+    if below[0][0] != "number" or above[0][0] not in ("number", "constant"):
+        return form
+    (kind, *top), (_, *bottom) = above[0], below[0]
+    factor = (top[0] / top[1] if kind == "number" else top[0]) * bottom[1] / bottom[0]
+    product = ["multiply", ["constant", factor], *above[1:]]
+    return ["divide", product, ["multiply", *below[1:]]] if below[1:] else product
 
 
 _routine = lru_cache(maxsize=50_000)(Routine)

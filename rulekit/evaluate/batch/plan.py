@@ -39,12 +39,19 @@ NO_LOAD_CASES = Stop(
 
 
 class Plan:
-    def __init__(self, rule_set: RuleSet) -> None:
+    """A plan takes from its `base` every step that no changed clause reaches."""
+
+    def __init__(self, rule_set: RuleSet, base: "Plan | None" = None) -> None:
         self.rule_set = rule_set
-        self.bodies: dict[str, Body] = {}
-        self.limited: dict[str, Limited] = {}
-        self._shared: dict[Hashable, Any] = {}
-        for definition in rule_set.definitions.values():  # each comes after those that it uses
+        self.bodies: dict[str, Body] = dict(base.bodies) if base else {}
+        self.limited: dict[str, Limited] = dict(base.limited) if base else {}
+        self._shared: dict[Hashable, Any] = dict(base._shared) if base else {}
+        self._reaches: dict[tuple[str, ...], frozenset[str]] = {}
+        before = base.rule_set.definitions if base else {}
+        self.changed = [name for name, new in rule_set.definitions.items() if new is not before.get(name)]
+        reached = rule_set.downstream(*self.changed)
+        # Each comes after those that it uses.
+        for definition in (item for name, item in rule_set.definitions.items() if name in reached):
             for name in rule_set.full_names(definition.name):
                 self.bodies[name] = self._body(name, definition)
             for name in rule_set.full_names(definition.name):
@@ -102,10 +109,9 @@ class Plan:
         return [name for name in self.bodies if Reference.of(name).name in picked]
 
     def reach(self, *changed: str) -> frozenset[str]:
-        if changed not in self._shared:
-            self._shared[changed] = frozenset(self.rule_set.downstream(*changed))
-        reached: frozenset[str] = self._shared[changed]
-        return reached
+        if changed not in self._reaches:
+            self._reaches[changed] = frozenset(self.rule_set.downstream(*changed))
+        return self._reaches[changed]
 
     def _body(self, name: str, definition: Definition) -> Body:
         binder, clause = _Binder(self, name, definition), definition.entry.label

@@ -19,9 +19,11 @@ from rulekit.evaluate.batch.column import (
 )
 from rulekit.evaluate.batch.plan import Plan
 from rulekit.evaluate.batch.sheet import Origin, Sheet
+from rulekit.evaluate.checks import PASS_LIMIT
 from rulekit.evaluate.evaluation import Variation
 from rulekit.formula.reference import Reference
 
+BY_RANGE, BY_READINGS = 1, 2
 Pick = tuple[str, str, Mask]  # a quantity, one of its readings, and the rows for which that is live
 
 
@@ -38,22 +40,30 @@ def usable(column: Column, size: int) -> Array:
 
 
 class Span:
-    """The least and the most that a utilisation has been."""
+    """The least and the most that a utilisation has been, and what alone has turned its verdict."""
 
     def __init__(self, utilisation: Array) -> None:
-        self.start = self.low = self.high = utilisation
+        self._start = self.lowest = self.highest = utilisation
+        self.causes = np.zeros(len(utilisation), np.uint8)  # BY_RANGE and BY_READINGS, added
 
-    def widen(self, other: Array, rows: Array | None) -> None:
+    def widen(self, other: Array, rows: Array | None, cause: int) -> None:
+        at = slice(None) if rows is None else rows
+        start = self._start[at]
+        if cause:
+            turns = ((start <= PASS_LIMIT) & (other > PASS_LIMIT)) | (
+                (start > PASS_LIMIT) & (other <= PASS_LIMIT)
+            )
+            self.causes[at] |= turns.view(np.uint8) * np.uint8(cause)
+        if len(without := np.isnan(start).nonzero()[0]):
+            other = other.copy()
+            other[without] = NAN  # a row without a utilisation gets no ends
         if rows is None:
-            self.low, self.high = np.fmin(self.low, other), np.fmax(self.high, other)
+            self.lowest, self.highest = np.fmin(self.lowest, other), np.fmax(self.highest, other)
             return
-        if self.low is self.start:
-            self.low, self.high = self.start.copy(), self.start.copy()
-        self.low[rows] = np.fmin(self.low.take(rows), other)
-        self.high[rows] = np.fmax(self.high.take(rows), other)
-
-    def straddles(self, limit: float) -> Array:
-        return (self.low <= limit) & (self.high > limit)
+        if self.lowest is self._start:
+            self.lowest, self.highest = self._start.copy(), self._start.copy()
+        self.lowest[rows] = np.fmin(self.lowest.take(rows), other)
+        self.highest[rows] = np.fmax(self.highest.take(rows), other)
 
 
 class Spread:
@@ -61,25 +71,16 @@ class Spread:
 
     def __init__(self, plan: Plan, utilisations: Mapping[str, Array]) -> None:
         self._plan = plan
-        self.over_range = {name: Span(start) for name, start in utilisations.items()}
-        self.over_readings = {name: Span(start) for name, start in utilisations.items()}
-        self.over_both = {name: Span(start) for name, start in utilisations.items()}
+        self.spans = {name: Span(start) for name, start in utilisations.items()}
         self._ranged = plan.reach(*plan.rule_set.ranged)
         self._strict_ends = dict.fromkeys(plan.rule_set.ranged, Variation(strict_end=True))
 
-    def explore(self, sheet: Sheet, trace: Trace) -> None:
+    def explore(self, sheet: Sheet, trace: Trace, rows: Mask) -> None:
+        """Try the ranges in every row, and in these `rows` the readings that `trace` shows to be live."""
         strict = sheet.varied(self._strict_ends, Origin(sheet, self._ranged))
-        self._widen(self.over_range, strict, None, self._ranged)
-        picks = self._live(sheet, trace)
+        self._widen(BY_RANGE, strict, None, self._ranged)
+        picks = [(name, reading, both(live, rows)) for name, reading, live in self._live(sheet, trace)]
         self._combine(sheet, strict, None, picks, _combinable(picks))
-
-    def ends(self, check: str) -> tuple[Array, Array]:
-        """Return a check's lowest and highest utilisation over all that is open; NaN where it has none."""
-        lowest = highest = start = self.over_range[check].start
-        for span in (self.over_range[check], self.over_readings[check], self.over_both[check]):
-            if span.low is not start:
-                lowest, highest = np.minimum(lowest, span.low), np.maximum(highest, span.high)
-        return lowest, highest
 
     def _live(self, sheet: Sheet, trace: Trace) -> list[Pick]:
         """Return the live readings, the furthest reaching first, as the last are worked out most often."""
@@ -106,8 +107,8 @@ class Spread:
             varied_strict = strict.varied(
                 variation | self._strict_ends, Origin(varied, self._ranged), Origin(strict, reached, among)
             )
-            self._widen(self.over_readings, varied, here, reached)
-            self._widen(self.over_both, varied_strict, here, reached & self._ranged)
+            self._widen(BY_READINGS, varied, here, reached)
+            self._widen(0, varied_strict, here, reached & self._ranged)
             later = [
                 (quantity, other, both(mask, combinable))
                 for quantity, other, mask in picks[index + 1 :]
@@ -117,12 +118,10 @@ class Spread:
                 later = [(quantity, other, settled(pick(mask, among))) for quantity, other, mask in later]
             self._combine(varied, varied_strict, here, later, True)
 
-    def _widen(
-        self, spans: Mapping[str, Span], sheet: Sheet, rows: Array | None, reached: frozenset[str]
-    ) -> None:
-        for name, span in spans.items():
+    def _widen(self, cause: int, sheet: Sheet, rows: Array | None, reached: frozenset[str]) -> None:
+        for name, span in self.spans.items():
             if Reference.of(name).name in reached:
-                span.widen(usable(sheet[self._plan[name]], sheet.size), rows)
+                span.widen(usable(sheet[self._plan[name]], sheet.size), rows, cause)
 
 
 def _combinable(picks: Sequence[Pick]) -> Mask:

@@ -23,7 +23,7 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Vocabulary
 
 # Each chunk costs a fixed time in Python, and about 4 kB a row while it is worked on.
-CHUNK_ROWS = 65_536
+CHUNK_ROWS = 90_000
 
 
 def rate_columns(

@@ -1,10 +1,8 @@
 """The columns of one chunk of rows under one rule set, each worked out on demand and once."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
-
-import numpy as np
 
 from rulekit.design.columns import Supplied
 from rulekit.evaluate.batch.column import Array, Codes, Column, Mask, Stops, Trace, pick, settled
@@ -53,21 +51,18 @@ class Sheet(dict[Step, Column]):
         self.stops = stops
         self.origins = origins
         self.variations = variations or {}
-        self.supplied = supplied  # read only by the plain sheet
+        self.supplied = supplied  # held only by the plain sheet of a whole chunk
         self.findings = None if origins else Findings()  # a varied sheet gives values and stops, no trace
         self.traces = Traces()
         self.workspace = Workspace()
-        self._inherited: Mapping[Step, Column] = {}
-        self._rows: Array = np.arange(0)  # of the inherited columns
+        self._source = origins[0] if origins else None  # of what is supplied
+        self._inherited: Callable[[Step], Column | None] | None = None
 
-    def of_rows(self, rows: Array, inherited: Mapping[Step, Column]) -> "Sheet":
-        """Return a plain sheet of some rows. `inherited` has columns of this sheet that hold there too."""
-        supplied = {
-            name: Supplied(pick(value, rows), settled(pick(present, rows)))
-            for name, (value, present) in self.supplied.items()
-        }
-        sheet = Sheet(len(rows), supplied, self.stops)
-        sheet.traces, sheet._inherited, sheet._rows = Traces(self.traces, rows), inherited, rows
+    def of_rows(self, rows: Array, inherited: Callable[[Step], Column | None]) -> "Sheet":
+        """Return a plain sheet of some rows. `inherited` finds this sheet's columns that hold there too."""
+        sheet = Sheet(len(rows), {}, self.stops)
+        sheet.traces, sheet._source = Traces(self.traces, rows), Origin(self, frozenset(), rows)
+        sheet._inherited = lambda step: (known := inherited(step)) and known.at(rows, known.trace)
         return sheet
 
     def varied(self, variations: Mapping[str, Variation], *origins: Origin) -> "Sheet":
@@ -77,11 +72,17 @@ class Sheet(dict[Step, Column]):
 
     def given(self, name: str) -> Mask:
         """Return the rows that supply a name."""
-        if self.origins:
-            origin = self.origins[0]
-            given = origin.sheet.given(name)
-            return given if origin.rows is None or given is False else settled(pick(given, origin.rows))
+        if source := self._source:
+            given = source.sheet.given(name)
+            return given if source.rows is None or given is False else settled(pick(given, source.rows))
         return settled(self.supplied[name].present) if name in self.supplied else False
+
+    def stated(self, name: str) -> Any:
+        """Return the values of a name that some rows supply."""
+        if source := self._source:
+            stated = source.sheet.stated(name)
+            return stated if source.rows is None else pick(stated, source.rows)
+        return self.supplied[name].value
 
     def gathered(self, steps: Sequence[Step]) -> tuple[list[Any], Codes, Trace]:
         """Return the values of the steps, with their stops and their traces together."""
@@ -107,9 +108,6 @@ class Sheet(dict[Step, Column]):
                 column = Column(found.value, found.stop) if origin.rows is None else found.at(origin.rows)
                 break
         else:
-            if known := self._inherited.get(step):
-                column = known.at(self._rows, known.trace)
-            else:
-                column = step.compute(self)
+            column = (self._inherited and self._inherited(step)) or step.compute(self)
         self[step] = column
         return column

@@ -1,6 +1,6 @@
 """Sine and cosine from the tangent of the half angle, for processors on which numpy's tangent is far faster.
 
-Numbers and arrays of any length take the same way, so that a row's result does not depend on the rows beside it.
+Numbers and arrays of any length take the same way, so that no result depends on the rows beside it.
 """
 
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.introspect import opt_func_info
 
-_SMALL_COSINE = 0.1  # below it, the subtraction would lose a digit
+_SMALL_COSINE = 0.02  # below it, the subtraction would lose two digits
 
 
 def sine(angle: Any) -> Any:
@@ -28,8 +28,8 @@ def cosine(angle: Any) -> Any:
     result -= 1.0
     if not isinstance(result, np.ndarray):
         return np.cos(angle) if result < _SMALL_COSINE else result
-    if (small := result < _SMALL_COSINE).any():
-        result[small] = np.cos(angle[small])
+    if len(small := (result < _SMALL_COSINE).nonzero()[0]):
+        result[small] = np.cos(angle.take(small))
     return result
 
 

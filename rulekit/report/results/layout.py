@@ -12,6 +12,7 @@ import numpy as np
 from rulekit.evaluate.batch.column import Array, distinct
 from rulekit.evaluate.batch.results import Batch, Labels, RatingColumns
 from rulekit.files.errors import InputError
+from rulekit.model.ties import COMPARE
 from rulekit.report.views.verdict_wording import basis_sentence
 
 # Numbers, with NaN for an empty cell; a few words over many rows; or any text.
@@ -88,7 +89,7 @@ def _of_a_value(name: str, member: str, rating: RatingColumns) -> Content:
 
 def _open_end(name: str, end: str, rating: RatingColumns) -> Array:
     check = rating.checks[name]
-    return np.where(check.lowest < check.highest, getattr(check, end), np.nan)
+    return np.where(COMPARE["<"](check.lowest, check.highest), getattr(check, end), np.nan)
 
 
 def _indicative(rating: RatingColumns) -> Labels:

@@ -4,7 +4,9 @@ import codecs
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import BinaryIO
+from functools import cache
+from itertools import groupby
+from typing import Any, BinaryIO
 
 import numpy as np
 import orjson
@@ -13,21 +15,17 @@ from rulekit.evaluate.batch.column import Array
 from rulekit.evaluate.batch.results import Batch, CheckColumn, Labels, RatingColumns
 from rulekit.library.ruleset import RuleSet
 from rulekit.report.characters import one_line
-from rulekit.report.results.layout import Content, Layout, combinations, flagged
+from rulekit.report.results.layout import Layout, combinations, flagged
 from rulekit.report.results.summary import Summary
 from rulekit.version import stamped
 
 _ROWS_AT_ONCE = 1024  # whose cells stay in the processor's cache
 
 
-def _listed(numbers: Array) -> bytes:
-    """In full, each followed by a comma; `null` for NaN."""
-    text = orjson.dumps(np.ascontiguousarray(numbers), option=orjson.OPT_SERIALIZE_NUMPY)
-    return (text[1:-1] + b",").replace(b".0,", b",")
-
-
 def _numbers(numbers: Array) -> list[str]:
-    return _listed(numbers).decode().split(",")[:-1]
+    """Write numbers in full, with `null` for NaN."""
+    text = orjson.dumps(np.ascontiguousarray(numbers), option=orjson.OPT_SERIALIZE_NUMPY)
+    return (text[1:-1] + b",").replace(b".0,", b",").decode().split(",")[:-1]
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,8 @@ class Delimited:
     delimiter: bytes
 
     def encode(self, batch: Batch) -> bytes:
-        columns = list(map(self._prepared, self.layout.columns(batch)))
+        runs = groupby(self.layout.columns(batch), type)
+        columns = [self._prepared(list(run), batch.size) for _, run in runs]
         starts = range(0, batch.size, _ROWS_AT_ONCE)
         return b"".join(self._lines([column[at : at + _ROWS_AT_ONCE] for column in columns]) for at in starts)
 
@@ -47,22 +46,28 @@ class Delimited:
         stream.write(codecs.BOM_UTF8 + self.delimiter.join(map(self._text, self.layout.headings)) + b"\r\n")
         stream.writelines(chunks)
 
-    def _prepared(self, content: Content) -> Array:
-        """Numbers as they are, and text as its bytes."""
-        if isinstance(content, Labels):
-            return np.array([self._text(word) for word in content.words], object).take(content.codes)
-        if isinstance(content, list):
-            return np.array([self._text(text) if text else b"" for text in content], object)
-        return np.full(len(content), b"", object) if np.isnan(content).all() else content
+    def _prepared(self, run: list[Any], size: int) -> Array:
+        """Join neighbouring columns of one kind: numbers as a table, and text as its bytes."""
+        if isinstance(run[0], np.ndarray):
+            return np.column_stack(run)
+        if isinstance(run[0], list):
+            cells = ([self._text(text) if text else b"" for text in column] for column in run)
+            return np.array(list(map(self.delimiter.join, zip(*cells, strict=True))), object)
+        which, found = combinations(run, size)
+        text = cache(self._text)
+        return np.array([self.delimiter.join(map(text, words)) for words in found], object).take(which)
 
     def _lines(self, columns: Sequence[Array]) -> bytes:
-        cells = [
-            column.tolist()
-            if column.dtype == object
-            else _listed(column).translate(None, b"nul").split(b",")[:-1]
-            for column in columns
-        ]
+        cells = [column.tolist() if column.dtype == object else self._rows(column) for column in columns]
         return b"\r\n".join([*map(self.delimiter.join, zip(*cells, strict=True)), b""])
+
+    def _rows(self, numbers: Array) -> list[bytes]:
+        """Write each row of a table in full, with an empty cell for NaN."""
+        text = orjson.dumps(numbers, option=orjson.OPT_SERIALIZE_NUMPY)
+        if (numbers == np.floor(numbers)).any():
+            text = text.replace(b".0,", b",").replace(b".0]", b"]")
+        marks = bytes.maketrans(b",", self.delimiter)
+        return text[2:-2].translate(marks, b"nul").split(b"]" + self.delimiter + b"[")
 
     def _text(self, text: str) -> bytes:
         text = text if text.isprintable() else one_line(text)
