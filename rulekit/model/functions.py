@@ -14,7 +14,6 @@ class Function(NamedTuple):
     in_sympy: str
     on_floats: Callable[..., float]
     in_numpy: str
-    costly: bool = True  # worth working out once, for all the formulas that use it
     domain: tuple[float, float] = _ANYWHERE
     slope: int = 0  # 1 if it never falls, -1 if it never rises
 
@@ -28,15 +27,15 @@ FUNCTIONS = {
     "atan": Function("atan", math.atan, "arctan", slope=1),
     "ln": Function("log", math.log, "log", domain=(0, math.inf), slope=1),
     "exp": Function("exp", math.exp, "exp", slope=1),
-    "floor": Function("floor", partial(tied_floor, floor=math.floor), "floor", costly=False, slope=1),
-    "abs": Function("Abs", abs, "abs", costly=False),
-    "min": Function("Min", min, "minimum", costly=False),
-    "max": Function("Max", max, "maximum", costly=False),
+    "floor": Function("floor", partial(tied_floor, floor=math.floor), "floor", slope=1),
+    "abs": Function("Abs", abs, "abs"),
+    "min": Function("Min", min, "minimum"),
+    "max": Function("Max", max, "maximum"),
     "sqrt": Function("sqrt", math.sqrt, "sqrt", domain=(0, math.inf), slope=1),
     "power": Function("Pow", math.pow, "power"),
     # These two occur only in derivatives.
-    "sign": Function("sign", partial(math.copysign, 1.0), "sign", costly=False),
-    "step": Function("Heaviside", lambda value: float(value > 0), "heaviside", costly=False),
+    "sign": Function("sign", partial(math.copysign, 1.0), "sign"),
+    "step": Function("Heaviside", lambda value: float(value > 0), "heaviside"),
 }
 ON_FLOATS: dict[str, Any] = {
     **{name: function.on_floats for name, function in FUNCTIONS.items()},

@@ -14,7 +14,7 @@ from rulekit.model.compiler import Code, Form, function_of, operation_source
 from rulekit.model.functions import FUNCTIONS
 
 _FUNCTIONS = {**ON_ARRAYS, **sines.FASTER}
-_COSTLY = frozenset(name for name, function in FUNCTIONS.items() if function.costly)
+_COSTLY = frozenset(("sin", "cos", "tan", "atan"))  # and often repeated; keeping any other only costs memory
 _CAN_FAIL = frozenset((*FUNCTIONS, "divide", "whole_power"))  # on floats, where arrays give an infinity
 
 
