@@ -2,8 +2,8 @@
 
 import math
 import zlib
-from collections.abc import Callable
-from functools import lru_cache, reduce
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ Mask = NDArray[np.bool_]
 Positions = NDArray[np.intp]
 Points = dict[str, Array]
 _NAN = np.float64("nan")
+_POWERS_OF_TEN = np.array([float(10**places) for places in range(23)])  # each is exact
 
 
 @lru_cache(maxsize=1024)
@@ -36,10 +37,12 @@ def spread(shares: Array, low: float, high: float) -> Array:
 
 def rounded(values: Array, digits: int) -> Array:
     with np.errstate(all="ignore"):
-        places = digits - 1 - np.floor(np.log10(np.abs(np.where(values == 0, 1, values))))
+        places = digits - 1 - np.floor(np.log10(np.abs(values + (values == 0))))
+        if places.min(initial=0) >= 0 and places.max(initial=0) < len(_POWERS_OF_TEN):
+            up = _POWERS_OF_TEN[places.astype(np.intp)]
+            return np.asarray(np.rint(values * up) / up)
         up, down = 10.0 ** np.maximum(places, 0), 10.0 ** np.maximum(-places, 0)
-        result: Array = np.rint(values * up / down) * down / up
-    return result
+        return np.asarray(np.rint(values * up / down) * down / up)
 
 
 def within(values: Array, span: Span) -> Mask:
@@ -61,22 +64,30 @@ def taken(points: Points, which: Any) -> Points:
     return {name: values[which] for name, values in points.items()}
 
 
-def _product(factors: list[Any], exponents: tuple[int, ...]) -> Any:
+def _product(factors: Iterable[Any], exponents: tuple[int, ...]) -> Any:
     """Multiply with one division, as a compiled formula does."""
-    sides: list[Any] = [None, None]
-    for factor, exponent in zip(factors, exponents, strict=True):
-        power, side = factor if abs(exponent) == 1 else factor ** abs(exponent), exponent < 0
-        sides[side] = power if sides[side] is None else sides[side] * power
-    above, below = sides
+    above = below = None
+    for factor, exponent in zip(factors, exponents):  # noqa: B905
+        if exponent > 0:
+            power = factor if exponent == 1 else factor**exponent
+            above = power if above is None else above * power
+        else:
+            power = factor if exponent == -1 else factor**-exponent
+            below = power if below is None else below * power
     return above if below is None else (1.0 if above is None else above) / below
 
 
-class Evaluator:
-    """Works out only the cases that some point takes. A condition is a mask while it has no NaN."""
+class Evaluator(dict[Term, Any]):
+    """Works out only the cases that some point takes. A condition is a mask while it has no NaN.
 
-    def __init__(self, variable: Callable[[str], Array], count: int) -> None:
-        self._variable, self._count = variable, count
-        self._done: dict[Term, Any] = {}
+    `known` may give the values of a term from elsewhere.
+    """
+
+    def __init__(
+        self, variable: Callable[[str], Array], count: int, known: Callable[[Term], Any] | None = None
+    ) -> None:
+        self._variable, self._count, self._known = variable, count, known
+        self._gaps: dict[Term, Array | None] = {}
 
     @classmethod
     def at(cls, points: Points) -> "Evaluator":
@@ -86,11 +97,11 @@ class Evaluator:
         if term.op == "var":
             return self._variable(term.data)
         with np.errstate(all="ignore"):
-            return self.values(term)
+            return self.column(term)
 
-    def values(self, term: Term) -> Array:
+    def column(self, term: Term) -> Array:
         """Return a term's values, for a caller that has silenced numpy's warnings."""
-        value = self._value(term)
+        value = self[term]
         if value.dtype == bool:
             value = value.astype(float)
         elif not _all(np.isfinite(value)):
@@ -101,67 +112,70 @@ class Evaluator:
     def within(self, term: Term, span: Span) -> Mask:
         """Return the points at which a term lies in a span, deciding ties as a condition would."""
         with np.errstate(all="ignore"):
-            result: Mask = np.isfinite(self._value(term)) & np.ones(self._count, bool)
+            result: Mask = np.isfinite(self[term]) & np.ones(self._count, bool)
             for sign, end in _ends(span):
                 result &= self._meets(term, sign, float(end))
         return result
 
-    def _value(self, term: Term) -> Any:
-        found = self._done.get(term)
+    def __missing__(self, term: Term) -> Any:
+        found = self._known(term) if self._known and term.args else None
         if found is None:
-            found = self._done[term] = _OPERATIONS[term.op](self, term)
+            found = _OPERATIONS[term.op](self, term)
+        self[term] = found
         return found
 
     def _sum(self, term: Term) -> Any:
-        total = term.floats[0] or None
-        for place, arg in enumerate(term.args, 1):
-            factor, value = term.floats[place], self._value(arg)
+        total: Any = term.floats[0] or None
+        for factor, arg in zip(term.floats[1:], term.args):  # noqa: B905
+            value = self[arg]
             if total is None:
                 total = value if factor == 1 else factor * value
+            elif factor == -1:
+                total = total - value
             else:
-                total = (
-                    total + value
-                    if factor == 1
-                    else total - value
-                    if factor == -1
-                    else total + factor * value
-                )
+                total = total + (value if factor == 1 else factor * value)
         return total
 
     def _power(self, term: Term) -> Any:
-        base, exponent = map(self._value, term.args)
+        base, exponent = map(self.__getitem__, term.args)
         result = np.sqrt(base) if not exponent.ndim and exponent == 0.5 else np.power(base, exponent)
         # numpy has 1 for both nan**0 and 1**nan.
         return result if term.args[1].op == "num" else np.where(np.isnan(base + exponent), _NAN, result)
 
     def _chosen(self, term: Term) -> Any:
         condition, then, otherwise = term.args
-        holds = self._value(condition)
+        holds = self[condition]
         is_mask = holds.dtype == bool
         taken = holds if is_mask else holds == 1
-        if _all(taken):
-            return self._value(then)
-        rest = self._value(otherwise)
-        rest = rest if is_mask else np.where(holds == 0, rest, _NAN)
-        return np.where(taken, self._value(then), rest) if 1 in taken.tobytes() else rest
+        marks = taken.tobytes()
+        if 0 not in marks:
+            return self[then]
+        rest = self[otherwise] if is_mask else np.where(holds == 0, self[otherwise], _NAN)
+        return np.where(taken, self[then], rest) if 1 in marks else rest
 
     def _test(self, term: Term) -> Any:
-        subject = term.args[0]
-        return _where_known(self._meets(subject, term.data[0], term.floats[0]), self._value(subject))
+        return self._where_known(self._meets(term.args[0], term.data[0], term.floats[0]), term.args[0])
 
     def _one_of(self, term: Term) -> Any:
-        value = self._value(term.args[0])
-        return _where_known(
-            reduce(np.logical_or, [value == option for option in term.data] or [np.False_]), value
-        )
+        value, holds = self[term.args[0]], None
+        for option in term.data:
+            holds = value == float(option) if holds is None else holds | (value == float(option))
+        return self._where_known(np.False_ if holds is None else holds, term.args[0])
+
+    def _where_known(self, holds: Any, subject: Term) -> Any:
+        if subject not in self._gaps:
+            known = np.isfinite(self[subject])
+            self._gaps[subject] = None if _all(known) else np.where(known, 0.0, _NAN)
+        gaps = self._gaps[subject]
+        return holds if gaps is None else holds + gaps
 
     def _negation(self, term: Term) -> Any:
-        holds = self._value(term.args[0])
+        holds = self[term.args[0]]
         return ~holds if holds.dtype == bool else 1 - holds
 
     def _junction(self, term: Term) -> Any:
         is_or, settled, unknown = term.op == "or", None, None
-        for holds in map(self._value, term.args):
+        for holds in map(self.__getitem__, term.args):
             if holds.dtype != bool:
                 unknown = holds if unknown is None else unknown + holds
                 holds = holds == is_or
@@ -172,61 +186,53 @@ class Evaluator:
                 return np.bool_(is_or)
         assert settled is not None
         result = settled if is_or else ~settled
-        return result if unknown is None else _where_known(result, np.where(settled, 0.0, unknown))
+        if unknown is None or _all(known := settled | (unknown == unknown)):
+            return result
+        return np.where(known, result, _NAN)
 
     def _meets(self, subject: Term, sign: str, threshold: float) -> Any:
         if threshold and subject.op != "sum":
-            return meets(self._value(subject), sign, *band(threshold))
+            return meets(self[subject], sign, *band(threshold))
         return EXACTLY[sign](self._tied(subject, -threshold), 0)
 
     def _tied(self, term: Term, offset: float = 0.0) -> Any:
         """Work out `term + offset` so that it is exactly 0 at a tie, as a compiled difference is."""
         if term.op == "sum":
             parts = [
-                factor * self._value(arg) for factor, arg in zip(term.floats[1:], term.args, strict=True)
+                self[arg] if factor == 1 and self[arg].dtype != bool else factor * self[arg]
+                for factor, arg in zip(term.floats[1:], term.args, strict=True)
             ]
             offset += term.floats[0]
             return ON_ARRAYS["net"](*parts, *([offset] if offset else []))
         if term.op == "product":
             pairs = zip(term.args, term.data, strict=True)
-            return _product(
-                [self._tied(arg) if power > 0 else self._value(arg) for arg, power in pairs], term.data
-            )
+            return _product([self._tied(arg) if power > 0 else self[arg] for arg, power in pairs], term.data)
         if term.op in ("min", "max"):
             return ON_ARRAYS[term.op](*map(self._tied, term.args))
-        return ON_ARRAYS["net"](self._value(term))
+        return ON_ARRAYS["net"](self[term])
 
     def _solved(self, equation: Term) -> Any:
         residual, start = equation.args
         moving = [term for term in subterms(residual) if UNKNOWN in term.variables]
-        beside = (arg for term in moving for arg in term.args if UNKNOWN not in arg.variables)
-        fixed = {term: self._value(term) for term in beside}
+        steady = (arg for term in moving for arg in term.args if UNKNOWN not in arg.variables)
+        fixed = {term: self[term] for term in steady}
 
         def newton_step(guess: Array, rows: Any) -> Any:
-            known = {term: value[rows] if value.ndim else value for term, value in fixed.items()}
+            nudge, twice = 1e-7 * np.maximum(1, np.abs(guess)), np.concatenate((rows, rows))
+            points = np.concatenate((guess, guess + nudge))
+            inner = Evaluator(
+                lambda name: points if name == UNKNOWN else self._variable(name)[twice], len(twice)
+            )
+            inner.update({term: value[twice] if value.ndim else value for term, value in fixed.items()})
+            here, beside = np.broadcast_to(inner[residual], len(twice)).reshape(2, -1)
+            return here * nudge / (beside - here)
 
-            def at(points: Array) -> Any:
-                def variable(name: str) -> Array:
-                    return points if name == UNKNOWN else self._variable(name)[rows]
-
-                inner = Evaluator(variable, len(rows))
-                inner._done = dict(known)
-                return inner._value(residual)
-
-            nudge, here = 1e-7 * np.maximum(1, np.abs(guess)), at(guess)
-            return here * nudge / (at(guess + nudge) - here)
-
-        first = self._value(start) + np.zeros(self._count)
+        first = self[start] + np.zeros(self._count)
         return roots_near(newton_step, first) if moving else first * np.nan
 
 
 def _all(mask: Any) -> bool:
     return 0 not in mask.tobytes()  # several times quicker than `all` on a short array
-
-
-def _where_known(holds: Any, subject: Any) -> Any:
-    known = np.isfinite(subject)
-    return holds if _all(known) else np.where(known, holds, _NAN)
 
 
 _OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
@@ -236,11 +242,11 @@ _OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
     "over": lambda *_: _NAN,  # a point holds one load case
     "pi": lambda _, term: np.float64(np.pi),
     "sum": Evaluator._sum,
-    "product": lambda at, term: _product(list(map(at._value, term.args)), term.data),
+    "product": lambda at, term: _product([at[arg] for arg in term.args], term.data),
     "power": Evaluator._power,
-    "call": lambda at, term: ON_ARRAYS[term.data](at._value(term.args[0])),
-    "min": lambda at, term: np.minimum(*map(at._value, term.args)),
-    "max": lambda at, term: np.maximum(*map(at._value, term.args)),
+    "call": lambda at, term: ON_ARRAYS[term.data](at[term.args[0]]),
+    "min": lambda at, term: np.minimum(*map(at.__getitem__, term.args)),
+    "max": lambda at, term: np.maximum(*map(at.__getitem__, term.args)),
     "solve": Evaluator._solved,
     "if": Evaluator._chosen,
     "test": Evaluator._test,

@@ -196,10 +196,15 @@ class _Settler:
             return TRUE if known.issubset(term.data) else FALSE if known.isdisjoint(term.data) else term
         if known is _ANYWHERE:
             return term
-        holds = sides(*term.data)[0] & known
+        holds = _where_it_holds(term) & known
         if self._cell.is_whole(term.args[0]):
             holds, known = holds.whole_numbers(), known.whole_numbers()
         return FALSE if holds.is_empty else TRUE if holds == known else term
+
+
+@lru_cache(maxsize=8192)
+def _where_it_holds(test: Term) -> Span:
+    return sides(*test.data)[0]
 
 
 @lru_cache(maxsize=8192)

@@ -106,12 +106,15 @@ def _throughout(whole: Cell) -> set[str] | None:
     for _ in range(_MOST_PARTS):
         cell = waiting.pop()
         left, right = cell.terms
+        test = next_test(cell.terms)
+        # Algebra is slowest where it fails, so a test on one variable is settled first.
         has_cases = any(term.op == "if" for term in t.subterms(left, right))
+        has_cases |= test is not None and test.args[0].op == "var"
         is_hopeless = left is not right and (has_cases or _differ_at_a_point(cell))
         needs = None if is_hopeless else identities_needed(cell, left, right)
         if needs is not None:
             used |= needs
-        elif (test := next_test(cell.terms)) and not loses_points(cell, test):
+        elif test and not loses_points(cell, test):
             waiting += cell.split(test)
         elif not is_empty(cell):
             return None

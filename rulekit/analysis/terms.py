@@ -5,7 +5,7 @@ Numbers are exact and angles are radians. A condition is 1 or 0, and `STOP` stan
 
 import math
 import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -48,7 +48,14 @@ def _drop_unused() -> None:
 
 
 def number(value: Fraction | int) -> Term:
-    return _term("num", (), value if type(value) is Fraction else Fraction(value))
+    return _term("num", (), _fraction(value))
+
+
+def _fraction(value: Fraction | int) -> Fraction:
+    return value if type(value) is Fraction else _whole(value)
+
+
+_whole = lru_cache(maxsize=256)(Fraction)
 
 
 @lru_cache(maxsize=16_384)
@@ -57,6 +64,7 @@ def variable(name: str) -> Term:
 
 
 STOP, PI, FALSE, TRUE = _term("stop"), _term("pi"), number(0), number(1)
+_ONE = TRUE.data  # arithmetic on fractions is slow, so this one is known by its identity
 
 
 def linear(term: Term) -> tuple[Fraction, dict[Term, Fraction]]:
@@ -65,7 +73,7 @@ def linear(term: Term) -> tuple[Fraction, dict[Term, Fraction]]:
         return term.data, {}
     if term.op == "sum":
         return term.data[0], dict(zip(term.args, term.data[1:], strict=True))
-    return FALSE.data, {term: TRUE.data}
+    return FALSE.data, {term: _ONE}
 
 
 def total(parts: Iterable[tuple[Term, Fraction | int]], constant: Fraction | int = 0) -> Term:
@@ -74,18 +82,24 @@ def total(parts: Iterable[tuple[Term, Fraction | int]], constant: Fraction | int
     for part, factor in parts:
         if part is STOP:
             return STOP
-        offset, inner = linear(part)
+        (offset, inner), is_plain = linear(part), factor == 1
         if offset:
-            constant += offset * factor
+            constant += offset if is_plain else offset * factor
         for term, coefficient in inner.items():
-            scaled = coefficient if factor == 1 else coefficient * factor
+            scaled = (
+                coefficient
+                if is_plain
+                else _fraction(factor)
+                if coefficient is _ONE
+                else coefficient * factor
+            )
             merged[term] = merged[term] + scaled if term in merged else scaled
     args = tuple(sorted((term for term in merged if merged[term]), key=_order))
     if not args:
         return number(constant)
     if len(args) == 1 and not constant and merged[args[0]] == 1:
         return args[0]
-    return _term("sum", args, (Fraction(constant), *(merged[term] for term in args)))
+    return _term("sum", args, (_fraction(constant), *(merged[term] for term in args)))
 
 
 @lru_cache(maxsize=4096)
@@ -100,12 +114,13 @@ def ratio(above: Term, below: Term) -> Term:
 
 def product(parts: Iterable[tuple[Term, int]]) -> Term:
     """Return the product of these terms, each to its whole power."""
-    scale, merged = TRUE.data, dict[Term, int]()
+    scale, merged = _ONE, dict[Term, int]()
     for part, exponent in parts:
         if part is STOP or (part is FALSE and exponent < 0):
             return STOP
         if part.op == "num":
-            scale *= part.data**exponent
+            factor = part.data if exponent == 1 else part.data**exponent
+            scale = factor if scale is _ONE else scale * factor
             continue
         if part.op == "sum" and len(part.args) == 1 and not part.data[0]:
             scale, part = scale * part.data[1] ** exponent, part.args[0]
@@ -116,7 +131,7 @@ def product(parts: Iterable[tuple[Term, int]]) -> Term:
         return number(scale)
     exponents = tuple(merged[term] for term in args)
     whole = args[0] if exponents == (1,) else _term("product", args, exponents)
-    return whole if scale == 1 else total(((whole, scale),))
+    return whole if scale is _ONE or scale == 1 else total(((whole, scale),))
 
 
 def power(base: Term, exponent: Term) -> Term:
@@ -274,20 +289,21 @@ def _replaced(term: Term, done: dict[Term, Term], touched: frozenset[str] | None
     return done[term]
 
 
-def subterms(*roots: Term) -> Iterator[Term]:
-    """Yield each sub-term once, outermost first."""
-    seen, waiting = set(), list(reversed(roots))
+@lru_cache(maxsize=4096)
+def subterms(*roots: Term) -> tuple[Term, ...]:
+    """Return each sub-term once, outermost first."""
+    seen: dict[Term, None] = {}
+    waiting = list(roots[::-1])
     while waiting:
         term = waiting.pop()
         if term not in seen:
-            seen.add(term)
-            yield term
-            waiting.extend(reversed(term.args))
+            seen[term] = None
+            waiting += term.args[::-1]
+    return tuple(seen)
 
 
-@lru_cache(maxsize=4096)
 def size(*roots: Term) -> int:
-    return sum(1 for _ in subterms(*roots))
+    return len(subterms(*roots))
 
 
 def variables_of(terms: Iterable[Term]) -> list[str]:

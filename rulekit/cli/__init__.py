@@ -29,6 +29,7 @@ _COMMANDS = Path(__file__).parent / "commands"
 def program() -> int:
     """Run `main` as a process of its own, which answers signals and can spare the cycle collector."""
     gc.set_threshold(5_000_000 if sys.argv[1:2] == ["compare"] else 500_000)  # it keeps most of its objects
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would only spin on our other cores
     atexit.register(_spare_teardown)
     signals = StopSignals()
     signals.install()

@@ -58,10 +58,13 @@ def _with_agreement(comparison: Comparison, row: Row, difference: Difference) ->
     deciding = {Reference.of(name.target).name for name in names(region)} if region else set()
     for side in SIDES:
         rule_set = comparison.side(side)
-        words = {entry.clause.requirement for entry in rule_set.source.entries}
         for flag, requirement in subject_of(rule_set.vocabulary).at_discretion.items():
-            is_unvalued = flag not in rule_set.upstream(row.quantity)
-            if flag in deciding and witness.inputs.get(flag) and requirement in words and is_unvalued:
+            if (
+                flag in deciding
+                and witness.inputs.get(flag)
+                and flag not in rule_set.upstream(row.quantity)
+                and any(entry.clause.requirement == requirement for entry in rule_set.source.entries)
+            ):
                 return replace(difference, agreed=side, stricter=None)
         for bound in rule_set.definitions[row.quantity].limits:
             if bound.limit.then == "agree" and deciding & {

@@ -15,9 +15,9 @@ from rulekit.formula.tree import (
     Number,
     Word,
     children,
+    once_for_each_tree,
     walk,
 )
-from rulekit.model.compiler import once_for_each_tree
 
 
 def differing_terms(trees: Iterable[Node], others: Iterable[Node]) -> set[Node]:

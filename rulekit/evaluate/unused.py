@@ -55,7 +55,9 @@ def unused_inputs(plain: Evaluation, checks: Iterable[str]) -> list[str]:
 def readable_by(rule_set: RuleSet, roots: Iterable[str]) -> set[str]:
     """Return the names, without parts, that these can read for any design, also as given or stated."""
     reach = rule_set.upstream(*(Reference.of(name).name for name in roots))
-    return reach.union(*(item.mentions for item in filter(None, map(rule_set.definitions.get, reach))))
+    definitions = filter(None, map(rule_set.definitions.get, reach))
+    trees = (tree for item in definitions for own in (item, *item.readings.values()) for tree in own.trees)
+    return reach | {Reference.of(name.target).name for tree in trees for name in names(tree)}
 
 
 def _read_aside(evaluation: Evaluation, roots: list[Value]) -> Iterator[Value]:

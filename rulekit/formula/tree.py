@@ -2,7 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from functools import wraps
+from typing import Literal, TypeVar
+
+_Meaning = TypeVar("_Meaning")
+_MAX_REMEMBERED = 50_000
 
 
 class FormulaError(Exception):
@@ -153,6 +157,23 @@ def transform(node: Node, change: Callable[[Node], Node]) -> Node:
     return change(with_children(node, tuple(transform(child, change) for child in children(node))))
 
 
+def once_for_each_tree(work_out: Callable[[Node], _Meaning]) -> Callable[[Node], _Meaning]:
+    """Remember results by the identity of the tree, as hashing a tree costs more than evaluating it."""
+    known: dict[int, tuple[Node, _Meaning]] = {}
+
+    @wraps(work_out)
+    def remembering(tree: Node) -> _Meaning:
+        found = known.get(id(tree))
+        if found is None:
+            if len(known) > _MAX_REMEMBERED:
+                known.clear()
+            found = known[id(tree)] = (tree, work_out(tree))
+        return found[1]
+
+    return remembering
+
+
+@once_for_each_tree
 def names(node: Node) -> tuple[Name, ...]:
     """Return each name in a tree once, in written order."""
     return tuple(dict.fromkeys(item for item in walk(node) if isinstance(item, Name)))

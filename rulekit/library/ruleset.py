@@ -150,12 +150,6 @@ class Definition:
         return frozenset(used - {self.name})
 
     @cached_property
-    def mentions(self) -> frozenset[str]:
-        """The names, without their part, that any reading can read, also as given or stated."""
-        trees = (tree for reading in (self, *self.readings.values()) for tree in reading.trees)
-        return frozenset(Reference.of(name.target).name for tree in trees for name in names(tree))
-
-    @cached_property
     def fingerprint(self) -> str:
         """A digest of the mathematics in the vocabulary's names: wording and clause numbers do not count."""
         lines = [self.name, *map(canonical_text, self.trees), *(limit.limit.then for limit in self.limits)]

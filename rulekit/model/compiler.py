@@ -4,15 +4,14 @@ import json
 import math
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cached_property, wraps
-from typing import Any, TypeVar
+from functools import cached_property
+from typing import Any
 
-from rulekit.formula.tree import Binary, Call, Constant, Name, Node, Number, Unary
+from rulekit.formula.tree import Binary, Call, Constant, Name, Node, Number, Unary, once_for_each_tree
 from rulekit.model.code_cache import cached_source
 from rulekit.model.functions import FUNCTIONS, ON_FLOATS
 
 Form = list[Any]  # see forms.py, which imports sympy
-_Meaning = TypeVar("_Meaning")
 _MAX_REMEMBERED = 50_000
 
 
@@ -84,22 +83,6 @@ def function_of(count: int, source: str, functions: dict[str, Any]) -> Callable[
     parameters = ", ".join([f"a{place}" for place in range(count)])
     function: Callable[..., Any] = eval(f"lambda {parameters}: {source}", {"__builtins__": {}, **functions})
     return function
-
-
-def once_for_each_tree(work_out: Callable[[Node], _Meaning]) -> Callable[[Node], _Meaning]:
-    """Remember results by the identity of the tree, as hashing a tree costs more than evaluating it."""
-    known: dict[int, tuple[Node, _Meaning]] = {}
-
-    @wraps(work_out)
-    def remembering(tree: Node) -> _Meaning:
-        found = known.get(id(tree))
-        if found is None:
-            if len(known) > _MAX_REMEMBERED:
-                known.clear()
-            found = known[id(tree)] = (tree, work_out(tree))
-        return found[1]
-
-    return remembering
 
 
 @once_for_each_tree

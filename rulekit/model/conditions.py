@@ -7,8 +7,19 @@ has no value. A chain such as `a < b < c` means `a < b and b < c`.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from rulekit.formula.tree import Comparison, Constant, Logic, Membership, Name, Node, Number, Unary, Word
-from rulekit.model.compiler import CompiledFormula, compiled, compiled_difference, once_for_each_tree
+from rulekit.formula.tree import (
+    Comparison,
+    Constant,
+    Logic,
+    Membership,
+    Name,
+    Node,
+    Number,
+    Unary,
+    Word,
+    once_for_each_tree,
+)
+from rulekit.model.compiler import CompiledFormula, compiled, compiled_difference
 from rulekit.model.ties import band
 
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -126,11 +127,16 @@ class RecipeBinder:
         }
         if parts := vocabulary.parts:
             self._known[parts.kind] = Quantity(title="", kind="choice", choices=parts.names)
-        self._listed = {column for item in instructions for column in self._columns(item.name)}
-        self.steps: list[RecipeStep] = []
-        for instruction in instructions:
+        self._instructions = instructions
+        self.listed = {column for item in instructions for column in self._columns(item.name)}
+
+    @cached_property
+    def steps(self) -> list[RecipeStep]:
+        steps: list[RecipeStep] = []
+        for instruction in self._instructions:
             with located(instruction.document, instruction.key):
-                self._add(instruction)
+                self._add(instruction, steps)
+        return steps
 
     def term(self, text: str, part: str, *, condition: bool, worked_out: bool = False) -> Term:
         """Return a formula of inputs and helpers; with `worked_out`, of the rule set's quantities too."""
@@ -160,19 +166,19 @@ class RecipeBinder:
             return (HELPER + name,)
         return (name,) if Reference.of(name).part else self._rule_set.full_names(name)
 
-    def _add(self, instruction: Instruction) -> None:
+    def _add(self, instruction: Instruction, steps: list[RecipeStep]) -> None:
         quantity = self._rule_set.vocabulary.inputs.get(bare(instruction.name), _NUMBER)
         for column in self._columns(instruction.name):
             part = Reference.of(column.removeprefix(HELPER)).part
             cases = (self._case(draw, quantity, part) for draw in instruction.draws)
-            above = [step.name for step in self.steps]
+            above = [step.name for step in steps]
             live = tuple(case for case in cases if case.when is not t.FALSE)
             step = RecipeStep(column, quantity, live, above.count(column))
-            if early := sorted(step.reads.intersection(self._listed).difference(above)):
+            if early := sorted(step.reads.intersection(self.listed).difference(above)):
                 raise FormulaError(
                     f"'{early[0].removeprefix(HELPER)}' is not drawn above", "Move its draw up"
                 )
-            self.steps.append(step)
+            steps.append(step)
 
     def _case(self, draw: Draw, quantity: Quantity, part: str) -> _Case:
         factors = (self.term(text, part, condition=False) for text in (draw.formula, draw.times) if text)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache, reduce
+from typing import Any
 
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, taken
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, Positions, taken
 from rulekit.analysis.inlining import bare, clauses_of, decoded, encoded, unwrapped
-from rulekit.analysis.terms import Term
+from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.analysis.translation import to_term
 from rulekit.formula.reference import Reference
 from rulekit.formula.tree import Name, Node, names
@@ -27,14 +28,17 @@ class Sample:
         self.count = len(next(iter(designs.values()), [0]))
         self._at_strict_ends = at_strict_ends
         self._values: Points = {}
+        self._terms: dict[Term, Any] = {}  # that samples made from this one have asked for
+        self._whole: tuple[Sample, Positions] | None = None  # of which these are some rows
         self._inherited: Callable[[str], Array | None] = lambda _: None  # from the sample behind this one
+        self._inherited_term: Callable[[Term], Any] | None = None
 
     def __getitem__(self, variable: str) -> Array:
         with np.errstate(all="ignore"):
             return self._column(variable)
 
     def evaluate(self, term: Term) -> Array:
-        return Evaluator(self.__getitem__ if term.op == "var" else self._column, self.count)(term)
+        return self[term.data] if term.op == "var" else self._evaluator()(term)
 
     def _column(self, variable: str) -> Array:
         found = self._known(variable)
@@ -56,6 +60,7 @@ class Sample:
         rows = np.arange(self.count)[which]
         other = Sample(self.rule_set, taken(self.designs, rows), at_strict_ends=self._at_strict_ends)
         other._inherited = lambda name: None if (found := self._known(name)) is None else found[rows]
+        other._whole = self, rows
         return other
 
     def replaced(self, values: Mapping[str, Array]) -> "Sample":
@@ -64,7 +69,20 @@ class Sample:
         reached = _variables_reached(self.rule_set, frozenset(values))
         other._values = dict(values)
         other._inherited = lambda name: None if name in reached else self._known(name)
+        other._inherited_term = lambda term: self._term(term) if _is_fixed(term, reached) else None
         return other
+
+    def _term(self, term: Term) -> Any:
+        if term not in self._terms:
+            if self._whole:
+                found = self._whole[0]._term(term)
+                self._terms[term] = found[self._whole[1]] if found.ndim else found
+            else:
+                self._terms[term] = self._evaluator()[term]
+        return self._terms[term]
+
+    def _evaluator(self) -> Evaluator:
+        return Evaluator(self._column, self.count, self._inherited_term)
 
     def scaled(self, name: str, factor: float) -> "Sample":
         """Return the same designs with one quantity of every part multiplied."""
@@ -141,11 +159,15 @@ class Sample:
         if bare(name) in self.rule_set.definitions:
             meaning = clauses_of(self.rule_set)[name]
             term = meaning.strict if self._at_strict_ends else meaning.value
-            return Evaluator(self._column, self.count).values(term)
+            return self._evaluator().column(term)
         quantity = self.rule_set.quantity(name)
         if quantity is None or quantity.default_value is None:
             return np.full(self.count, np.nan)
         return np.full(self.count, encoded(quantity.default_value, quantity))
+
+
+def _is_fixed(term: Term, reached: frozenset[str]) -> bool:
+    return reached.isdisjoint(term.variables) and UNKNOWN not in term.variables
 
 
 @lru_cache(maxsize=256)

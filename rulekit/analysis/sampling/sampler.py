@@ -44,15 +44,15 @@ class Sampler:
         instructions = [] if variety == "around_example" else instructions_of(vocabulary, variety == "broad")
         self._binder = RecipeBinder(self.rule_set, instructions, variety == "broad")
         self._follows_recipe = any(item.document is self.document for item in instructions)
-        listed, free = (
-            {step.name for step in self._binder.steps},
-            free_steps(rule_sets, variety, bool(instructions)),
-        )
+        free = free_steps(rule_sets, variety, bool(instructions))
         self.inputs = {name: step.quantity for name, step in free.items()}
-        self.unlisted = {name: step for name, step in free.items() if name not in listed}
-        self.steps: list[Step] = [*self.unlisted.values(), *self._binder.steps]
+        self.unlisted = {name: step for name, step in free.items() if name not in self._binder.listed}
         self._instructions = instructions
         self._causes: dict[Term, set[str]] = {}
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return [*self.unlisted.values(), *self._binder.steps]
 
     def draw(self, count: int, seed: int = 1, kind: str | None = None) -> Points:
         """Return `count` designs, with the recipe's helpers; fewer if so many cannot be built."""

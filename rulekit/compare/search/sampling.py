@@ -118,6 +118,15 @@ def _shares(name: str, count: int) -> Array:
     return np.clip((draws(f"cell {name}", count) - 0.1) / 0.8, 0, 1)
 
 
+@lru_cache(maxsize=1024)
+def _across(name: str, count: int, low: float, high: float, is_whole: bool) -> Array:
+    """Return values across a range, in round figures where these stay inside it."""
+    shares = _shares(name, count)
+    values = spread(shares, low, high)
+    tidy = np.rint(values) if is_whole else rounded(values, 3)
+    return np.where((low <= tidy) & (tidy <= high) & (shares % 1 > 0), tidy, values)
+
+
 def _turning_points(clauses: ClausePair, cell: Cell) -> list[tuple[str, float]]:
     """Return where a bracket of one variable, such as (x − 7), is zero. A narrow peak lies there."""
     brackets = (
@@ -141,13 +150,11 @@ def _points_in_part(clauses: ClausePair, cell: Cell, budget: Budget, count: int)
     from_design = np.arange(count) % 2 == 1  # these keep as much of a whole design as the cell allows
     borrowed = np.arange(count) % max(designs, 1)
     for name in clauses.variables:
-        bound, shares = cell.bound(t.variable(name)), _shares(name, count)
+        bound = cell.bound(t.variable(name))
         base = clauses.points[name][borrowed] if designs else np.full(count, np.nan)
         if isinstance(bound, Span):
             low, high = ends(clauses, cell, name)
-            values = spread(shares, low, high)
-            tidy = np.rint(values) if clauses.domains[name].whole else rounded(values, 3)
-            values = np.where((low <= tidy) & (tidy <= high) & (shares % 1 > 0), tidy, values)
+            values = _across(name, count, low, high, clauses.domains[name].whole)
             fits = (low <= base) & (base <= high)
         else:
             options = np.array(sorted(bound), float)
