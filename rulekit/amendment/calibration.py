@@ -7,9 +7,9 @@ from functools import cache
 
 import numpy as np
 
+from rulekit.amendment.fleet_loads import permitted_load
 from rulekit.amendment.impact import NOTICEABLE, Impact, impact_on
 from rulekit.analysis.roots import crossing
-from rulekit.approval.permitted import permitted_load
 from rulekit.files.errors import InputError
 from rulekit.formula.tree import Node, Number, transform, walk
 from rulekit.library.amendment.entries import find_entries, name_of, only_one

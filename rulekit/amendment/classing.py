@@ -12,7 +12,7 @@ from rulekit.compare.search.effects import joint_effect
 from rulekit.files.errors import InputError
 from rulekit.formula.tree import Number
 from rulekit.library.amendment.amended import Amended
-from rulekit.library.amendment.entries import Step
+from rulekit.library.amendment.entries import PlacedChange
 from rulekit.library.build import build
 from rulekit.library.ruleset import Definition, RuleSet
 
@@ -31,7 +31,7 @@ _BY_SIDE = {"right": Effect.STRICTER, "left": Effect.MORE_LENIENT, None: Effect.
 @dataclass(frozen=True)
 class ClassedChange:
     clause: ClauseChange
-    steps: tuple[Step, ...]
+    steps: tuple[PlacedChange, ...]
     effect: Effect
     comparison: Comparison | None  # of the shared quantities that it shows in, old on the left
     downstream: tuple[Definition, ...]

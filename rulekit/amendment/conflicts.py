@@ -6,7 +6,7 @@ from itertools import combinations
 
 from rulekit.files.errors import InputError
 from rulekit.library.amendment.amended import Amended
-from rulekit.library.amendment.entries import Step
+from rulekit.library.amendment.entries import PlacedChange
 from rulekit.library.source import Entry
 
 
@@ -14,7 +14,7 @@ from rulekit.library.source import Entry
 class Conflict:
     entry: Entry
     drafts: tuple[str, str]
-    steps: tuple[Step, Step]
+    steps: tuple[PlacedChange, PlacedChange]
 
 
 def conflicts(drafts: Sequence[Amended]) -> list[Conflict]:
@@ -51,7 +51,7 @@ def shared_numbers(amended: Amended) -> dict[str, list[Entry]]:
     return {number: entries for number, entries in found.items() if entries}
 
 
-def _new_numbers(amended: Amended) -> dict[str, tuple[Entry, Step]]:
+def _new_numbers(amended: Amended) -> dict[str, tuple[Entry, PlacedChange]]:
     """Return the numbers that are given to added or renumbered clauses."""
     before = {entry.id: entry.clause.clause for entry in amended.base.source.entries}
     return {

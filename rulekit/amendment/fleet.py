@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from rulekit.amendment.fleet_loads import Columns, permitted_load
 from rulekit.analysis.arrays import Mask, Points, rounded
 from rulekit.analysis.sampling.draws import HELPER
 from rulekit.analysis.sampling.recipe import RECIPE, recipe_of
 from rulekit.analysis.sampling.sample import Sample
 from rulekit.analysis.sampling.sampler import Sampler
-from rulekit.approval.permitted import Columns, permitted_load
 from rulekit.design.columns import GIVEN
 from rulekit.design.fleet import Fleet as ReadFleet
 from rulekit.design.fleet import load_fleet

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from rulekit.amendment.changes import ClauseChange
 from rulekit.amendment.fleet import Fleet
+from rulekit.amendment.fleet_loads import Floats, permitted_load
 from rulekit.amendment.reach import Reach, changed_clauses, reach_of
 from rulekit.analysis.sampling.recipe import recipe_of
 from rulekit.analysis.sampling.sample import any_of
-from rulekit.approval.permitted import Floats, permitted_load
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.files.errors import InputError
 from rulekit.library.ruleset import RuleSet

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import count
 from typing import SupportsFloat
 
 import numpy as np
 
 from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, Positions, taken
 from rulekit.analysis.inlining import bare, clauses_of, encoded, unwrapped
+from rulekit.analysis.permitted_loads import excesses, permitted_loads
 from rulekit.analysis.sampling.recipe import recipe_of
 from rulekit.analysis.sampling.sample import Sample, any_of
 from rulekit.analysis.sampling.sampler import Sampler, broad_sample, inputs_only
@@ -18,7 +18,6 @@ from rulekit.design.loading import load_design
 from rulekit.design.model import Design
 from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
-from rulekit.model.array_roots import crossings
 
 USUAL_COUNT, UNUSUAL_COUNT = 1500, 400
 _TOLERANCE = 2e-4
@@ -81,14 +80,14 @@ class Loaded:
 
     def __init__(self, sample: Sample, start: Array | None = None) -> None:
         self.rule_set, self._load = sample.rule_set, sample.rule_set.vocabulary.load
-        self._checks = {
-            full: (exponent, sample.uses(full) & sample.holds(clause.applies, Reference.of(full).part))
+        self._runs = {
+            full: sample.uses(full) & sample.holds(clause.applies, Reference.of(full).part)
             for clause in self.rule_set.definitions.values()
-            if clause.role == "check" and (exponent := self.rule_set.load_exponent(clause.name))
+            if clause.role == "check" and self.rule_set.load_exponent(clause.name)
             for full in self.rule_set.full_names(clause.name)
         }
-        self._sample, every = sample, np.arange(sample.count)
-        self._excesses(sample, every)  # what does not depend on the load is then worked out only once
+        self._sample = sample
+        self._utilisations(sample)  # what does not depend on the load is then worked out only once
         start = sample[self._load] if start is None else np.where(np.isnan(start), sample[self._load], start)
         self.loads = self._solved(start, lambda trial: trial)
 
@@ -102,12 +101,13 @@ class Loaded:
 
     def governing(self, sample: Sample, row: int) -> str:
         """Return the check that is nearest to its limit in a sample of one design, taken from `row`."""
-        return list(self._checks)[int(np.argmax(np.nan_to_num(self._excesses(sample, np.array([row])))))]
+        found = excesses(self.rule_set, self._utilisations(sample, np.array([row])))
+        return max(found, key=lambda name: np.nan_to_num(found[name][0]))
 
     def is_rated_by(self, rule_set: RuleSet) -> Mask:
         """Return the designs that a variant of the rule set rates too, at their permitted load."""
         sample = Sample(rule_set, {**self._sample.designs, self._load: self.loads})
-        return np.asarray(np.isfinite(self._excesses(sample, np.arange(sample.count)).max(axis=0)))
+        return np.asarray(np.max([np.zeros(sample.count), *self._utilisations(sample).values()], axis=0) > 0)
 
     @cached_property
     def indicative(self) -> Mask:
@@ -125,31 +125,19 @@ class Loaded:
                     known[name] = 1.0 * (doubtful & (sample[f"given({name})"] == 0))
             return known[name]
 
-        doubts = (runs & (value(f"doubt({name})") == 1) for name, (_, runs) in self._checks.items())
+        doubts = (runs & (value(f"doubt({name})") == 1) for name, runs in self._runs.items())
         return any_of(doubts, sample.count)
 
     def _solved(self, start: Array, change: Callable[[Sample], Sample]) -> Array:
-        trials = count()
-
-        def excess(log_load: Array, rows: Positions) -> Array:
-            if next(trials) == _MOST_TRIALS:
-                return np.full(len(rows), np.nan)
+        def utilisations(loads: Array, rows: Positions) -> Points:
             which = np.zeros(self._sample.count, bool)
             which[rows] = True
-            trial = change(self._sample.among(which).replaced({self._load: np.exp(log_load)}))
-            return np.asarray(self._excesses(trial, rows).max(axis=0))
+            return self._utilisations(change(self._sample.among(which).replaced({self._load: loads})), rows)
 
-        with np.errstate(all="ignore"):
-            return np.exp(crossings(excess, np.log(start), _TOLERANCE))
+        return permitted_loads(self.rule_set, utilisations, start, _TOLERANCE, _MOST_TRIALS)
 
-    def _excesses(self, sample: Sample, rows: Positions) -> Array:
-        """Return for each check the logarithm of load ÷ permitted load, if it grew as its exponent says."""
-        with np.errstate(all="ignore"):
-            found = [
-                np.where(runs[rows], np.log(sample[name]) / exponent, -np.inf)
-                for name, (exponent, runs) in self._checks.items()
-            ]
-        return np.array(found or [np.full(len(rows), np.nan)])
+    def _utilisations(self, sample: Sample, rows: Positions | slice = slice(None)) -> Points:
+        return {name: np.where(runs[rows], sample[name], 0.0) for name, runs in self._runs.items()}
 
 
 @dataclass(frozen=True)

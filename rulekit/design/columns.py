@@ -121,9 +121,9 @@ def possible_keys(fields: Iterable[Field | None], vocabulary: Vocabulary) -> lis
         for key in target.keys
     ]
     for key in list(keys):
-        part, dot, name = key.rpartition(".")
+        part, name, _ = Reference.of(key)
         if name in stand_ins and not key.startswith(GIVEN):
-            keys.append(part + dot + stand_ins[name].gives)
+            keys.append(str(Reference(part, stand_ins[name].gives)))
         if name in vocabulary.inputs and not key.startswith(GIVEN):
             keys += [finer_name(key, under) for _, under in vocabulary.inputs[name].finer]
             keys += vocabulary.implied_by(key)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from rulekit.files.errors import InputError
 from rulekit.files.validation import Model, validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
-from rulekit.library.amendment.entries import Step
+from rulekit.library.amendment.entries import PlacedChange
 from rulekit.library.amendment.model import Change
 from rulekit.library.dates import Date, date_in_words, period
 from rulekit.library.manifest import SourceText
@@ -107,7 +107,8 @@ class History:
         base, _ = self.source_of(self.pick(edition.based_on), text)
         key = ("editions", self.editions.index(edition), "changes")
         steps = [
-            Step(change, self.file, (*key, n), official=True) for n, change in enumerate(edition.changes)
+            PlacedChange(change, self.file, (*key, n), official=True)
+            for n, change in enumerate(edition.changes)
         ]
         note = f"{text.manifest.note} {edition.title}: {edition.known}".strip()
         update = {"edition": edition.id, "edition_title": edition.title, "note": note}

@@ -43,6 +43,10 @@ class Branch:
     substitutes: Mapping[Purpose, Substitute] = field(default_factory=dict, compare=False)
     basis: str = ""  # of its value, if that is a substitute
 
+    @property
+    def case_number(self) -> str:
+        return self.key.partition(".")[0]
+
     def substituted(self, purpose: Purpose) -> "Branch":
         substitute = self.substitutes.get(purpose)
         if substitute is None:

@@ -98,9 +98,9 @@ class Vocabulary(Model):
 
     def implied_by(self, key: str) -> list[str]:
         """Return the flags that a design sets by giving a key. A part's key sets that part's flags."""
-        part, dot, name = key.rpartition(".")
+        part, name, _ = Reference.of(key)
         flags = self.inputs[name].implies if name in self.inputs and part in ("", *self.part_names) else ()
-        return [part + dot + flag if self.inputs[flag].each else flag for flag in flags]
+        return [str(Reference(part, flag)) if self.inputs[flag].each else flag for flag in flags]
 
     def full_names(self, name: str) -> tuple[str, ...]:
         return tuple(f"{part}.{name}" for part in self.part_names) if self.entries[name].each else (name,)

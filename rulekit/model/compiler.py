@@ -15,7 +15,7 @@ Form = list[Any]  # see forms.py, which imports sympy
 _MAX_REMEMBERED = 50_000
 
 
-class Code:
+class CompiledForm:
     """A form, with the functions made from it. Formulas that differ only in their names share one."""
 
     def __init__(self, form: Form, count: int) -> None:
@@ -33,7 +33,7 @@ class Code:
 
 
 class CompiledFormula:
-    def __init__(self, arguments: tuple[Name, ...], code: Code) -> None:
+    def __init__(self, arguments: tuple[Name, ...], code: CompiledForm) -> None:
         self.arguments, self.code = arguments, code
 
     def __call__(self, *values: float) -> float:
@@ -99,7 +99,7 @@ def compiled_difference(left: Node, right: Node) -> CompiledFormula:
     return _compile(Binary("-", left, right), tied=True)
 
 
-_CODES = {"a0": Code(["argument", 0], 1)}
+_CODES = {"a0": CompiledForm(["argument", 0], 1)}
 
 
 def _compile(tree: Node, by: Name | None = None, tied: bool = False) -> CompiledFormula:
@@ -116,9 +116,9 @@ def _compile(tree: Node, by: Name | None = None, tied: bool = False) -> Compiled
         if len(_CODES) > _MAX_REMEMBERED:
             _CODES.clear()
         if isinstance(tree, Number):
-            _CODES[key] = Code(["number", *Decimal(tree.text).as_integer_ratio()], 0)
+            _CODES[key] = CompiledForm(["number", *Decimal(tree.text).as_integer_ratio()], 0)
         else:
-            _CODES[key] = Code(json.loads(cached_source(key, generate)), len(arguments))
+            _CODES[key] = CompiledForm(json.loads(cached_source(key, generate)), len(arguments))
     return CompiledFormula(arguments, _CODES[key])
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from rulekit.design.dotted_keys import leaves, with_values
 from rulekit.design.form_fields import FieldGroup, Typed
 from rulekit.design.importers.gearbox import assembly_in
-from rulekit.design.importers.gearbox.editing import AssemblyEditor, Example, new_assembly
+from rulekit.design.importers.gearbox.editing import AssemblyEditor, ExampleValue, new_assembly
 from rulekit.design.importers.gearbox.form import AssemblyForm, field_key, file_data, form_data
 from rulekit.design.members import Assembly
 from rulekit.design.settings import EXAMPLE_VALUES, SETTINGS
@@ -40,7 +40,7 @@ def _typed(data: dict[str, Any]) -> dict[str, str]:
     """Return the fields. In the outline, "" keeps the place of each."""
     values = {key: value for key, value in leaves(data) if isinstance(value, str) and is_value(key)}
     outline = json.dumps(with_values(data, dict.fromkeys(values, "")), ensure_ascii=False)
-    examples = "\n".join(key for key, value in values.items() if isinstance(value, Example))
+    examples = "\n".join(key for key, value in values.items() if isinstance(value, ExampleValue))
     return {**values, OUTLINE: outline, EXAMPLE_VALUES: examples}
 
 
@@ -57,7 +57,7 @@ def _form_data(typed: Typed) -> dict[str, Any]:
     emptied = {key: None for key, value in leaves(outline) if value == ""}
     examples = example_values(typed)
     values = {
-        key: Example(text) if key in examples else text
+        key: ExampleValue(text) if key in examples else text
         for key, text in typed.items()
         if text and is_value(key)
     }

@@ -4,13 +4,14 @@ import re
 from html import escape, unescape
 
 from rulekit.design.importers.gearbox.form import own_title
+from rulekit.formula.reference import Reference
 from rulekit.library.vocabulary import Quantity, Vocabulary
 
 _UNSAID = ("stages", "meshes", "shafts", "modes", "ports", "inputs", "outputs", "unread", "project")
 
 
 def quantity_of(key: str, vocabulary: Vocabulary) -> Quantity | None:
-    name = key.rpartition(".")[2]
+    name = Reference.of(key).name
     labelled = (item for item in vocabulary.inputs.values() if "." in key and key in item.labels)
     return next(labelled, None) or own_title(name) or vocabulary.entries.get(name)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from rulekit.design.spellings import load_spellings
 from rulekit.design.typed import folded, spelt
 from rulekit.formula.greek import SPELT_OUT
+from rulekit.formula.reference import Reference
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.source import Entry
 from rulekit.library.vocabulary import Vocabulary
@@ -48,7 +49,7 @@ def inputs_called(words: str, vocabulary: Vocabulary) -> set[str]:
     known = {*vocabulary.inputs, *spellings.names}
     found = {name for name in known if wanted and wanted in map(folded, labels(name))}
     return {
-        bare for name in found for key in meant(name) if (bare := key.rpartition(".")[2]) in vocabulary.inputs
+        bare for name in found for key in meant(name) if (bare := Reference.of(key).name) in vocabulary.inputs
     }
 
 
@@ -59,7 +60,7 @@ def matches(rule_set: RuleSet, words: str) -> Matches:
     definitions = {id(item.entry): item for item in rule_set.definitions.values()}
     for entry in browsing.own_entries(rule_set):
         clause, definition = entry.clause, definitions.get(id(entry))
-        used = {name.rpartition(".")[2] for name in definition.uses} if definition else set()
+        used = {Reference.of(name).name for name in definition.uses} if definition else set()
         said = (entry.id, entry.label, clause.defines, clause.title, clause.summary, clause.out_of_scope)
         cases = (text for case in clause.all_cases for text in (case.when, case.value, case.refer))
         text = folded("|".join(filter(None, (*said, *clause.cites, *cases))))

@@ -14,7 +14,10 @@
   topic: root
   defines: theta
   unit: rad
-  solve: {equation: "theta == 2*G/z_n*tan(deg(theta)) - 2/z_n*(pi/2 - E/m_n) + pi/3", start: "pi/6"}
+  cases:  # only amendments use the first: the clauses below take a ring's section from its cutter
+    - when: "is_ring"
+      solve: {equation: "theta == 2*G/z_n*tan(deg(theta)) - 2/z_n*(pi/2 - E/m_n) + pi/6", start: "pi/6"}
+    - solve: {equation: "theta == 2*G/z_n*tan(deg(theta)) - 2/z_n*(pi/2 - E/m_n) + pi/3", start: "pi/6"}
 
 - clause: ISO 6336-3 Method B
   title: Teeth of the shaper cutter

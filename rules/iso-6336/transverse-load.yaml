@@ -3,7 +3,9 @@
   topic: distribution
   defines: f_gear
   unit: µm
-  formula: "max(f_pb, f_falpha)"
+  cases:  # amendments name these cases by their numbers
+    - {when: "given(f_falpha) or not given(f_pb)", value: "max(f_pb, f_falpha)"}
+    - {value: "max(f_pb, f_falpha)", assumed: "The profile form deviation of the grade counts, although the pitch deviation is given"}
 
 - clause: ISO 6336-1 Method B
   title: Pitch deviation used

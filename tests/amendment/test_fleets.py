@@ -5,9 +5,9 @@ import pytest
 
 from rulekit.amendment.calibration import calibrate
 from rulekit.amendment.fleet import open_fleet, synthetic_fleet
+from rulekit.amendment.fleet_loads import permitted_load
 from rulekit.amendment.impact import impact_on
 from rulekit.approval.limits import load_limit
-from rulekit.approval.permitted import permitted_load
 from rulekit.design.fleet import load_fleet
 from rulekit.design.loading import EXAMPLES, load_design
 from rulekit.evaluate.rating import rate_design

@@ -1,12 +1,14 @@
 """Times this checkout beside the released commit, in one run: python -m tests.benchmarks.against_release
 
-Each figure is the least of several rounds, in which the two sides take turns. Processor time includes child
-processes. Cold comparisons use every core, so they are judged by elapsed time: run this on an idle machine.
+The two sides take turns. Each ratio is the median of those of the rounds, as a shared machine's speed drifts.
+Processor time includes child processes. Commands that use every core are judged by elapsed time, so run this
+on an idle machine.
 """
 
 import argparse
 import io
 import os
+import statistics
 import subprocess
 import sys
 import tarfile
@@ -31,8 +33,10 @@ results["iacs-m56.status"], results["iacs-m56.pinion.pitting"]
 print(time.process_time() - start)
 """
 FLEET = """
-import numpy, rulekit
+import numpy, pathlib, rulekit
 from tests.batch.fleet import PARTS, fleet
+from tests.benchmarks.batch_file import write_table
+write_table(pathlib.Path("../designs.csv"), 300_000)
 CHECKS = "pitting", "bending"
 columns = fleet(260_000)
 numpy.savez("../mixed.npz", **columns)
@@ -77,9 +81,12 @@ class Checkout:
     def cold(self, *words):
         """Return the processor time and the elapsed time of a command that starts with an empty cache."""
         with tempfile.TemporaryDirectory() as folder:
-            start = time.perf_counter()
-            _, used = self.run(RULEKIT, *words, RULEKIT_CACHE=str(Path(folder, "cache")))
-            return used, time.perf_counter() - start
+            return self.timed(*words, RULEKIT_CACHE=str(Path(folder, "cache")))
+
+    def timed(self, *words, **environment):
+        start = time.perf_counter()
+        _, used = self.run(RULEKIT, *words, **environment)
+        return used, time.perf_counter() - start
 
     def cold_comparison(self):
         return self.cold(*FOUR_WAY)
@@ -90,6 +97,11 @@ class Checkout:
 
     def repeated_comparison(self):
         return self.run(RULEKIT, *FOUR_WAY)[1]
+
+    def batch_command(self):
+        """From CSV to CSV, with referred designs."""
+        (self.scratch / "results.csv").unlink(missing_ok=True)
+        return self.timed("batch", "../designs.csv", "--rules", "iacs-m56,classnk", "-o", "results.csv")
 
     def batch(self):
         """Return the time for designs that the release rates in full."""
@@ -106,15 +118,18 @@ TARGETS = {
     "repeated_comparison": 1 / 3,
     "cold_comparison": 1.0,
     "cold_report_of_all": 2.0,
+    "batch_command": 1.0,
     "batch": 1.0,
     "batch_with_referrals": 1.0,
 }
 
 
 def figures(times):
-    """Return the ratio of the two sides' least times, and the three figures as text."""
-    released, current = map(min, zip(*times, strict=True))
-    return current / released, f"{released:6.3f} s {current:7.3f} s {current / released:6.2f}"
+    """Return the median ratio, and as text each side's median time, that ratio and its spread."""
+    released, current = map(statistics.median, zip(*times, strict=True))
+    ratios = [after / before for before, after in times]
+    ratio, spread = statistics.median(ratios), f"({min(ratios):.2f} to {max(ratios):.2f})"
+    return ratio, f"{released:6.3f} s {current:7.3f} s {ratio:6.2f} {spread}"
 
 
 def main(scratch, names, rounds):
@@ -127,13 +142,13 @@ def main(scratch, names, rounds):
     )
     if any(name.startswith("batch") for name in names):
         sides[0].run(FLEET)
-    print(f"{f'processor time, least of {rounds}':28} released   current  ratio  target")
+    print(f"{f'processor time, median of {rounds}':28} released   current  ratio                 target")
     missed = False
     for name in names:
         # The first round also fills the caches and writes the bytecode.
         times = [[getattr(side, name)() for side in sides] for _ in range(rounds + 1)][1:]
         label = name.replace("_", " ")
-        if name.startswith("cold"):
+        if isinstance(times[0][0], tuple):
             print(f"{label:28} {figures([[used for used, _ in both] for both in times])[1]}")
             label, times = "  elapsed", [[elapsed for _, elapsed in both] for both in times]
         ratio, line = figures(times)
@@ -146,7 +161,7 @@ def main(scratch, names, rounds):
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=TARGETS, default=list(TARGETS))
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=9)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as temporary:
         sys.exit(main(Path(temporary).resolve(), arguments.only, arguments.rounds))

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from rulekit.approval.permitted import permitted_load
+from rulekit.amendment.fleet_loads import permitted_load
 from rulekit.evaluate.batch.rating import rate_columns
 from rulekit.library.catalogue import load_rules
 from rulekit.library.readings import with_readings

@@ -31,6 +31,7 @@ from rulekit.library.amendment.entries import is_basis
 from rulekit.library.ruleset import Definition, RuleSet
 
 Path = tuple[int, ...]
+UNUSED = {("theta_ISO", "1")}  # a case that no bundled clause reads, kept for stored amendments
 OTHER_EDGE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
 
 
@@ -83,6 +84,8 @@ def _trees(rule_set: RuleSet) -> Iterator[tuple[Node, bool, Callable[[Node], Def
         if is_basis(item.entry) or not _rows(rule_set, item.name):
             continue
         for place, branch in enumerate(item.branches):
+            if (item.name, branch.key) in UNUSED:
+                continue
             # Where an equation's solution starts is no part of the rule.
             for key in ("when", "equation") if branch.equation else ("when", "value", "to"):
 

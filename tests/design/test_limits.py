@@ -19,7 +19,7 @@ from rulekit.files.yaml_file import parse_yaml
 from rulekit.formula.parser import parse
 from rulekit.formula.tree import FormulaError, names
 from rulekit.library.vocabulary import load_vocabulary
-from rulekit.model.compiler import Code, CompiledFormula
+from rulekit.model.compiler import CompiledForm, CompiledFormula
 from rulekit.model.forms import form_of
 from tests.design.reading import design_from_bytes
 
@@ -137,7 +137,9 @@ def test_a_damaged_file_gives_finite_values_or_a_message(name, edits):
 def value_of(text, x=10.0):
     tree = parse(text)
     arguments = names(tree)
-    return CompiledFormula(arguments, Code(form_of(tree, arguments), len(arguments)))(*[x] * len(arguments))
+    return CompiledFormula(arguments, CompiledForm(form_of(tree, arguments), len(arguments)))(
+        *[x] * len(arguments)
+    )
 
 
 @pytest.mark.parametrize(

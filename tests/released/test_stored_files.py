@@ -61,6 +61,17 @@ def test_drafts_and_their_links_are_current():
     assert not_current("second-draft.yaml") == {}, RECORD
 
 
+@pytest.mark.parametrize(("clause", "reached"), [("theta_ISO", 2), ("f_gear", 1)])
+@pytest.mark.parametrize("case", [1, 2])
+def test_a_case_keeps_its_number(tmp_path, clause, reached, case):
+    change = f"{{replace: {clause}, case: {case}, formula: '0.75', reason: Trial}}"
+    (tmp_path / "case.yaml").write_text(
+        f"format: 1\nid: trial\namends: iacs-m56\ntitle: Trial\nchanges: [{change}]\n"
+    )
+    (rating,) = rulekit.rate("tug.yaml", tmp_path / "case.yaml")
+    assert (rating.evaluation[f"wheel.{clause}"].value == 0.75) == (case == reached)
+
+
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_the_stamp_of_every_clause_is_current(edition):
     assert not_current(f"{edition} --to {edition} --record stamps/{edition}.links.yaml") == {}, RECORD

@@ -27,7 +27,7 @@ HELPER = "helper "  # starts the name of a column that is no input, so that it r
 _NUMBER, _FLAG = Quantity(title=""), Quantity(title="", kind="flag")
 
 
-class Step(Protocol):
+class ColumnDraw(Protocol):
     """Draws one column."""
 
     @property
@@ -94,7 +94,7 @@ def columns_read(terms: Iterable[Term]) -> frozenset[str]:
     return frozenset(unwrapped(variable)[1] for term in terms for variable in term.variables)
 
 
-def drawn(steps: Iterable[Step], lots: Lots, rule_set: RuleSet) -> Points:
+def drawn(steps: Iterable[ColumnDraw], lots: Lots, rule_set: RuleSet) -> Points:
     """Return a column for each step. A pinned value takes the place of the draw, and later steps see it."""
     columns: Points = {f"{HELPER}number": lots.numbers.astype(float)}
     for step in steps:

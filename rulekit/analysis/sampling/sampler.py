@@ -9,7 +9,7 @@ import numpy as np
 from rulekit.analysis import terms as t
 from rulekit.analysis.arrays import Mask, Points, taken
 from rulekit.analysis.inlining import bare
-from rulekit.analysis.sampling.draws import HELPER, RecipeBinder, Step, columns_read, drawn, located
+from rulekit.analysis.sampling.draws import HELPER, ColumnDraw, RecipeBinder, columns_read, drawn, located
 from rulekit.analysis.sampling.free_inputs import Variety, free_steps
 from rulekit.analysis.sampling.lots import Lots, joined_lots
 from rulekit.analysis.sampling.recipe import instructions_of, recipe_of
@@ -51,7 +51,7 @@ class Sampler:
         self._causes: dict[Term, set[str]] = {}
 
     @cached_property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[ColumnDraw]:
         return [*self.unlisted.values(), *self._binder.steps]
 
     def draw(self, count: int, seed: int = 1, kind: str | None = None) -> Points:

@@ -20,6 +20,7 @@ from rulekit.library.selection import select_rules
 from rulekit.library.vocabulary import load_vocabulary
 
 _KINDS = ("design", "amendment", "ruleset")
+_EXAMPLES_ONLY = "Every value is an example. Replace or delete each one before you use a result."
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -81,7 +82,9 @@ def _design(arguments: Namespace, path: Path) -> bytes:
     if arguments.clause:
         raise InputError("--clause is for an amendment", fix="Write: rulekit new amendment --clause NAME")
     vocabulary = select_rules(arguments.rules)[0].vocabulary if arguments.rules else load_vocabulary()
-    design = load_design(arguments.source, vocabulary) if arguments.source else starter_design(vocabulary)
+    if not arguments.source:
+        return design_content(starter_design(vocabulary), path, vocabulary, [_EXAMPLES_ONLY])
+    design = load_design(arguments.source, vocabulary)
     return design_content(design, path, vocabulary, design.warnings)
 
 

@@ -34,7 +34,7 @@ from rulekit.library.clause import Limit
 _PLAIN = Variation()
 
 
-class Case(NamedTuple):
+class BoundCase(NamedTuple):
     when: Step | None
     outcome: Step | Stop
     evidence: Trace
@@ -96,7 +96,7 @@ class Body(Step):
     evidence: Trace  # where no case is chosen
     no_case: Stop | None  # none for a clause that only states conditions
     applies: tuple[Step, Stop] | None = None
-    cases: Mapping[str, tuple[Case, ...]] = field(default_factory=dict)  # by reading
+    cases: Mapping[str, tuple[BoundCase, ...]] = field(default_factory=dict)  # by reading
 
     def compute(self, sheet: Sheet) -> Column:
         given = sheet.given(self.name)
@@ -126,7 +126,7 @@ class Body(Step):
         value = _merged(rows.values, self.stated.is_flag, sheet)
         return Column(value, collapsed(union(rows.stops)), sheet.traces.merged(rows.traces))
 
-    def _work_out(self, sheet: Sheet, case: Case, chosen: Mask, strict: bool) -> Column:
+    def _work_out(self, sheet: Sheet, case: BoundCase, chosen: Mask, strict: bool) -> Column:
         outcome = case.strict if strict and case.strict else case.outcome
         if isinstance(outcome, Stop):
             return Column(False if self.stated.is_flag else NAN, sheet.stops.code(outcome), case.evidence)

@@ -94,7 +94,7 @@ class Formula(Step):
 
 
 @dataclass(eq=False)
-class Equation(Formula):
+class SolvedFormula(Formula):
     """An equation to solve in each row. `piece` gives the start."""
 
     residual: Piece

@@ -10,7 +10,7 @@ import numpy as np
 from rulekit.evaluate.batch import sines
 from rulekit.evaluate.batch.column import Array, pick
 from rulekit.model.array_functions import ON_ARRAYS
-from rulekit.model.compiler import Code, Form, function_of, operation_source
+from rulekit.model.compiler import CompiledForm, Form, function_of, operation_source
 from rulekit.model.functions import FUNCTIONS
 
 _FUNCTIONS = {**ON_ARRAYS, **sines.FASTER}
@@ -92,7 +92,7 @@ class Workspace:
 
 
 @lru_cache(maxsize=50_000)
-def piece_of(code: Code) -> Piece:
+def piece_of(code: CompiledForm) -> Piece:
     return _cut(code.form)
 
 

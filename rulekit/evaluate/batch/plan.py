@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from rulekit.evaluate.batch.clauses import Body, BoundLimit, Case, Given, Limited, Stated
+from rulekit.evaluate.batch.clauses import Body, BoundCase, BoundLimit, Given, Limited, Stated
 from rulekit.evaluate.batch.conditions import Among, Junction, Meets, Not, Test
-from rulekit.evaluate.batch.formulas import Equation, Fixed, Formula, Stopped
+from rulekit.evaluate.batch.formulas import Fixed, Formula, SolvedFormula, Stopped
 from rulekit.evaluate.batch.pieces import piece_of
 from rulekit.evaluate.batch.sheet import Step
 from rulekit.evaluate.batch.traces import EVIDENCE_BITS
@@ -158,21 +158,23 @@ class _Binder:
         self.clause = BoundClause(plan.rule_set, Reference.of(name), definition)
         self.definition = definition
 
-    def case(self, branch: Branch) -> Case:
+    def case(self, branch: Branch) -> BoundCase:
         when = self.condition(branch.when) if branch.when else None
         evidence, assumed = EVIDENCE_BITS[branch.evidence], branch.case.assumed
         if branch.value is None:
-            return Case(when, Stop(Status.REFER, branch.refer, clause=self.definition.entry.label), evidence)
+            return BoundCase(
+                when, Stop(Status.REFER, branch.refer, clause=self.definition.entry.label), evidence
+            )
         if self.definition.quantity.kind == "flag":
-            return Case(when, self.condition(branch.value), evidence, assumed=assumed)
+            return BoundCase(when, self.condition(branch.value), evidence, assumed=assumed)
         if branch.equation and (sums := aggregates(branch.equation)):
-            return Case(when, self.name(sums[0]), evidence)
+            return BoundCase(when, self.name(sums[0]), evidence)
         if branch.equation:
-            return Case(when, self.equation(branch.equation, branch.value), evidence, assumed=assumed)
+            return BoundCase(when, self.equation(branch.equation, branch.value), evidence, assumed=assumed)
         is_check = self.definition.role == "check"
         divisor = self.number(branch.value.right) if is_check and isinstance(branch.value, Binary) else None
         strict = self.number(branch.to) if branch.to else None
-        return Case(when, self.number(branch.value), evidence, strict, divisor, assumed)
+        return BoundCase(when, self.number(branch.value), evidence, strict, divisor, assumed)
 
     def name(self, name: Name) -> Step:
         if isinstance(name, Aggregate):
@@ -202,10 +204,10 @@ class _Binder:
             return self.plan.shared(Fixed, constant)
         return self.plan.shared(Formula, piece_of(formula.code), arguments, self.definition.entry.label)
 
-    def equation(self, residual: Node, start: Node) -> Equation:
+    def equation(self, residual: Node, start: Node) -> SolvedFormula:
         function, first = compiled(residual), compiled(start)
         own = next((name for name in function.arguments if name.target == self.definition.name), None)
-        return Equation(
+        return SolvedFormula(
             piece_of(first.code),
             tuple(map(self.name, first.arguments)),
             self.definition.entry.label,

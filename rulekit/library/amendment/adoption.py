@@ -8,7 +8,7 @@ from typing import Any
 from rulekit.files.errors import InputError, collected, raise_all, suggest
 from rulekit.files.validation import validated
 from rulekit.files.yaml_file import YamlFile, read_yaml
-from rulekit.library.amendment.entries import Step, is_basis, name_of, words_in
+from rulekit.library.amendment.entries import PlacedChange, is_basis, name_of, words_in
 from rulekit.library.amendment.model import OwnChange
 from rulekit.library.amendment.overlay import Applied, overlaid
 from rulekit.library.clause import Case, Limit, Source
@@ -23,7 +23,7 @@ def adopted_source(own: RuleSource, base: RuleSet) -> tuple[RuleSource, tuple[Ap
     for index in range(len(own.manifest.changes)):
         with collected(errors):
             key = ("changes", index)
-            steps.append(Step(validated(OwnChange, document, key), document, key, official=True))
+            steps.append(PlacedChange(validated(OwnChange, document, key), document, key, official=True))
     taken = [_adopted(entry, base, own) for entry in base.source.entries]
     source, applied = replace(own, entries=_with_own(taken, own.entries)), tuple[Applied, ...]()
     with collected(errors):

@@ -9,7 +9,7 @@ from rulekit.files.validation import validated
 from rulekit.files.yaml_file import YamlFile
 from rulekit.library.amendment.blame import built_with_changes
 from rulekit.library.amendment.checked import account_of
-from rulekit.library.amendment.entries import Step, find_entries
+from rulekit.library.amendment.entries import PlacedChange, find_entries
 from rulekit.library.amendment.fingerprints import fingerprint
 from rulekit.library.amendment.model import Amendment
 from rulekit.library.amendment.overlay import Applied, overlaid
@@ -32,7 +32,7 @@ class Amended:
     document: YamlFile | None = None  # none for an edition
     in_force: str = ""
 
-    def steps_on(self, clause_id: str) -> list[Step]:
+    def steps_on(self, clause_id: str) -> list[PlacedChange]:
         return [applied.step for applied in self.applied if clause_id in applied.ids]
 
 
@@ -45,7 +45,9 @@ def read_amendment(document: YamlFile) -> Amendment:
 
 def amend(base: RuleSet, document: YamlFile, *, keep_faults: bool = False) -> Amended:
     amendment = read_amendment(document)
-    steps = [Step(change, document, ("changes", index)) for index, change in enumerate(amendment.changes)]
+    steps = [
+        PlacedChange(change, document, ("changes", index)) for index, change in enumerate(amendment.changes)
+    ]
     aimed = [(step, _on_present_cases(step, base)) for step in steps]
     steps = [part for step, parts in aimed for part in parts or [step]]
     # A confirmation is of the formulas as they finally stand.
@@ -96,7 +98,7 @@ def _manifest(base: RuleSet, amendment: Amendment) -> Manifest:
     return old.model_copy(update=update | {"note": f"{note} {old.note}".strip()})
 
 
-def _on_present_cases(step: Step, base: RuleSet) -> list[Step]:
+def _on_present_cases(step: PlacedChange, base: RuleSet) -> list[PlacedChange]:
     """Return the step with its case numbered as today, or nothing where that case cannot be told.
 
     A better transcription may have moved or split the cases since the change was written.
@@ -115,7 +117,9 @@ def _on_present_cases(step: Step, base: RuleSet) -> list[Step]:
     return [replace(step, change=change.model_copy(update={"case": str(number)})) for number in numbers]
 
 
-def _outdated(base: RuleSet, applied: Sequence[Applied], unplaced: Sequence[Step]) -> Iterator[InputError]:
+def _outdated(
+    base: RuleSet, applied: Sequence[Applied], unplaced: Sequence[PlacedChange]
+) -> Iterator[InputError]:
     for done in applied:
         step, entries = done.step, [entry for entry in base.source.entries if entry.id in done.ids]
         if step.change.against and (step in unplaced or not is_current(step.change.against, entries, base)):

@@ -9,7 +9,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from rulekit.library.amendment.entries import DISPUTED, AmendedEntry, Step, confirmed_cases, mark_of, name_of
+from rulekit.library.amendment.entries import (
+    DISPUTED,
+    AmendedEntry,
+    PlacedChange,
+    confirmed_cases,
+    mark_of,
+    name_of,
+)
 from rulekit.library.amendment.fingerprints import digest
 from rulekit.library.clause import Case, Clause, Reading, Source
 from rulekit.library.evidence import Evidence
@@ -36,7 +43,7 @@ def case_stamps(entry: Entry, helpers: Sequence[Entry] = ()) -> dict[str, str]:
     return stamps
 
 
-def current_cases(entry: Entry, step: Step, entries: Sequence[Entry]) -> set[str]:
+def current_cases(entry: Entry, step: PlacedChange, entries: Sequence[Entry]) -> set[str]:
     """Return the numbers of the cases that still have the formula that the step was checked on."""
     checked = step.change.checked
     assert checked
@@ -45,7 +52,7 @@ def current_cases(entry: Entry, step: Step, entries: Sequence[Entry]) -> set[str
     return {number for number, stamp in checked.stamps.items() if stamps.get(number) == stamp}
 
 
-def confirmed(entry: Entry, step: Step, numbers: set[str]) -> Entry:
+def confirmed(entry: Entry, step: PlacedChange, numbers: set[str]) -> Entry:
     """Return the clause with these cases as printed, and their other readings closed."""
     known = _known(step, Evidence.PRINTED)
     clause = _with_cases(entry, numbers, _LIFTED, known)
@@ -65,7 +72,7 @@ def confirmed(entry: Entry, step: Step, numbers: set[str]) -> Entry:
     return replace(settled, clause=clause.model_copy(update=update))
 
 
-def disputed(entry: Entry, step: Step, numbers: set[str]) -> Entry:
+def disputed(entry: Entry, step: PlacedChange, numbers: set[str]) -> Entry:
     """Return the clause with these cases as stand-ins, because the book has other formulas."""
     known = _known(step, Evidence.RECONSTRUCTED)
     known["reason"] = f"{step.change.finding} The book's formula has not been entered."
@@ -74,13 +81,13 @@ def disputed(entry: Entry, step: Step, numbers: set[str]) -> Entry:
     return AmendedEntry.of(entry, step, clause=clause, confirmed=confirmed_cases(entry) - numbers)
 
 
-def taken(entry: Entry, step: Step) -> Entry:
+def taken(entry: Entry, step: PlacedChange) -> Entry:
     """Return a clause that the step has replaced, with the cases that it wrote counted as settled."""
     numbers = {step.change.case} if step.change.case else set(case_stamps(entry))
     return AmendedEntry.of(entry, step, confirmed=confirmed_cases(entry) | numbers)
 
 
-def _known(step: Step, evidence: Evidence) -> dict[str, Any]:
+def _known(step: PlacedChange, evidence: Evidence) -> dict[str, Any]:
     change = step.change
     return {"evidence": evidence, "reason": change.finding, "source": Source(citation=change.cited)}
 
@@ -100,7 +107,9 @@ def _options(readings: dict[str, Reading]) -> dict[str, Reading]:
     return {name: reading for name, reading in readings.items() if reading.on_request}
 
 
-def account_of(steps: Sequence[tuple[Step, Sequence[str]]], entries: Sequence[Entry], base_note: str) -> str:
+def account_of(
+    steps: Sequence[tuple[PlacedChange, Sequence[str]]], entries: Sequence[Entry], base_note: str
+) -> str:
     """Say who checked what against which book. Each step comes with the ids of the clauses that it marked."""
     held = [(step.change, step.change.checked, ids[0]) for step, ids in steps if ids and step.change.checked]
     replaced = {name for change, _, name in held if change.replace}

@@ -17,7 +17,7 @@ DRAFT, ENTERED, BOOK, DISPUTED = "draft", "entered", "book", "book differs"
 
 
 @dataclass(frozen=True)
-class Step:
+class PlacedChange:
     """One change, and where it was written."""
 
     change: Change
@@ -38,12 +38,12 @@ class Step:
 @dataclass(frozen=True)
 class AmendedEntry(Entry):
     mark: str = ""  # printed after the clause number, so that a draft is never taken for the society's text
-    cases_written: tuple[tuple[Key, Step], ...] = field(default=(), compare=False, repr=False)
+    cases_written: tuple[tuple[Key, PlacedChange], ...] = field(default=(), compare=False, repr=False)
     original: Entry | None = field(default=None, compare=False, repr=False)
     confirmed: frozenset[str] = field(default=frozenset(), compare=False)  # cases that the book settles
 
     @classmethod
-    def of(cls, entry: Entry, step: Step, **changes: Any) -> Self:
+    def of(cls, entry: Entry, step: PlacedChange, **changes: Any) -> Self:
         kept = {item.name: getattr(entry, item.name) for item in fields(entry)}
         mark = DRAFT if mark_of(entry) == DRAFT else step.mark or mark_of(entry)
         return cls(**{**kept, "mark": mark, "original": original_of(entry), **changes})

@@ -9,7 +9,7 @@ from rulekit.files.errors import InputError, collected, raise_all, suggest
 from rulekit.library.amendment.checked import case_stamps, confirmed, current_cases, disputed, taken
 from rulekit.library.amendment.entries import (
     AmendedEntry,
-    Step,
+    PlacedChange,
     find_entries,
     is_basis,
     name_of,
@@ -22,12 +22,12 @@ from rulekit.library.vocabulary import extended
 
 @dataclass(frozen=True)
 class Applied:
-    step: Step
+    step: PlacedChange
     ids: tuple[str, ...]  # of the clauses that it touched
 
 
 def overlaid(
-    base: RuleSource, steps: Sequence[Step], manifest: Manifest
+    base: RuleSource, steps: Sequence[PlacedChange], manifest: Manifest
 ) -> tuple[RuleSource, tuple[Applied, ...]]:
     vocabulary = extended(base.vocabulary.core, [(manifest.name, manifest)], with_dormant=False)
     overlay = _Overlay(replace(base, vocabulary=vocabulary))
@@ -56,7 +56,7 @@ class _Overlay:
         self.entries = list(base.entries)
         self.added: list[Entry] = []
 
-    def apply(self, step: Step) -> tuple[str, ...]:
+    def apply(self, step: PlacedChange) -> tuple[str, ...]:
         operations = {
             "replace": self.replace,
             "add_case": self.replace,
@@ -99,10 +99,10 @@ class _Overlay:
         self.entries = [new if entry is old else entry for entry in self.entries]
         return new
 
-    def edit(self, entry: Entry, step: Step, **changes: object) -> Entry:
+    def edit(self, entry: Entry, step: PlacedChange, **changes: object) -> Entry:
         return self.put(entry, AmendedEntry.of(entry, step, clause=entry.clause.model_copy(update=changes)))
 
-    def replace(self, step: Step) -> list[Entry]:
+    def replace(self, step: PlacedChange) -> list[Entry]:
         target = step.change.replace or step.change.add_case
         found = self.find(target)
         with_formula = [entry for entry in found if entry.clause.defines or entry.clause.check]
@@ -115,7 +115,7 @@ class _Overlay:
         new = replaced(entry, step, self.base)
         return [self.put(entry, taken(new, step) if checked else new)]
 
-    def settle(self, step: Step) -> list[Entry]:
+    def settle(self, step: PlacedChange) -> list[Entry]:
         """Confirm or dispute the cases that still have the formula that was checked."""
         name = step.change.confirm or step.change.dispute
         entry = next((entry for entry in self.entries if name_of(entry) == name and not entry.via), None)
@@ -123,7 +123,7 @@ class _Overlay:
             return []
         return [self.put(entry, (confirmed if step.change.confirm else disputed)(entry, step, numbers))]
 
-    def add(self, step: Step) -> list[Entry]:
+    def add(self, step: PlacedChange) -> list[Entry]:
         assert step.change.add
         clause = step.change.add.model_copy(update=provenance(step))
         new = AmendedEntry.of(Entry(clause, self.base.manifest, step.file, (*step.key, "add")), step)
@@ -143,7 +143,7 @@ class _Overlay:
             self.entries += [replace(entry, via=clause.clause) for entry in shared if entry.id not in present]
         return [new]
 
-    def delete(self, step: Step) -> list[Entry]:
+    def delete(self, step: PlacedChange) -> list[Entry]:
         """Delete a clause, and the clauses of a standard that only this clause refers to."""
         gone = self.own(step.change.delete)
         numbers = {entry.clause.clause for entry in gone if entry.clause.refers_to}
@@ -159,7 +159,7 @@ class _Overlay:
                 gone.append(entry)
         return gone
 
-    def renumber(self, step: Step) -> list[Entry]:
+    def renumber(self, step: PlacedChange) -> list[Entry]:
         number, found = step.change.to or "", self.own(step.change.renumber)
         for entry in found:
             for other in self.entries:
@@ -167,11 +167,11 @@ class _Overlay:
                     self.put(other, replace(other, via=number))
         return [self.edit(entry, step, clause=number, **_pinned_id(entry)) for entry in found]
 
-    def reword(self, step: Step) -> list[Entry]:
+    def reword(self, step: PlacedChange) -> list[Entry]:
         entry = only_one(step.change.reword, self.own(step.change.reword))
         return [self.edit(entry, step, **step.change.written("title", "summary", "cites"))]
 
-    def cite(self, step: Step) -> list[Entry]:
+    def cite(self, step: PlacedChange) -> list[Entry]:
         old, new = step.change.instead_of, step.change.cite
         own = [entry for entry in self.entries if not entry.via and not is_basis(entry)]
         citing = [entry for entry in own if old in entry.clause.cites]

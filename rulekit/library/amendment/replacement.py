@@ -6,21 +6,21 @@ from itertools import takewhile
 from typing import Any
 
 from rulekit.files.yaml_file import Key
-from rulekit.library.amendment.entries import AmendedEntry, Step, name_of, words_in
+from rulekit.library.amendment.entries import AmendedEntry, PlacedChange, name_of, words_in
 from rulekit.library.amendment.model import Change
 from rulekit.library.amendment.present_value import PresentValue
 from rulekit.library.clause import Case, Clause, Reading, Source, Table
 from rulekit.library.evidence import Evidence
 from rulekit.library.source import PARTLY_ADOPTED, Entry, RuleSource
 
-_Written = tuple[tuple[Key, Step], ...]
+_Written = tuple[tuple[Key, PlacedChange], ...]
 _NO_BODY: dict[str, Any] = {"formula": None, "cases": (), "table": None, "solve": None, "assumed": ""}
 _NO_OUTCOME: dict[str, Any] = dict.fromkeys(
     ("value", "to", "table", "solve", "refer", "estimate", "favourable"), None
 ) | {"assumed": ""}
 
 
-def provenance(step: Step) -> dict[str, Any]:
+def provenance(step: PlacedChange) -> dict[str, Any]:
     """Return the evidence, reason and source of a change's text.
 
     A draft's evidence is `given`: it is known exactly, and it is the user's, not the society's.
@@ -31,7 +31,7 @@ def provenance(step: Step) -> dict[str, Any]:
     return {"evidence": evidence, "reason": reason, "source": Source(citation=change.cited)}
 
 
-def replaced(entry: Entry, step: Step, source: RuleSource) -> Entry:
+def replaced(entry: Entry, step: PlacedChange, source: RuleSource) -> Entry:
     change = step.change
     _check_fits(entry.clause, step)
     entry = _taken_over(entry, source) if entry.via else entry
@@ -61,7 +61,7 @@ def replaced(entry: Entry, step: Step, source: RuleSource) -> Entry:
     )
 
 
-def _check_fits(clause: Clause, step: Step) -> None:
+def _check_fits(clause: Clause, step: PlacedChange) -> None:
     change, subject = step.change, f"'{step.change.replace or step.change.add_case}'"
     of_a_value = change.has_body or change.case or change.written("when", "to")
     if clause.check and of_a_value:
@@ -100,7 +100,7 @@ def _taken_over(entry: Entry, source: RuleSource) -> Entry:
     return Entry(clause, source.manifest.model_copy(update={"notation": notation}), entry.file, entry.key)
 
 
-def _whole_body(step: Step) -> dict[str, Any]:
+def _whole_body(step: PlacedChange) -> dict[str, Any]:
     change = step.change
     body = change.written("formula", "cases", "table", "solve")
     if change.to is not None or change.refer is not None:
@@ -115,7 +115,7 @@ def _new_cases(change: Change) -> tuple[Case, ...]:
 
 
 def _on_present(
-    present: PresentValue, step: Step, old: Sequence[Case], *, of_reading: bool = False
+    present: PresentValue, step: PlacedChange, old: Sequence[Case], *, of_reading: bool = False
 ) -> tuple[Case, ...]:
     """Return the change's cases, written out over the present cases `old`."""
     clause = present.entry.clause
@@ -139,7 +139,7 @@ def _reading_with(reading: Reading, cases: Sequence[Case]) -> Reading:
     return reading.model_copy(update={"cases": tuple(cases), "formula": None, "when": None})
 
 
-def _built_on_present(present: PresentValue, step: Step) -> dict[str, Any]:
+def _built_on_present(present: PresentValue, step: PlacedChange) -> dict[str, Any]:
     clause, formula = present.entry.clause, step.change.formula
     readings = {
         name: _reading_with(reading, _on_present(present, step, _cases_of(reading), of_reading=True))
@@ -150,7 +150,9 @@ def _built_on_present(present: PresentValue, step: Step) -> dict[str, Any]:
     return _NO_BODY | provenance(step) | {"cases": cases, "readings": readings, "limits": limits}
 
 
-def _with_case(present: PresentValue, step: Step, written: _Written) -> tuple[dict[str, Any], _Written]:
+def _with_case(
+    present: PresentValue, step: PlacedChange, written: _Written
+) -> tuple[dict[str, Any], _Written]:
     """Return the changes that add a case to a clause, and where each of its changed cases was written."""
     clause, (new,) = present.entry.clause, _new_cases(step.change)
     cases, is_built_on = list(clause.all_cases), present.is_used_by(new)
@@ -192,7 +194,7 @@ def _placed(written: _Written, start: int, count: int) -> _Written:
     )
 
 
-def _partly_new(step: Step, evidence: Evidence, reason: str, whole: bool) -> dict[str, Any]:
+def _partly_new(step: PlacedChange, evidence: Evidence, reason: str, whole: bool) -> dict[str, Any]:
     """Return the provenance of a clause that is changed in part.
 
     Changing part of a stand-in does not make the rest of it any better known.
@@ -208,7 +210,7 @@ def _cases_listed(clause: Clause) -> str:
     return "; ".join(f"{number} for {case.when or 'every other case'}" for number, case in cases)
 
 
-def _case_index(clause: Clause, step: Step, wanted: str, written: _Written) -> int:
+def _case_index(clause: Clause, step: PlacedChange, wanted: str, written: _Written) -> int:
     """Return the place of a case. Its number is the base's, whatever cases the same file has added."""
     change, cases = step.change, clause.all_cases
     added = {place[1] for place, earlier in written if earlier.change.add_case and earlier.file is step.file}
@@ -228,7 +230,7 @@ def _case_index(clause: Clause, step: Step, wanted: str, written: _Written) -> i
     raise step.error(f"'{change.replace or change.add_case}' {problem}", fix, key if wanted else "row")
 
 
-def _one_case(present: PresentValue, index: int, step: Step, evidence: Evidence) -> dict[str, Any]:
+def _one_case(present: PresentValue, index: int, step: PlacedChange, evidence: Evidence) -> dict[str, Any]:
     clause = present.entry.clause
     change, cases = step.change, list(clause.all_cases)
     old = cases[index]
@@ -252,7 +254,9 @@ def _one_case(present: PresentValue, index: int, step: Step, evidence: Evidence)
     return _NO_BODY | {"cases": tuple(cases), "readings": {} if settled or change.row else readings}
 
 
-def _one_case_on_present(present: PresentValue, index: int, step: Step, evidence: Evidence) -> dict[str, Any]:
+def _one_case_on_present(
+    present: PresentValue, index: int, step: PlacedChange, evidence: Evidence
+) -> dict[str, Any]:
     clause, change = present.entry.clause, step.change
     cases = list(clause.all_cases)
     old = cases[index].model_copy(update=change.written("when"))
@@ -268,7 +272,7 @@ def _one_case_on_present(present: PresentValue, index: int, step: Step, evidence
     return _NO_BODY | {"cases": tuple(cases), "readings": readings}
 
 
-def _with_row(table: Table | None, step: Step, present: PresentValue) -> Table:
+def _with_row(table: Table | None, step: PlacedChange, present: PresentValue) -> Table:
     """Return the table with the change's row replaced, or added in its place."""
     row, value = step.change.row, step.change.formula or ""
     if table is None:

@@ -16,7 +16,7 @@ INDICATIVE = "indicative"
 ESTIMATED = "estimated"
 
 
-class Verdict(NamedTuple):
+class RowVerdict(NamedTuple):
     status: str
     indicative: bool
     utilisations: dict[str, float]  # of the checks that have one
@@ -28,7 +28,7 @@ class Verdict(NamedTuple):
 class Shown(NamedTuple):
     name: str
     line: int | None
-    verdicts: list[Verdict]
+    verdicts: list[RowVerdict]
 
 
 @dataclass
@@ -86,7 +86,7 @@ def _first_rows(batch: Batch) -> Iterator[Shown]:
     indicative = [rating.indicative for rating in batch.ratings]
     for row in range(min(batch.size, SHOWN_ROWS)):
         verdicts = [
-            Verdict(
+            RowVerdict(
                 rating.status[row],
                 bool(flags[row]),
                 {

@@ -19,7 +19,7 @@ from rulekit.report.document import (
     Table,
     Text,
 )
-from rulekit.report.results.summary import ESTIMATED, INDICATIVE, Shown, Summary, Verdict
+from rulekit.report.results.summary import ESTIMATED, INDICATIVE, RowVerdict, Shown, Summary
 from rulekit.report.views.common import (
     DISCLAIMER,
     FOOTER,
@@ -131,7 +131,7 @@ def _row(shown: Shown, rule_sets: Sequence[RuleSet]) -> Row:
     return Row([name, *map(_verdict, shown.verdicts, rule_sets)])
 
 
-def _verdict(verdict: Verdict, rule_set: RuleSet) -> Text:
+def _verdict(verdict: RowVerdict, rule_set: RuleSet) -> Text:
     """Return a verdict with the check that governs it, as a single rating picks that check."""
     badges, found = status_badges(verdict.status, verdict.indicative), verdict.utilisations
     if verdict.estimates and verdict.status == Status.REFER:

@@ -29,7 +29,7 @@ from rulekit.report.glossary import explained
 from rulekit.report.prose import with_symbols
 from rulekit.report.views.common import FOOTER
 from rulekit.report.wording import Wording
-from rulekit.review.lint.finding import Finding, Witness, figure, symbol_text, with_unit
+from rulekit.review.lint.finding import FaultyInputs, Finding, figure, symbol_text, with_unit
 from rulekit.review.lint.linting import Linted, lint_rules
 
 say = Wording("review")
@@ -189,7 +189,7 @@ def _whose(finding: Finding) -> str:
     )
 
 
-def _numbers(witness: Witness) -> list[float]:
+def _numbers(witness: FaultyInputs) -> list[float]:
     return [value for value in witness.inputs.values() if isinstance(value, float)]
 
 

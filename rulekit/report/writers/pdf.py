@@ -15,7 +15,7 @@ from rulekit.report.options import Options
 from rulekit.report.writers import content as c
 from rulekit.report.writers.outline import Heading, anchored, contents, page_runs
 from rulekit.report.writers.templating import Templates, own_template
-from rulekit.report.writers.typst_blocks import LANDSCAPE_ROOM, TYPST, UPRIGHT_ROOM, Code, TypstBlocks
+from rulekit.report.writers.typst_blocks import LANDSCAPE_ROOM, TYPST, UPRIGHT_ROOM, TypstBlocks, TypstSource
 
 _BUILT_IN_FONT = "Libertinus Serif"
 # The first of these that is installed is preferred; Typst tries every other font after them.
@@ -71,7 +71,7 @@ def _source(document: d.Document, options: Options) -> str:
         logo_width=logo_size(document.logo)[0] if document.logo else 0,
         details=writer.blocks(c.title_blocks(document), UPRIGHT_ROOM),
         contents_depth=depth if document.contents_before == "" else 0,
-        body=Code("\n".join(body)),
+        body=TypstSource("\n".join(body)),
         fonts=(_BUILT_IN_FONT, *_EAST_ASIAN_FONTS),
         tones=c.TONE_COLOURS,
     )

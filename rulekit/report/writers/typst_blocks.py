@@ -26,13 +26,13 @@ _SMALL = 9 / 10.5  # of tables and panels
 _LONG_RUN = re.compile(r"[^\s\u2e80-\uffff]{26,}")
 
 
-class Code(str):
+class TypstSource(str):
     """Typst source, which a template prints as it is."""
 
 
 def _literal(value: object) -> str:
     match value:
-        case Code():
+        case TypstSource():
             return value
         case None | bool():
             return str(value).lower()
@@ -47,12 +47,12 @@ def _literal(value: object) -> str:
 
 
 # The braces make one expression of a macro's lines.
-TYPST = Language(".typ", lambda source: Code("{" + source + "}"), _literal)
+TYPST = Language(".typ", lambda source: TypstSource("{" + source + "}"), _literal)
 
 
-def _sum(parts: Iterable[str]) -> Code:
+def _sum(parts: Iterable[str]) -> TypstSource:
     """Join parts as content. A block of code, unlike a chain of +, has no limit of depth."""
-    return Code("{[]; " + "; ".join(parts) + "}")
+    return TypstSource("{[]; " + "; ".join(parts) + "}")
 
 
 def _words(text: str) -> str:
@@ -70,7 +70,7 @@ def _formula(boxes: Boxes, room: float, change: d.Change | None) -> str:
         return f"piece($display({typst_math(part)})${options})"
 
     groups = ("; h(0.25em, weak: true); ".join(map(piece, group)) for group in passages(boxes, room))
-    return Code("{" + "; linebreak(); ".join(groups) + "}")
+    return TypstSource("{" + "; linebreak(); ".join(groups) + "}")
 
 
 class TypstBlocks:
@@ -117,7 +117,7 @@ class TypstBlocks:
     def block(self, block: d.Block | Heading, room: float, change: d.Change | None = None) -> str:
         match block:
             case Heading():
-                label = Code(f"<a{self.anchors[block.anchor]}>")
+                label = TypstSource(f"<a{self.anchors[block.anchor]}>")
                 return self.macro(
                     "heading",
                     title=self.text(block.title),

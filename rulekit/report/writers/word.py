@@ -17,7 +17,7 @@ from rulekit.report.writers.office_package import without_dates
 from rulekit.report.writers.outline import Heading, anchored, contents, page_runs
 from rulekit.report.writers.word_blocks import WordBlocks
 from rulekit.report.writers.word_file import WordFile, elements
-from rulekit.report.writers.word_text import Place, WordText, field, field_mark, field_start
+from rulekit.report.writers.word_text import BlockPlace, WordText, field, field_mark, field_start
 
 _LONGEST_PROPERTY = 255
 _AFTER_UPDATE_FIELDS = (
@@ -38,7 +38,7 @@ def render(document: d.Document, options: Options) -> bytes:
     listed = {document.contents_before: _contents(headings, text, document.cover)}
     pages = [(False, _title(document, writer, _room(upright)) + listed.get("", ""))]
     for wide, items in page_runs(blocks):
-        place = Place(_room(_page(upright, wide)))
+        place = BlockPlace(_room(_page(upright, wide)))
         leading = (listed.get(item.anchor, "") if isinstance(item, Heading) else "" for item in items)
         xml = "".join(lead + writer.block(item, place) for lead, item in zip(leading, items, strict=True))
         shares_first_page = len(pages) == 1 and not wide and not document.cover
@@ -80,14 +80,14 @@ def _title(document: d.Document, writer: WordBlocks, room: float) -> str:
     text, parts = writer.text, []
     if document.logo:
         picture = text.file.picture(document.logo, logo_size(document.logo)[0], "Logo")
-        parts.append(text.line(picture, Place(room, align="right")))
+        parts.append(text.line(picture, BlockPlace(room, align="right")))
     parts.append(
         writer.paragraph(
-            document.title, Place(room, "Title"), '<w:spacing w:before="2400"/>' * document.cover
+            document.title, BlockPlace(room, "Title"), '<w:spacing w:before="2400"/>' * document.cover
         )
     )
-    parts += [writer.paragraph(document.subtitle, Place(room, "Subtitle"))] if document.subtitle else []
-    return "".join(parts) + writer.blocks(c.title_blocks(document), Place(room))
+    parts += [writer.paragraph(document.subtitle, BlockPlace(room, "Subtitle"))] if document.subtitle else []
+    return "".join(parts) + writer.blocks(c.title_blocks(document), BlockPlace(room))
 
 
 def _contents(headings: list[Heading], text: WordText, new_page: bool) -> str:

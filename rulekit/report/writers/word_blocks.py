@@ -12,7 +12,7 @@ from rulekit.report.writers.outline import Heading, Introduction
 from rulekit.report.writers.widths import chart_width_mm, column_widths, is_short, label_width
 from rulekit.report.writers.word_formulas import formulas
 from rulekit.report.writers.word_tables import CELL_MARGINS, left_bar, table, table_cell, table_row
-from rulekit.report.writers.word_text import Place, WordText, shading
+from rulekit.report.writers.word_text import BlockPlace, WordText, shading
 
 _TABLE_EM, _PER_MM, _LIST_INDENT = 170, 56.7, 340
 _WASH = shading("F1F3F5")
@@ -23,13 +23,13 @@ class WordBlocks:
     def __init__(self, text: WordText) -> None:
         self.text = text
 
-    def blocks(self, content: d.Content, place: Place) -> str:
+    def blocks(self, content: d.Content, place: BlockPlace) -> str:
         return "".join(self.block(block, place) for block in c.blocks_of(content))
 
-    def paragraph(self, text: d.Text, place: Place, properties: str = "") -> str:
+    def paragraph(self, text: d.Text, place: BlockPlace, properties: str = "") -> str:
         return self.text.line(self.text.runs(text, place.room, place.change), place, properties)
 
-    def block(self, block: d.Block | Heading, place: Place) -> str:
+    def block(self, block: d.Block | Heading, place: BlockPlace) -> str:
         match block:
             case Heading():
                 inner = self.text.bookmarked(block.anchor, self.text.runs(block.title))
@@ -65,7 +65,7 @@ class WordBlocks:
                 return self.figure(block, place.room)
         return self.blocks([d.Paragraph(d.Strong(block.title)), *block.blocks], place)
 
-    def bullets(self, block: d.Bullets, place: Place) -> str:
+    def bullets(self, block: d.Bullets, place: BlockPlace) -> str:
         number = self.text.file.new_list(numbered=True) if block.numbered else self.text.file.bullets
         listed = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{number}"/></w:numPr>'
         style = "ListParagraph" if place.style == "Normal" else place.style
@@ -80,11 +80,11 @@ class WordBlocks:
             picture = file.metafile(content, block.chart.media_type, (size, size * up / across), description)
         else:
             picture = file.picture(content, size, description)
-        caption = self.paragraph(block.caption, Place(room, "FigureCaption")) if block.caption else ""
-        return self.text.line(picture, Place(room, "Equation", keep=bool(caption))) + caption
+        caption = self.paragraph(block.caption, BlockPlace(room, "FigureCaption")) if block.caption else ""
+        return self.text.line(picture, BlockPlace(room, "Equation", keep=bool(caption))) + caption
 
     def cell(
-        self, content: d.Content, place: Place, properties: str = "", span: int = 1, anchor: str = ""
+        self, content: d.Content, place: BlockPlace, properties: str = "", span: int = 1, anchor: str = ""
     ) -> str:
         inner = self.blocks(content, replace(place, room=place.room - CELL_MARGINS)) or self.text.line(
             "", place
@@ -92,36 +92,40 @@ class WordBlocks:
         inner = inner.replace("</w:pPr>", "</w:pPr>" + self.text.bookmarked(anchor), 1)
         return table_cell(inner, place.room, properties, span)
 
-    def facts(self, block: d.Facts, place: Place) -> str:
+    def facts(self, block: d.Facts, place: BlockPlace) -> str:
         left = (label_width(block, place.room / _TABLE_EM) + 1.5) * _TABLE_EM
-        labels, values = Place(left, "TableText"), Place(place.room - left, "TableText")
+        labels, values = BlockPlace(left, "TableText"), BlockPlace(place.room - left, "TableText")
         cells = (self.cell(d.Muted(label), labels) + self.cell(value, values) for label, value in block.rows)
         rows = [table_row(self.text, pair, whole=False) for pair in cells]
         return table(self.text, "ReportPlain", [labels.room, values.room], rows)
 
-    def panels(self, panels: Sequence[d.Panel], place: Place) -> str:
+    def panels(self, panels: Sequence[d.Panel], place: BlockPlace) -> str:
         room = place.room / len(panels)
         titles = "".join(
-            self.cell(panel.title, Place(room, "TableHeading"), _BAR + _TINT if panel.highlight else _WASH)
+            self.cell(
+                panel.title, BlockPlace(room, "TableHeading"), _BAR + _TINT if panel.highlight else _WASH
+            )
             for panel in panels
         )
-        bodies = "".join(self.cell(panel.content, Place(room, "TableText")) for panel in panels)
+        bodies = "".join(self.cell(panel.content, BlockPlace(room, "TableText")) for panel in panels)
         whole = is_short(d.Row([panel.content for panel in panels]), [room / _TABLE_EM] * len(panels))
         rows = [table_row(self.text, titles, is_header=True), table_row(self.text, bodies, whole)]
         return table(self.text, "ReportPanels", [room] * len(panels), rows)
 
-    def table(self, block: d.Table, place: Place) -> str:
+    def table(self, block: d.Table, place: BlockPlace) -> str:
         columns, ems = c.columns_of(block), column_widths(block, place.room / _TABLE_EM)
         widths = [size * _TABLE_EM for size in ems]
         headers = (
-            self.cell(column.header, Place(size, "TableHeading", column.align), '<w:vAlign w:val="bottom"/>')
+            self.cell(
+                column.header, BlockPlace(size, "TableHeading", column.align), '<w:vAlign w:val="bottom"/>'
+            )
             for column, size in zip(columns, widths, strict=True)
         )
         rows = [table_row(self.text, "".join(headers), is_header=True)]
         for row in block.rows:
             if isinstance(row, d.Group):
                 title = self.cell(
-                    d.Strong(row.title), Place(place.room, "TableText", keep=True), _WASH, len(columns)
+                    d.Strong(row.title), BlockPlace(place.room, "TableText", keep=True), _WASH, len(columns)
                 )
                 rows.append(table_row(self.text, title))
                 continue
@@ -129,7 +133,7 @@ class WordBlocks:
             cells = (
                 self.cell(
                     cell.content,
-                    Place(
+                    BlockPlace(
                         sum(widths[index : index + cell.span]), "TableText", columns[index].align, row.change
                     ),
                     _BAR * (index in bars) + (shading(cell.shade) if cell.shade else _TINT * cell.highlight),
@@ -140,6 +144,8 @@ class WordBlocks:
             )
             rows.append(table_row(self.text, "".join(cells), is_short(row, ems), change=row.change))
         caption = (
-            self.paragraph(block.caption, Place(place.room, "Caption", keep=True)) if block.caption else ""
+            self.paragraph(block.caption, BlockPlace(place.room, "Caption", keep=True))
+            if block.caption
+            else ""
         )
         return caption + table(self.text, "ReportTable", widths, rows)

@@ -8,21 +8,21 @@ from rulekit.report import document as d
 from rulekit.report.characters import text_width
 from rulekit.report.writers import content as c
 from rulekit.report.writers.statements import Statement, statements
-from rulekit.report.writers.word_text import FORMULA_EM, Place, WordText, shading
+from rulekit.report.writers.word_text import FORMULA_EM, BlockPlace, WordText, shading
 
 _TEXT_EM, _INDENT = 190, 240
 _FULL_WIDTH = 8000  # from here on, a long condition may start beside its value and run on below
 
 
-def formulas(text: WordText, block: d.Equation | d.Cases, place: Place) -> str:
+def formulas(text: WordText, block: d.Equation | d.Cases, place: BlockPlace) -> str:
     listed = statements(block)
     is_redline = bool(place.change) or any(statement.change for statement in listed)
     return "".join(_statement(text, statement, place, is_redline) for statement in listed)
 
 
-def _statement(text: WordText, statement: Statement, outer: Place, is_redline: bool) -> str:
+def _statement(text: WordText, statement: Statement, outer: BlockPlace, is_redline: bool) -> str:
     style = "Equation" if outer.style == "Normal" else outer.style
-    place = Place(outer.room, style, change=statement.change or outer.change)
+    place = BlockPlace(outer.room, style, change=statement.change or outer.change)
     fill = shading(c.HIGHLIGHT) if statement.highlight else ""
     opening = fill + '<w:spacing w:before="70"/>'
     aside = text.runs(statement.aside, place.room - _INDENT, place.change)

@@ -22,7 +22,7 @@ _GREY = "5B6672"
 
 
 @dataclass(frozen=True)
-class Place:
+class BlockPlace:
     """Where a block stands."""
 
     room: float
@@ -73,7 +73,7 @@ class WordText:
         named = f'<w:pStyle w:val="{self.file.style_ids[style]}"/>'
         return f"<w:p><w:pPr>{named}{properties}{mark}</w:pPr>{inner}</w:p>"
 
-    def line(self, inner: str, place: Place, properties: str = "") -> str:
+    def line(self, inner: str, place: BlockPlace, properties: str = "") -> str:
         align = {"right": '<w:jc w:val="right"/>', "centre": '<w:jc w:val="center"/>'}.get(place.align, "")
         return self.paragraph(
             inner, place.style, "<w:keepNext/>" * place.keep + properties + align, place.change

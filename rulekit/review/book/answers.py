@@ -26,7 +26,7 @@ _NOT_TEXT = "\ufffc"
 
 
 @dataclass(frozen=True)
-class Row:
+class AnswerRow:
     cells: tuple[str, ...]
     places: tuple[str, ...]
 
@@ -36,7 +36,7 @@ class Checklist:
     file: Path
     name: str
     edition: str
-    rows: tuple[Row, ...]
+    rows: tuple[AnswerRow, ...]
 
 
 def read_checklist(path: Path) -> Checklist:
@@ -53,7 +53,7 @@ def read_checklist(path: Path) -> Checklist:
     return Checklist(path, heading[NAME], heading.get(EDITION, ""), tuple(_to_answer(rows)))
 
 
-def _to_answer(rows: Sequence[Row]) -> Iterator[Row]:
+def _to_answer(rows: Sequence[AnswerRow]) -> Iterator[AnswerRow]:
     is_below_columns = False
     for row in rows:
         if _CODE.fullmatch(row.cells[CODE]) or (is_below_columns and row.cells[STEP].isdecimal()):
@@ -75,11 +75,11 @@ def _padded(cells: Sequence[str]) -> tuple[str, ...]:
     return tuple(text.strip() for text in [*cells, *[""] * len(COLUMNS)][: len(COLUMNS)])
 
 
-def _word_rows(content: bytes, path: Path) -> Iterator[Row]:
+def _word_rows(content: bytes, path: Path) -> Iterator[AnswerRow]:
     for passage in word_passages(content, path):
         if len(passage.cells) > 1:
             cells = _padded(["".join(map(_typed, cell)) for cell in passage.cells])
-            yield Row(
+            yield AnswerRow(
                 cells, tuple(f'step {cells[STEP]}, {cells[FORMULA]}, column "{key}"' for key in COLUMNS)
             )
 
@@ -90,11 +90,11 @@ def _typed(piece: Piece) -> str:
     return {"sub": "_{}", "sup": "^({})", "": "{}"}[piece.script].format(piece.text)
 
 
-def _excel_rows(content: bytes, path: Path) -> Iterator[Row]:
+def _excel_rows(content: bytes, path: Path) -> Iterator[AnswerRow]:
     for grid in workbook_grids(content, str(path)):
         for line, cells in grid.rows():
             texts = _padded([_cell_text(cell) for cell in cells[: len(COLUMNS)]])
-            yield Row(texts, tuple(grid.place(line, column) for column in range(len(COLUMNS))))
+            yield AnswerRow(texts, tuple(grid.place(line, column) for column in range(len(COLUMNS))))
 
 
 def _cell_text(cell: object) -> str:
@@ -117,8 +117,8 @@ def apply_answers(job: BookJob, checklist: Checklist) -> None:
 class _Answer:
     job: BookJob
     file: Path
-    row: Row
-    step: Row | None  # the row that answers for all formulas of the step
+    row: AnswerRow
+    step: AnswerRow | None  # the row that answers for all formulas of the step
     column: int = ANSWER  # that is being read
 
     def enter(self) -> None:
@@ -192,6 +192,6 @@ class _Answer:
             job.confirm(name, cases, page)
 
 
-def _word(row: Row) -> str:
+def _word(row: AnswerRow) -> str:
     word = " ".join(row.cells[ANSWER].lower().split()).rstrip(".")
     return _SAME_AS.get(word, word)

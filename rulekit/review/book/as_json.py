@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 
-from rulekit.review.book.model import Place
+from rulekit.review.book.model import BookPlace
 from rulekit.review.book.results import BookCheck, CaseResult, FormulaResult
 
 
@@ -59,5 +59,5 @@ def _finding(found: FormulaResult | CaseResult) -> dict[str, object]:
     }
 
 
-def _place(place: Place) -> dict[str, object]:
+def _place(place: BookPlace) -> dict[str, object]:
     return {"file": place.file.name, "clause": place.clause, place.unit: place.number}

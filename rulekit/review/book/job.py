@@ -24,7 +24,7 @@ from rulekit.review.book.model import Book
 from rulekit.review.book.proofs import cases_that, is_proved_different, new_proof
 from rulekit.review.book.result_file import Record
 from rulekit.review.book.results import BookCheck, FormulaResult, Result
-from rulekit.review.book.steps import Step, steps_left
+from rulekit.review.book.steps import ReviewStep, steps_left
 from rulekit.review.book.typed import typed_changes
 
 _NOT_YET = "not yet stated"
@@ -99,7 +99,7 @@ class BookJob:
         return [rate_design(design, self.rule_set) for design in self.designs]
 
     @cached_property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[ReviewStep]:
         """What is left: differences first, then by effect on the designs."""
         return steps_left(self.rule_set, self.base, self._found, self.ratings)
 

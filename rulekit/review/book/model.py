@@ -22,7 +22,7 @@ class Region:
 
 
 @dataclass(frozen=True)
-class Place:
+class BookPlace:
     file: Path
     unit: Literal["line", "paragraph", "page"]
     number: int  # from 1
@@ -39,7 +39,7 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Equation:
+class BookEquation:
     latex: str  # Word's equations and MathML are written as LaTeX too
     is_displayed: bool = False
 
@@ -54,7 +54,7 @@ class Picture:
     problem: str = ""  # why there is no content
 
 
-Piece = Text | Equation | Picture
+Piece = Text | BookEquation | Picture
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Passage:
     """A paragraph, a line of a text or PDF file, or a row of a table."""
 
     cells: tuple[tuple[Piece, ...], ...]  # only a row has more than one
-    place: Place
+    place: BookPlace
     is_heading: bool = False
     region: Region | None = None
 
@@ -79,7 +79,7 @@ class Passage:
 def _as_text(piece: Piece) -> str:
     if isinstance(piece, Text):
         return piece.text
-    return f"${piece.latex}$" if isinstance(piece, Equation) else "[picture]"
+    return f"${piece.latex}$" if isinstance(piece, BookEquation) else "[picture]"
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,8 @@ class BookClause:
         return "\n".join(passage.text for passage in self.passages)
 
     @property
-    def equations(self) -> list[Equation]:
-        return [piece for piece in self._pieces() if isinstance(piece, Equation)]
+    def equations(self) -> list[BookEquation]:
+        return [piece for piece in self._pieces() if isinstance(piece, BookEquation)]
 
     @property
     def pictures(self) -> list[Picture]:

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from rulekit.library.clause import Case
 from rulekit.library.ruleset import Definition, RuleSet
-from rulekit.review.book.model import Book, BookClause, Picture, Place, Region
+from rulekit.review.book.model import Book, BookClause, BookPlace, Picture, Region
 
 
 class Result(StrEnum):
@@ -18,7 +18,7 @@ class Result(StrEnum):
 
 
 @dataclass(frozen=True)
-class Witness:
+class DifferingValues:
     """Values at which the two formulas differ. They need not be those of a design that can be built."""
 
     inputs: Mapping[str, float | str | bool]
@@ -36,8 +36,8 @@ class CaseResult:
     is_formula_proved: bool = False  # it may be, while its condition or a limit is left to the eye
     book_formula: str = ""  # in the formula language and the rule set's notation
     book_condition: str = ""
-    places: tuple[Place, ...] = ()
-    witness: Witness | None = None
+    places: tuple[BookPlace, ...] = ()
+    witness: DifferingValues | None = None
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class FormulaResult:
     book_cases: tuple[Case, ...] = ()
     unchecked: tuple[str, ...] = ()  # what a result does not cover, in sentences
     read_as: tuple[tuple[str, str], ...] = ()  # a symbol of the book, and our other name for it
-    places: tuple[Place, ...] = ()
+    places: tuple[BookPlace, ...] = ()
     book_clauses: tuple[BookClause, ...] = ()
     pictures: tuple[Picture, ...] = ()  # of those clauses, the likeliest first
     regions: tuple[Region, ...] = ()  # likewise
@@ -80,7 +80,7 @@ class FormulaResult:
         return tuple(c for c in self.cases if is_partial and c.result == Result.AGREES and "." not in c.key)
 
     @property
-    def witness(self) -> Witness | None:
+    def witness(self) -> DifferingValues | None:
         return next((case.witness for case in self.cases if case.witness), None)
 
 

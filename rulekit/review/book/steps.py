@@ -51,7 +51,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Step:
+class ReviewStep:
     title: str
     items: tuple[Item, ...]  # each before those that it uses
 
@@ -98,7 +98,7 @@ def open_cases(definition: Definition) -> tuple[str, ...]:
 
 def steps_left(
     rule_set: RuleSet, base: RuleSet, found: Mapping[str, FormulaResult], ratings: Sequence[Rating]
-) -> list[Step]:
+) -> list[ReviewStep]:
     """Return the steps, largest effect on the ratings first. `base` is the rule set before the check."""
     effects: dict[str, float] = {}
     spreads: dict[str, float] = {}
@@ -117,7 +117,7 @@ def steps_left(
     ]
     places = {entry.id: place for place, entry in enumerate(rule_set.source.entries)}
 
-    def rank(step: Step) -> tuple[object, ...]:
+    def rank(step: ReviewStep) -> tuple[object, ...]:
         differs = any(item.result == Result.DIFFERS for item in step.items)
         place = places[step.items[0].definition.entry.id]
         return not differs, step.effect is None, -round(step.spread, 3), -round(step.effect or 0, 1), place
@@ -134,7 +134,7 @@ def _numbers(definition: Definition) -> set[str]:
     return {number.strip() for number in definition.entry.clause.clause.split(",")}
 
 
-def _grouped(items: Sequence[Item], base: RuleSet) -> list[Step]:
+def _grouped(items: Sequence[Item], base: RuleSet) -> list[ReviewStep]:
     """Join each intermediate value to the formulas of the same clause that use it.
 
     Settled formulas join too, so that a step keeps its title and does not fall apart as it is answered.
@@ -148,7 +148,7 @@ def _grouped(items: Sequence[Item], base: RuleSet) -> list[Step]:
                 joined = groups[part.name] | groups[user.name]
                 groups |= dict.fromkeys(joined, joined)
     return [
-        Step(next(member for member in members if member.name in group).entry.clause.title, own)
+        ReviewStep(next(member for member in members if member.name in group).entry.clause.title, own)
         for group in dict.fromkeys(map(frozenset, groups.values()))
         if (own := tuple(item for item in items if item.name in group))
     ]

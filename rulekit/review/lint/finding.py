@@ -16,7 +16,7 @@ Kind = Literal[
 
 
 @dataclass(frozen=True)
-class Witness:
+class FaultyInputs:
     """Supplied to the evaluator, `inputs` give `value` for `name`; no value where the rule gives none."""
 
     name: str
@@ -32,7 +32,7 @@ class Finding:
     message: str
     definition: Definition | None = field(default=None, repr=False)  # in the reading that has the fault
     branches: tuple[Branch, ...] = field(default=(), repr=False)  # those at fault
-    witnesses: tuple[Witness, ...] = ()  # for a jump, one on each side
+    witnesses: tuple[FaultyInputs, ...] = ()  # for a jump, one on each side
     place: Hashable = ""  # tells it from others of its kind in the same cases
 
     @property
@@ -47,11 +47,7 @@ class Finding:
     def cases(self) -> list[int]:
         """Their numbers in the rule file."""
         written = self.definition.entry.clause.cases if self.definition else ()
-        return (
-            sorted({int(branch.key.partition(".")[0]) for branch in self.branches})
-            if len(written) > 1
-            else []
-        )
+        return sorted({int(branch.case_number) for branch in self.branches}) if len(written) > 1 else []
 
     @property
     def identity(self) -> Hashable:

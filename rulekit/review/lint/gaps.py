@@ -17,7 +17,7 @@ from rulekit.library.ruleset import Branch
 from rulekit.model.ties import COMPARE
 from rulekit.review.lint.cases import Cases
 from rulekit.review.lint.edges import Point
-from rulekit.review.lint.finding import Finding, Witness, figures_apart
+from rulekit.review.lint.finding import FaultyInputs, Finding, figures_apart
 from rulekit.review.lint.points import points_in
 from rulekit.review.lint.regions import choices_text, region_text
 from rulekit.review.lint.replay import (
@@ -51,7 +51,7 @@ def gaps(cases: Cases) -> Iterator[Finding]:
     for text, point in list(by_text.items())[:MAX_GAPS]:
         where = text or choices_text(point)
         message = f"No case gives a value where {where}." if where else "No case ever holds."
-        witnesses = (Witness(cases.name, inputs_at(cases, point)),)
+        witnesses = (FaultyInputs(cases.name, inputs_at(cases, point)),)
         yield Finding("gap", cases.rule_set, definition.name, message, definition, (), witnesses, text)
 
 
@@ -154,7 +154,7 @@ def _overlap(cases: Cases, cell: Cell, point: Point, first: Branch, second: Bran
         return None
     where = f" where {region}," if (region := region_text(cases, cell.bounds)) else ""
     message = f"Two cases apply{where} {values}. The first is used."
-    witness = Witness(cases.name, supplied, value.value)
+    witness = FaultyInputs(cases.name, supplied, value.value)
     definition = cases.definition
     return Finding(
         "overlap", cases.rule_set, definition.name, message, definition, (first, second), (witness,)

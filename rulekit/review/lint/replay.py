@@ -15,7 +15,7 @@ from rulekit.model.compiler import compiled
 from rulekit.review.lint.cases import Cases
 from rulekit.review.lint.designs import needed_inputs
 from rulekit.review.lint.edges import BoundFormula, Point
-from rulekit.review.lint.finding import Witness
+from rulekit.review.lint.finding import FaultyInputs
 from rulekit.review.lint.points import supplied_by
 
 BARRING = ("refer", "reject")
@@ -48,11 +48,11 @@ def is_valid(cases: Cases, evaluation: Evaluation, kinds: Collection[str] = ()) 
     )
 
 
-def witness_of(cases: Cases, value: Value, supplied: Mapping[str, Scalar]) -> Witness:
+def witness_of(cases: Cases, value: Value, supplied: Mapping[str, Scalar]) -> FaultyInputs:
     """Return a witness with only the inputs that were used, provided that those alone give the same."""
     needed = needed_inputs(value, supplied)
     again = replayed(cases, needed)
-    return Witness(
+    return FaultyInputs(
         cases.name,
         needed if (again.value, again.branch) == (value.value, value.branch) else supplied,
         value.value,

@@ -13,7 +13,7 @@ from rulekit.report.views.holdings import titles_of
 from rulekit.report.writers.html import fragment
 from rulekit.review.book.job import BookJob
 from rulekit.review.book.results import Result
-from rulekit.review.book.steps import Item, Step
+from rulekit.review.book.steps import Item, ReviewStep
 from rulekit.web.book_work import Setup, Work, checkable, save, setup_of, working_on
 from rulekit.web.replies import FieldErrors, message
 from rulekit.web.saving import file_state, open_project, project
@@ -98,7 +98,7 @@ def _shown(work: Work) -> dict[str, object]:
     return {"html": html, "setup": asdict(setup), **state}
 
 
-def _confirmed_together(step: Step) -> list[Item]:
+def _confirmed_together(step: ReviewStep) -> list[Item]:
     """Return the formulas that one answer may confirm. Each of the others needs an answer of its own."""
     return [item for item in step.items if item.can_confirm and item.result != Result.NOT_FOUND]
 

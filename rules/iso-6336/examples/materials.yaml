@@ -58,3 +58,6 @@ examples:
   # Life factors
   - {given: {treatment: carburised}, expect: {Z_N: 1, Y_N: 1}}
   - {given: {n_1: 600, pinion.z: 20, wheel.z: 80, life_hours: 1000, wheel.meshes: 3}, expect: {pinion.N_L: 3.6e7, wheel.N_L: 2.7e7}}
+
+  # A ring's critical section, had a rack generated it
+  - {given: {internal: true, z_n: -90, m_n: 8, G: -1, E_ISO: 0.8}, expect: {wheel.theta_ISO: 0.570544}}

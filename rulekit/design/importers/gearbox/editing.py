@@ -97,9 +97,9 @@ class AssemblyEditor:
         role = "output" if kind == "take-off" else "input"
         for mode in operations(self.data):
             if start in self._under("ports", mode):
-                mode["ports"][name] = {"role": role, "P": Example(_BRANCH_POWER)}
+                mode["ports"][name] = {"role": role, "P": ExampleValue(_BRANCH_POWER)}
         if role == "input":
-            self.data["shafts"][name]["prime_mover"] = Example("electric_motor")
+            self.data["shafts"][name]["prime_mover"] = ExampleValue("electric_motor")
         return f"meshes.{name}"
 
     def _add_final_mesh(self) -> str:
@@ -220,14 +220,14 @@ class AssemblyEditor:
         data |= {"shafts": shafts, "meshes": meshes, "gears": gears}
 
 
-class Example(str):
+class ExampleValue(str):
     """A value that stands in for one that the user has yet to give."""
 
 
 def as_examples(data: Data) -> Data:
     """Return a copy in which each number is an example."""
     marked = {key: as_examples(value) for key, value in data.items() if isinstance(value, dict)}
-    marked |= {key: Example(value) for key, value in data.items() if str(value)[:1].isdigit()}  # type: ignore[misc]
+    marked |= {key: ExampleValue(value) for key, value in data.items() if str(value)[:1].isdigit()}  # type: ignore[misc]
     return unshared(data) | marked
 
 
@@ -243,18 +243,18 @@ def _given_of(given: Data, names: dict[str, str]) -> Data:
 
 def _example_stage(kind: str, whole: Data, vocabulary: Vocabulary) -> Data:
     examples = {
-        name: Example(quantity.example.partition("|")[0].strip())
+        name: ExampleValue(quantity.example.partition("|")[0].strip())
         for name, quantity in vocabulary.asked_inputs().items()
         if quantity.example and quantity.topic != "load" and name not in whole
     }
     of_gear = {name: text for name, text in examples.items() if vocabulary.inputs[name].each}
     gears, own = _STAGES[kind]
     stage: Data = {name: text for name, text in examples.items() if name not in of_gear}
-    stage |= {name: Example(text) for name, text in own.items()}
+    stage |= {name: ExampleValue(text) for name, text in own.items()}
     for gear, (teeth, shift) in gears.items():
-        stage[gear] = of_gear | {"z": Example(teeth), "x": Example(shift)}
+        stage[gear] = of_gear | {"z": ExampleValue(teeth), "x": ExampleValue(shift)}
     if "ring" in stage:
-        stage["ring"] |= {"dedendum": Example("1.25"), "fillet_radius": Example("4")}
+        stage["ring"] |= {"dedendum": ExampleValue("1.25"), "fillet_radius": ExampleValue("4")}
     return stage
 
 

@@ -12,7 +12,7 @@ from rulekit.review.book import answers
 from rulekit.review.book.as_json import book_data
 from rulekit.review.book.job import BookJob
 from rulekit.review.book.results import Result
-from rulekit.review.book.steps import Step
+from rulekit.review.book.steps import ReviewStep
 
 say = Wording("book")
 _STEPS_IN_TERMINAL, _MOST_OTHER_PICTURES = 3, 200
@@ -133,13 +133,13 @@ def _overview(job: BookJob) -> Iterator[d.Block]:
     yield d.Table(columns, rows, name="Steps")
 
 
-def answer_rows(number: int, step: Step) -> list[tuple[str, str, str]]:
+def answer_rows(number: int, step: ReviewStep) -> list[tuple[str, str, str]]:
     """Return the first cells of each row that takes an answer."""
     whole = [(str(number), answers.WHOLE_STEP, "")] if len(step.items) > 1 else []
     return [*whole, *((str(number), item.name, item.code) for item in step.items)]
 
 
-def _answer_table(number: int, step: Step) -> d.Table:
+def _answer_table(number: int, step: ReviewStep) -> d.Table:
     columns = [d.Column(title, weight) for title, weight in zip(answers.COLUMNS, _WEIGHTS, strict=True)]
     rows = [
         d.Row([place, d.Code(name), d.Muted(code), *[d.Cell("", highlight=True)] * 3])

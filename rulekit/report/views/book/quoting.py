@@ -17,7 +17,7 @@ from rulekit.review.book.maths.expressions import Unreadable, expression_of
 from rulekit.review.book.maths.joining import Notation, joined, with_numbers
 from rulekit.review.book.maths.latex import latex_marks
 from rulekit.review.book.maths.marks import EQUALS
-from rulekit.review.book.model import Book, BookClause, Equation, Passage, Picture, Piece
+from rulekit.review.book.model import Book, BookClause, BookEquation, Passage, Picture, Piece
 
 say = Wording("book")
 Edits = Mapping[int, d.Text]  # what to show in place of a piece, by the piece's identity
@@ -60,7 +60,7 @@ class Quoter:
             )
         ]
 
-    def sides(self, equation: Equation) -> list[Node]:
+    def sides(self, equation: BookEquation) -> list[Node]:
         """Return what stands between the equals signs, or nothing if any of it cannot be read."""
         marks = joined(with_numbers(latex_marks(equation.latex)), self._notation)
         rows = (tuple(row) for is_sign, row in groupby(marks, lambda mark: mark == EQUALS) if not is_sign)
@@ -72,7 +72,7 @@ class Quoter:
     def shown(self, piece: Piece) -> d.Text:
         if isinstance(piece, Picture):
             return d.Muted(say("picture"))
-        if not isinstance(piece, Equation):
+        if not isinstance(piece, BookEquation):
             return _SCRIPTS[piece.script].format(piece.text)
         sides = self.sides(piece)
         return d.Math(equated(sides)) if sides else d.Code(piece.latex)

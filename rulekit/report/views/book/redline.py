@@ -17,7 +17,7 @@ from rulekit.report.views.clauses import formula_block
 from rulekit.report.wording import Wording
 from rulekit.review.book.checking import Checker
 from rulekit.review.book.maths.marks import spelling
-from rulekit.review.book.model import BookClause, Equation, Passage, Piece, Text
+from rulekit.review.book.model import BookClause, BookEquation, Passage, Piece, Text
 from rulekit.review.book.results import Result
 
 say = Wording("book")
@@ -112,9 +112,9 @@ def _shape(tree: Node) -> Node:
     )
 
 
-def _equations_for(quoter: Quoter, definition: Definition, passages: Sequence[Passage]) -> list[Equation]:
+def _equations_for(quoter: Quoter, definition: Definition, passages: Sequence[Passage]) -> list[BookEquation]:
     subjects = quoter.names.subjects(definition)
-    equations = (piece for passage in passages for piece in passage.pieces if isinstance(piece, Equation))
+    equations = (piece for passage in passages for piece in passage.pieces if isinstance(piece, BookEquation))
     return [
         equation
         for equation in equations
@@ -123,36 +123,36 @@ def _equations_for(quoter: Quoter, definition: Definition, passages: Sequence[Pa
 
 
 def _numbers_in(quoter: Quoter, piece: Piece) -> list[Decimal | None]:
-    if isinstance(piece, Equation) and (sides := quoter.sides(piece)):
+    if isinstance(piece, BookEquation) and (sides := quoter.sides(piece)):
         return [_value(node) for side in sides for node in walk(side)]
-    text = piece.latex.replace("{,}", ",") if isinstance(piece, Equation) else getattr(piece, "text", "")
+    text = piece.latex.replace("{,}", ",") if isinstance(piece, BookEquation) else getattr(piece, "text", "")
     return [Decimal(digits.replace(",", ".")) for digits in _NUMBER.findall(text)]
 
 
 def _with_numbers(
     quoter: Quoter,
     passages: Sequence[Passage],
-    stating: Sequence[Equation],
+    stating: Sequence[BookEquation],
     swaps: Sequence[tuple[Decimal, str]],
 ) -> dict[int, d.Text]:
     """Return the edits for numbers that each stand just once: in the symbol's equations, or in the clause."""
     everywhere = [piece for passage in passages if not passage.is_heading for piece in passage.pieces]
     # A number in a picture cannot be counted.
-    is_legible = all(isinstance(piece, Text | Equation) for piece in everywhere)
+    is_legible = all(isinstance(piece, Text | BookEquation) for piece in everywhere)
     placed: dict[int, tuple[Piece, dict[Decimal, str]]] = {}
     for number, digits in swaps:
         among: Sequence[Piece] = stating or (everywhere if is_legible else ())
         holders = [piece for piece in among for held in _numbers_in(quoter, piece) if held == number]
         if len(holders) != 1 or sum(other == number for other, _ in swaps) > 1:
             return {}
-        if isinstance(holders[0], Equation) and not quoter.sides(holders[0]):
+        if isinstance(holders[0], BookEquation) and not quoter.sides(holders[0]):
             return {}
         placed.setdefault(id(holders[0]), (holders[0], {}))[1][number] = digits
     return {key: _edited(quoter, piece, numbers) for key, (piece, numbers) in placed.items()}
 
 
 def _edited(quoter: Quoter, piece: Piece, numbers: dict[Decimal, str]) -> d.Text:
-    if isinstance(piece, Equation):
+    if isinstance(piece, BookEquation):
         old = equated(quoter.sides(piece))
         new = transform(
             old, lambda node: Number(numbers[v]) if (v := _value(node)) in numbers and v is not None else node

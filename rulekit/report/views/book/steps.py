@@ -16,8 +16,8 @@ from rulekit.report.views.book.pictures import is_wide, picture_blocks, region_b
 from rulekit.report.views.clauses import formula_block, left_side
 from rulekit.report.wording import Wording
 from rulekit.review.book.job import BookJob, Preview
-from rulekit.review.book.results import FormulaResult, Result, Witness
-from rulekit.review.book.steps import Item, Step
+from rulekit.review.book.results import DifferingValues, FormulaResult, Result
+from rulekit.review.book.steps import Item, ReviewStep
 
 say = Wording("book")
 _TONES: dict[Result, d.Tone] = {
@@ -33,7 +33,7 @@ def result_badge(result: Result) -> d.Badge:
     return d.Badge(result.replace("_", " "), _TONES[result])
 
 
-def step_blocks(job: BookJob, step: Step, *, with_text: bool = False) -> list[d.Block]:
+def step_blocks(job: BookJob, step: ReviewStep, *, with_text: bool = False) -> list[d.Block]:
     """Set out a step. `with_text` adds each formula as it is typed, for the user to copy and change."""
     regions = dict.fromkeys(region for item in step.items if item.found for region in item.found.regions)
     blocks = [block for item in step.items for block in _item_blocks(job, item, with_text)]
@@ -72,7 +72,7 @@ def place_of(found: FormulaResult) -> str:
 
 def notes(item: Item) -> d.Text:
     """Say which cases to check, why they are in doubt, and what reading the book found."""
-    branches = [b for b in item.definition.branches if b.key.partition(".")[0] in item.open_cases]
+    branches = [b for b in item.definition.branches if b.case_number in item.open_cases]
     is_partial = len(item.open_cases) < len(item.definition.entry.case_evidence)
     sentences: list[d.Text] = [d.Strong(say("open_cases", cases=item.open_cases))] if is_partial else []
     if item.found and not item.can_take and (item.found.cases or not item.found.pictures):
@@ -89,7 +89,7 @@ def numbered_formula(item: Item, marked: frozenset[Node] = frozenset()) -> d.Blo
     if not isinstance(block, d.Cases) or count == 1:
         return block
     numbers = (
-        branch.key.partition(".")[0]
+        branch.case_number
         for branch in definition.branches
         if not (branch.case.table and branch.case.table.between != "none") or branch.key.endswith(".1")
     )
@@ -135,7 +135,7 @@ def preview_blocks(preview: Preview) -> list[d.Block]:
     return [formula_block(preview.definition), *effects]
 
 
-def _witness(witness: Witness, job: BookJob, definition: Definition) -> d.Text:
+def _witness(witness: DifferingValues, job: BookJob, definition: Definition) -> d.Text:
     def stated(name: str, value: float | str | bool) -> d.Text:
         quantity = job.base.quantity(name)
         shown = (

@@ -200,7 +200,8 @@ def size_words(difference: Difference) -> str:
     way, size = "higher" if difference.higher == "right" else "lower", difference.size
     if size is None:
         return way
-    amount = f"{1 + size:.2g} times as high" if _MANY_TIMES < size < 98 else f"{percent(size)} {way}"
+    times = float(f"{1 + size:.2g}")
+    amount = f"{times:,.10g} times as high" if size > _MANY_TIMES else f"{percent(size)} {way}"
     return amount if difference.uniform else f"up to {amount}"
 
 

@@ -7,6 +7,7 @@ from itertools import islice
 
 from rulekit.analysis import terms as t
 from rulekit.analysis.terms import FALSE, TRUE, Term
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import Binary, Comparison, Node, Word, names, walk
 from rulekit.library.evidence import Evidence
@@ -16,7 +17,7 @@ from rulekit.review.book.maths.expressions import Unreadable
 from rulekit.review.book.maths.joining import unit_key
 from rulekit.review.book.maths.phrases import Condition
 from rulekit.review.book.maths.statements import Statement
-from rulekit.review.book.results import CaseResult, Result, Witness
+from rulekit.review.book.results import CaseResult, DifferingValues, Result
 
 
 def is_claimed(branch: Branch) -> bool:
@@ -196,7 +197,7 @@ class Judge:
         ):
             return f"The book gives the value in {statement.unit}, which is not our unit."
         rule_set = self.side.setting.names.rule_set
-        used = rule_set.upstream(*(n.target.rpartition(".")[2] for value in values[:1] for n in names(value)))
+        used = rule_set.upstream(*(Reference.of(n.target).name for value in values[:1] for n in names(value)))
         if name in used and not branch.equation:
             return f"The book's formula uses a quantity that rulekit works out from {name}."
         return ""
@@ -250,7 +251,7 @@ class Judge:
         in_words = {name.target for name in tested if not self.side.setting.names.quantity(name).is_numeric}
         return in_words <= {name.target for name in names(tree)}
 
-    def _witness(self, statement: Statement, branch: Branch, condition: Term) -> Witness | None:
+    def _witness(self, statement: Statement, branch: Branch, condition: Term) -> DifferingValues | None:
         side, region = self.side, self._regions[branch.key]
         assert branch.value is not None
         value = side.values(statement, branch)[0]

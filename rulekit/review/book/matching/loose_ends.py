@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import islice
 
+from rulekit.formula.reference import Reference
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import Binary, Call, Comparison, Name, Node, Number, names, walk
 from rulekit.library.ruleset import Definition
@@ -188,7 +189,7 @@ def loose_ends(side: Side, statements: list[Statement]) -> Iterator[str]:
     inputs = side.definition.uses & side.setting.names.rule_set.vocabulary.inputs.keys()
     for found in side.setting.content.statements:
         name = side.setting.names.find(spelling(found.symbol))
-        is_input = name and name.target.rpartition(".")[2] in inputs
+        is_input = name and Reference.of(name.target).name in inputs
         if is_input and found.values and spelling(found.symbol) in said:
             yield f"The book has a formula for {found.symbol}, which our clause takes from the design."
     if has_remark(side):

@@ -15,7 +15,7 @@ from rulekit.analysis.spans import Span
 from rulekit.analysis.terms import FALSE, STOP, TRUE, Term
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity
-from rulekit.review.book.results import Witness
+from rulekit.review.book.results import DifferingValues
 
 _POINTS, _MAX_CELLS, _MAX_WRITTEN_OUT, _MAX_SIZE = 240, 200, 8, 300
 _APART, _HELPERS_DEEP = 1e-9, 2
@@ -44,7 +44,9 @@ class Prover:
         stages = self._stages(ours, book, TRUE)
         return any(self._is_proved(TRUE, terms[1], terms[0]) for terms, _ in stages)
 
-    def witness(self, ours: Term, book: Term, where: Term = TRUE, condition: Term = TRUE) -> Witness | None:
+    def witness(
+        self, ours: Term, book: Term, where: Term = TRUE, condition: Term = TRUE
+    ) -> DifferingValues | None:
         """Return values that meet our condition and the book's, and at which the terms differ."""
         *_, ((where, condition, _), _) = self._stages(where, condition, TRUE)
         both = t.joined("and", (where, condition))
@@ -131,7 +133,7 @@ class Prover:
                 return True
         return False
 
-    def _witness(self, ours: Term, book: Term, where: Term) -> Witness | None:
+    def _witness(self, ours: Term, book: Term, where: Term) -> DifferingValues | None:
         points = self._points(ours, book, where)
         evaluate = Evaluator(points.__getitem__, _POINTS)
         first, second = evaluate(ours), evaluate(book)
@@ -141,7 +143,7 @@ class Prover:
             return None
         at = int(differs.argmax())
         inputs = {name: decoded(values[at], self._quantity(name)) for name, values in points.items()}
-        return Witness(inputs, float(first[at]), float(second[at]))
+        return DifferingValues(inputs, float(first[at]), float(second[at]))
 
     def _points(self, *terms: Term) -> Points:
         tests = [term for term in t.subterms(*terms) if term.op == "test" and term.args[0].op == "var"]

@@ -62,9 +62,7 @@ def _case_by_case(
             # A case that was not set against the book keeps its evidence.
             kept = _KEPT if result else _KEPT | {"evidence", "reason"}
             own = branch.case.model_copy(update={"evidence": branch.evidence, "reason": branch.reason})
-            cases[branch.key.partition(".")[0]] = Case.model_construct(
-                **{key: getattr(own, key) for key in kept}
-            )
+            cases[branch.case_number] = Case.model_construct(**{key: getattr(own, key) for key in kept})
     return tuple(cases.values())
 
 

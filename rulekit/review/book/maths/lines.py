@@ -19,7 +19,7 @@ from rulekit.review.book.maths.marks import (
     symbols_in,
     text_marks,
 )
-from rulekit.review.book.model import Equation, Passage, Picture, Piece, Place, Text
+from rulekit.review.book.model import BookEquation, BookPlace, Passage, Picture, Piece, Text
 
 PICTURE = Mark("unknown", "a picture")
 MAX_MARKS = 3000  # of one line
@@ -33,7 +33,7 @@ _LABEL = re.compile(
 @dataclass(frozen=True)
 class Line:
     marks: Row
-    place: Place
+    place: BookPlace
     is_displayed: bool = False
 
 
@@ -91,7 +91,7 @@ def _cell_rows(pieces: Sequence[Piece]) -> Iterator[tuple[Row, bool]]:
     for piece in pieces[: MAX_MARKS + 1]:
         if isinstance(piece, Picture):
             marks.append(PICTURE)
-        elif isinstance(piece, Equation):
+        elif isinstance(piece, BookEquation):
             if piece.is_displayed and marks:
                 yield tuple(marks), is_displayed
                 marks, is_displayed = [], False
@@ -112,7 +112,7 @@ def _cell_rows(pieces: Sequence[Piece]) -> Iterator[tuple[Row, bool]]:
                     marks, is_displayed = [], False
                 marks += islice(text_marks(text), MAX_MARKS + 1)
         is_blank = isinstance(piece, Text) and not piece.text.strip()
-        follows_equation = isinstance(piece, Equation) or (follows_equation and is_blank)
+        follows_equation = isinstance(piece, BookEquation) or (follows_equation and is_blank)
     if marks:
         yield tuple(marks), is_displayed
 

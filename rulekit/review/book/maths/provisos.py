@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rulekit.formula.tree import Name
 from rulekit.review.book.maths.marks import symbol_at, symbols_in
 from rulekit.review.book.maths.phrases import Item, Run, tree_of, words_of
-from rulekit.review.book.model import Place
+from rulekit.review.book.model import BookPlace
 
 _GIVES_A_VALUE = re.compile(r"# (?:(?:is|shall|should|may|becomes|equals) )(?:to |be |set |equal )*$")
 _VALUES_IN_WORDS = ("unity", "zero", "halved", "doubled", "omitted", "neglected", "half", "twice")
@@ -20,11 +20,11 @@ _SCALES = re.compile(r"\b(?:times|half|twice|# of) (?:of )?(?:the )?$")
 @dataclass(frozen=True)
 class Proviso:
     symbols: frozenset[str]
-    place: Place
+    place: BookPlace
     is_substitution: bool = False  # it bears on the formulas that use the symbols
 
 
-def provisos_in(sentence: Sequence[Item], place: Place) -> Iterator[Proviso]:
+def provisos_in(sentence: Sequence[Item], place: BookPlace) -> Iterator[Proviso]:
     """Yield what a sentence without a formula says of the values of the symbols that it names."""
     runs = [(at, item) for at, item in enumerate(sentence) if isinstance(item, Run)]
     if _SUBSTITUTES.search(words_of(sentence)):

@@ -27,7 +27,7 @@ from rulekit.review.book.maths.phrases import (
     words_of,
 )
 from rulekit.review.book.maths.provisos import Proviso, is_loose_case, provisos_in, restricted_formula
-from rulekit.review.book.model import Passage, Place
+from rulekit.review.book.model import BookPlace, Passage
 
 _WHICHEVER = re.compile(
     r"or # (?:, )?whichever is (?:the )?(?:(larger|greater)|smaller|less(?:er)?)(?: value)?"
@@ -46,7 +46,7 @@ class Statement:
     """`symbol = value`, in the book's own symbols."""
 
     symbol: str
-    place: Place
+    place: BookPlace
     values: tuple[Node, ...] = ()  # several in a chain such as x = a/b = c/d
     problem: str = ""  # why it cannot be read
     function: str = ""  # of `tan x = ...`
@@ -73,7 +73,9 @@ class Content:
     statements: list[Statement] = field(default_factory=list)
     nameless: list[Statement] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
-    comparisons: list[tuple[Comparison | None, Run, Place]] = field(default_factory=list)  # none: unreadable
+    comparisons: list[tuple[Comparison | None, Run, BookPlace]] = field(
+        default_factory=list
+    )  # none: unreadable
     remarks: list[Remark] = field(default_factory=list)
     provisos: list[Proviso] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
@@ -149,7 +151,7 @@ class _Finder:
         *heading, above = (condition_before(earlier, self._notation) for earlier in leading)
         return heading[0] & above if heading and not (above and heading[0].is_unread) else above
 
-    def _note_provisos(self, items: list[Item], place: Place) -> None:
+    def _note_provisos(self, items: list[Item], place: BookPlace) -> None:
         last = frozenset(spelling(statement.symbol) for statement in self._content.statements[-1:])
         for sentence in sentences_of(items):
             self._content.provisos += provisos_in(sentence, place)
@@ -198,7 +200,7 @@ class _Finder:
                         if side
                     )
 
-    def _sentences(self, items: Sequence[Item], place: Place) -> Iterator[list[Item]]:
+    def _sentences(self, items: Sequence[Item], place: BookPlace) -> Iterator[list[Item]]:
         """Note the limits, comparisons and remarks of a line, and yield the sentences that set no limit."""
         for sentence in sentences_of(items):
             if limits := replacements_in(sentence):

@@ -8,7 +8,7 @@ from typing import Literal
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from rulekit.review.book.model import Equation, Passage, Picture, Piece, Place, Text
+from rulekit.review.book.model import BookEquation, BookPlace, Passage, Picture, Piece, Text
 from rulekit.review.book.readers.equations import mathml_latex, name_of
 from rulekit.review.book.readers.limits import MAX_COLUMNS, MAX_DEPTH, over_limit
 from rulekit.review.book.readers.passages import check_depth, is_blank, tidied
@@ -47,8 +47,8 @@ class _Page:
         self._close(element)
         return self._passages
 
-    def _place(self, element: Element) -> Place:
-        return Place(self._file, "line", whole(str(element.sourceline), 1) + self._first_line - 1)
+    def _place(self, element: Element) -> BookPlace:
+        return BookPlace(self._file, "line", whole(str(element.sourceline), 1) + self._first_line - 1)
 
     def _close(self, element: Element, is_heading: bool = False) -> None:
         if not is_blank(self._open):
@@ -58,11 +58,11 @@ class _Page:
     def _visit(self, element: Element, script: Literal["", "sub", "sup"]) -> None:
         name = name_of(element)
         if name == "script" and element.get("type", "").startswith("math/tex"):
-            self._open.append(Equation(element.text or "", "display" in element.get("type", "")))
+            self._open.append(BookEquation(element.text or "", "display" in element.get("type", "")))
         elif name in _UNSEEN or _is_hidden(element):
             return
         elif name == "math":
-            self._open.append(Equation(mathml_latex(element), element.get("display") == "block"))
+            self._open.append(BookEquation(mathml_latex(element), element.get("display") == "block"))
         elif name == "img":
             self._open.append(self._pictures[element.get("src", "")])
         elif name in ("svg", "object"):

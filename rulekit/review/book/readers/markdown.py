@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 
-from rulekit.review.book.model import Equation, Passage, Piece, Place, Text
+from rulekit.review.book.model import BookEquation, BookPlace, Passage, Piece, Text
 from rulekit.review.book.readers.html import html_passages
 from rulekit.review.book.readers.passages import LATEX, equation_of, is_blank
 from rulekit.review.book.readers.pictures import LinkedPictures
@@ -39,7 +39,7 @@ def markdown_passages(text: str, file: Path, pictures: LinkedPictures) -> list[P
 
 
 def _lines(text: str, file: Path, pictures: LinkedPictures, first_line: int) -> Iterator[Passage]:
-    equations: list[Equation] = []
+    equations: list[BookEquation] = []
 
     def held(found: re.Match[str]) -> str:
         equations.append(equation_of(found))
@@ -71,4 +71,4 @@ def _lines(text: str, file: Path, pictures: LinkedPictures, first_line: int) -> 
         is_row = line.startswith("|") and line.endswith("|")
         cells = [tuple(pieces(cell)) for cell in (line[1:-1].split("|") if is_row else line.split("\t"))]
         if not all(map(is_blank, cells)):
-            yield Passage(tuple(cells), Place(file, "line", number), is_heading)
+            yield Passage(tuple(cells), BookPlace(file, "line", number), is_heading)

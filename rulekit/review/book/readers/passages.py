@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lxml.etree import _Element as Element
 
-from rulekit.review.book.model import Equation, Piece, Text
+from rulekit.review.book.model import BookEquation, Piece, Text
 from rulekit.review.book.readers.limits import MAX_DEPTH, over_limit
 
 # An equation ends within its paragraph, and a bounded length keeps a stray opening from being slow.
@@ -22,9 +22,9 @@ LATEX = re.compile(
 )
 
 
-def equation_of(found: re.Match[str]) -> Equation:
+def equation_of(found: re.Match[str]) -> BookEquation:
     inline = found["inline"] or found["round"]
-    return Equation(
+    return BookEquation(
         (inline or found["dollars"] or found["brackets"] or found["environment"]).strip(), not inline
     )
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from rulekit.files.errors import InputError
 from rulekit.files.text import read_bytes
-from rulekit.review.book.model import Passage, Place, Region, Text
+from rulekit.review.book.model import BookPlace, Passage, Region, Text
 from rulekit.review.book.readers import limits
 from rulekit.review.book.readers.equations import from_symbol_font
 
@@ -45,11 +45,11 @@ def pdf_passages(content: bytes, file: Path) -> list[Passage]:
                 characters += words.count_chars()
                 if characters > _MAX_CHARACTERS:
                     raise limits.over_limit(file, f"{_MAX_CHARACTERS:,} characters")
-                passages += _lines(page, words, Place(file, "page", index + 1))
+                passages += _lines(page, words, BookPlace(file, "page", index + 1))
     return passages
 
 
-def _lines(page: Any, words: Any, place: Place) -> list[Passage]:
+def _lines(page: Any, words: Any, place: BookPlace) -> list[Passage]:
     """Return the lines of a page from the top down, each reaching to the next to cover drawings."""
     from pypdfium2.raw import FPDFText_GetUnicode
 

@@ -10,7 +10,7 @@ from lxml.etree import _Element as Element
 
 from rulekit.files.archive import open_archive
 from rulekit.files.errors import InputError
-from rulekit.review.book.model import Equation, Passage, Picture, Piece, Place, Text
+from rulekit.review.book.model import BookEquation, BookPlace, Passage, Picture, Piece, Text
 from rulekit.review.book.readers import limits
 from rulekit.review.book.readers.equations import (
     attribute,
@@ -76,8 +76,8 @@ class _Document:
             if name_of(link) and link.get("TargetMode") != "External"
         }
 
-    def _place(self) -> Place:
-        return Place(self._file, "paragraph", self._count)
+    def _place(self) -> BookPlace:
+        return BookPlace(self._file, "paragraph", self._count)
 
     def _blocks(self, parent: Element) -> Iterator[Passage]:
         for element in parent:
@@ -111,7 +111,7 @@ class _Document:
         for element in parent:
             name = name_of(element)
             if name == "oMath":
-                yield Equation(omml_latex(element), name_of(parent) == "oMathPara")
+                yield BookEquation(omml_latex(element), name_of(parent) == "oMathPara")
             elif name == "r":
                 yield from () if is_removed(element) else self._run(element)
             elif name not in _UNSEEN:
