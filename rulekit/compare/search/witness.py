@@ -19,15 +19,13 @@ from rulekit.library.evidence import Evidence
 from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Scalar
 
-_CANDIDATES, _REPLAYS = 40, 4
+_CANDIDATES, _REPLAYS, _MOST_COMPLETIONS = 40, 4, 3
 
 
 def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
     """Return a witness of a sighting, or None if the evaluator does not bear the sighting out."""
     for point in _candidates(clauses, sighting):
-        witness = replayed(
-            clauses.pair.left.rule_set, clauses.pair.right.rule_set, clauses.name, _inputs(clauses, point)
-        )
+        witness = _replayed_at(clauses, point)
         ends = [outcome.value for outcome in witness.outcomes]
         ends += [
             outcome.value if outcome.strict_end is None else outcome.strict_end
@@ -39,6 +37,21 @@ def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
         ):
             return witness
     return None
+
+
+def _replayed_at(clauses: ClausePair, point: Points) -> Witness:
+    """Replay a point. What cancels out of both terms, the evaluator still needs, so any value is supplied."""
+    sides, inputs = (clauses.pair.left.rule_set, clauses.pair.right.rule_set), _inputs(clauses, point)
+    witness = replayed(*sides, clauses.name, inputs)
+    if witness.left is not None or witness.right is not None:
+        return witness
+    for _ in range(_MOST_COMPLETIONS):
+        stops = (Evaluation(rule_set, inputs)[clauses.name].stop for rule_set in sides)
+        missing = {name for stop in stops if stop for name in stop.missing}
+        if not (cancelled := sorted(name for name in missing if f"given({name})" not in clauses.variables)):
+            break
+        inputs = inputs | {name: _any_value(clauses, name) for name in cancelled}
+    return replayed(*sides, clauses.name, inputs)
 
 
 def _candidates(clauses: ClausePair, sighting: Sighting) -> Iterator[Points]:
