@@ -63,7 +63,7 @@ def _function(name: str, argument: Range) -> Range:
     if name != "cos" and -math.pi / 2 < low <= high < math.pi / 2:
         return widened(*map(math.sin if name == "sin" else math.tan, argument))
     if name == "sin" and 0 <= low <= high < math.pi:
-        return widened(min(math.sin(low), math.sin(high)), 1)
+        return widened(min(math.sin(low), math.sin(high)), 1 if low <= math.pi / 2 else math.sin(low))
     if high - low < _NARROW:  # far from the first turn
         ends = _at(name, low), _at(name, high)
         if name != "tan":

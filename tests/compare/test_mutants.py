@@ -27,3 +27,22 @@ def test_a_rewrite_is_never_called_different(rules):
     found = results(rewrites(load_rules(rules), 1), True)
     assert set(found.values()) <= {"proved", "not proved", "rests on lost text"}, found
     assert list(found.values()).count("proved") >= SAMPLE - 1
+
+
+@pytest.mark.parametrize(
+    ("rules", "words"),
+    [
+        ("classnk", "Y_N: 3e6 to 4000000 in (given(life_hours) and not surface_hardened) and 1e4"),
+        ("iacs-m56", "Y_NT_stat: 1.1 to 1.2"),
+        ("lr", "C_7: 2.5 to 2.6 in 1.5 <"),
+    ],
+    ids=["a quantity cancels on one side", "it cancels on both", "a sine beyond its peak"],
+)
+def test_a_change_that_is_hard_to_confirm_is_flagged(rules, words):
+    (mutant,) = (mutant for mutant in coefficient_mutants(load_rules(rules)) if words in str(mutant))
+    assert judged(mutant, False) == "flagged"
+
+
+def test_a_quantity_that_is_written_out_deep_in_a_long_clause_is_no_difference():
+    (mutant,) = (mutant for mutant in rewrites(load_rules("lr"), 1) if mutant.definition.name == "w_ISO")
+    assert "min(b_1, b_2)" in mutant.change and judged(mutant, True) == "proved"

@@ -28,7 +28,7 @@ from rulekit.library.ruleset import RuleSet
 from rulekit.library.vocabulary import Quantity
 
 _MAX_WRITTEN_OUT = 16
-_MAX_SIZE = 600  # of the terms, beyond which no more is written out
+_MAX_SIZE = 600  # of the terms, beyond which only what the clauses rely on is written out
 _AGREEING = 1e-11
 _FLAG = Quantity(title="", kind="flag")
 
@@ -189,9 +189,9 @@ def clause_pair(pair: RuleSetPair, name: str) -> ClausePair:
     terms = (left.value, right.value, *((left.strict, right.strict) if ranged else ()))
     clauses = _with_givens(ClausePair(pair, name, terms, t.joined("or", (left.doubt, right.doubt)), {}))
     for _ in range(_MAX_WRITTEN_OUT):
-        if clauses.terms[0] is clauses.terms[1] or t.size(*clauses.terms) > _MAX_SIZE:
+        if clauses.terms[0] is clauses.terms[1]:
             break
-        related = _determined(clauses) or _relied_on(clauses)
+        related = (t.size(*clauses.terms) <= _MAX_SIZE and _determined(clauses)) or _relied_on(clauses)
         if not related:
             break
         clauses = _with_latest_written_out(clauses, related)

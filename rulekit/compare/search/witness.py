@@ -25,7 +25,7 @@ _CANDIDATES, _REPLAYS, _MOST_COMPLETIONS = 40, 4, 3
 def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
     """Return a witness of a sighting, or None if the evaluator does not bear the sighting out."""
     for point in _candidates(clauses, sighting):
-        witness = _replayed_at(clauses, point)
+        witness = _replayed_at(clauses, point, sighting.is_gap)
         ends = [outcome.value for outcome in witness.outcomes]
         ends += [
             outcome.value if outcome.strict_end is None else outcome.strict_end
@@ -39,11 +39,11 @@ def witness_of(clauses: ClausePair, sighting: Sighting) -> Witness | None:
     return None
 
 
-def _replayed_at(clauses: ClausePair, point: Points) -> Witness:
+def _replayed_at(clauses: ClausePair, point: Points, is_gap: bool) -> Witness:
     """Replay a point. What cancels out of both terms, the evaluator still needs, so any value is supplied."""
     sides, inputs = (clauses.pair.left.rule_set, clauses.pair.right.rule_set), _inputs(clauses, point)
     witness = replayed(*sides, clauses.name, inputs)
-    if witness.left is not None or witness.right is not None:
+    if is_gap or None not in (witness.left, witness.right):
         return witness
     for _ in range(_MOST_COMPLETIONS):
         stops = (Evaluation(rule_set, inputs)[clauses.name].stop for rule_set in sides)
