@@ -265,13 +265,20 @@ class Algebra:
         self.used.add("powers and roots")
         parts = self.expanded(exponent)
         if any(index in self._stands_for for key in parts for index, _ in key):
-            scale, factors = self._factors(parts)
-            parts = {factors: scale}
+            parts = self._in_lowest_terms(parts)
         result: list[tuple[int, Fraction]] = []
         for key, scale in parts.items():
             for index, own in base:
                 result.append((self._to_the(index, key), own * scale))
         return {p.monomial(result): ONE}
+
+    def _in_lowest_terms(self, polynomial: Polynomial) -> Polynomial:
+        """Return a sum over one denominator, so that x^(a/b) and e^(a·ln(x)/b) come out alike."""
+        scale, factors = self._factors(polynomial)
+        above = {index: int(e) for index, e in factors if index in self._stands_for and e > 0 and e % 1 == 0}
+        rest = tuple((index, exponent) for index, exponent in factors if index not in above)
+        sums = (self._stands_for[index] for index, count in above.items() for _ in range(count))
+        return self._multiply({rest: scale}, *sums)
 
     def _to_the(self, index: int, exponent: Monomial) -> int:
         """Return the generator of a power: one for both x^ln(y) and y^ln(x), and y's for e^ln(y)."""

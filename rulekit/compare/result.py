@@ -239,6 +239,11 @@ class Row:
         settled = self.complete and self.basis == "proved" and not self.extremes
         return settled and all(difference.exact for difference in self.counted)
 
+    def is_only_tried(self, difference: Difference) -> bool:
+        """Tell whether a difference was seen all over its regions, but its direction there is not proved."""
+        is_proved = self.basis == "proved" and len({item.sign for item in self.differences} - {0}) == 1
+        return bool(difference.higher) and not (difference.partly or difference.exact or is_proved)
+
     @property
     def witness(self) -> Witness | None:
         return self.differences[0].witness if self.differences else None

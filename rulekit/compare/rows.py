@@ -8,7 +8,13 @@ from rulekit.analysis.inlining import Inliner, bare, unwrapped
 from rulekit.analysis.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.findings import Findings
 from rulekit.compare.result import Row, Verdict
-from rulekit.compare.search.clause_pair import RuleSetPair, clause_pair, is_mirrored
+from rulekit.compare.search.clause_pair import (
+    ClausePair,
+    RuleSetPair,
+    clause_pair,
+    is_mirrored,
+    on_common_sources,
+)
 from rulekit.compare.search.load_cases import row_with_sums
 from rulekit.compare.search.measure import WITHIN_RANGE
 from rulekit.compare.search.survey import Survey, is_proved_within, survey
@@ -56,19 +62,37 @@ def _with_equal_terms(pair: RuleSetPair, row: Row, doubtful: bool) -> Row:
 
 
 def _surveyed(pair: RuleSetPair, row: Row, doubtful: bool, brief: bool) -> Row:
-    first, *others = parts = [clause_pair(pair, full) for full in pair.left.rule_set.full_names(row.quantity)]
-    symmetric = all(is_mirrored(first, other) for other in others)
-    surveys = [survey(clauses, brief) for clauses in ([first] if symmetric else parts)]
-    row = Findings(surveys, symmetric, brief).entered_in(row)
+    parts = [clause_pair(pair, full) for full in pair.left.rule_set.full_names(row.quantity)]
+    surveys, found = _found(parts, row, brief)
+    if not pair.own_scale and len(_ways(found)) > 1 and _ways(found) - _ways_in_designs(parts):
+        # One way was seen only at free values, which may contradict each other through a common source.
+        related = list(map(on_common_sources, parts))
+        if related[0] is not parts[0] and len(_ways((again := _found(related, row, brief))[1])) == 1:
+            parts, (surveys, found) = related, again
+    row = found
     outcome, method = _outcome(surveys, row)
     doubtful |= any(clauses.doubt is not FALSE for clauses in parts)
     shown = any(difference.established and difference.kind == "value" for difference in row.differences)
-    lost = any(STOP in found.clauses.terms[:2] for found in surveys)
+    lost = any(STOP in each.clauses.terms[:2] for each in surveys)
     unknown = doubtful and not shown and (lost or outcome not in (Verdict.ONLY_LEFT, Verdict.ONLY_RIGHT))
     row = replace(
         row, verdict=Verdict.NOT_ESTABLISHED if unknown else outcome, outcome=outcome, method=method
     )
     return replace(row, basis="sampled", scope="usual_ranges") if outcome == Verdict.UNDECIDED else row
+
+
+def _found(parts: Sequence[ClausePair], row: Row, brief: bool) -> tuple[list[Survey], Row]:
+    symmetric = all(is_mirrored(parts[0], other) for other in parts[1:])
+    surveys = [survey(clauses, brief) for clauses in (parts[:1] if symmetric else parts)]
+    return surveys, Findings(surveys, symmetric, brief).entered_in(row)
+
+
+def _ways(row: Row) -> set[int]:
+    return {difference.sign for difference in row.differences if difference.established} - {0}
+
+
+def _ways_in_designs(parts: Sequence[ClausePair]) -> set[int]:
+    return {int(sign) for clauses in parts for sign in set(clauses.in_designs.sign[clauses.coherent])}
 
 
 def _outcome(surveys: Sequence[Survey], row: Row) -> tuple[Verdict, str]:

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -166,13 +166,21 @@ def _called(function: str, arguments: Sequence[Expression]) -> Expression:
     return _real(_FUNCTIONS[function](argument))
 
 
+def _outside_logarithms(expression: Expression) -> Iterator[Expression]:
+    """Yield the numbers that can make an expression large."""
+    if expression.is_Number:
+        yield expression
+    for argument in () if expression.func == sympy.log else expression.args:
+        yield from _outside_logarithms(argument)
+
+
 def _power(base: Expression, exponent: Expression) -> Expression:
     """Return a power, in floats where it would be too large.
 
     Names can cancel and leave a size that the parser did not see. Floats then take over.
     """
     base, exponent = _rounded(base), _rounded(exponent)
-    largest = max((abs(_float(part)) for part in exponent.atoms(sympy.Number)), default=1.0)
+    largest = max((abs(_float(part)) for part in _outside_logarithms(exponent)), default=1.0)
     largest = abs(_float(exponent)) if exponent.is_number else largest
     bits = max((max(abs(part.p), part.q).bit_length() for part in base.atoms(sympy.Rational)), default=1)
     tower = any(not factor.as_base_exp()[1].is_number for factor in sympy.Mul.make_args(base))

@@ -137,3 +137,13 @@ def test_the_estimates_follow_the_released_columns():
     added = headings[headings.index("notes") + 1 :]
     assert not any(heading.endswith(".estimate") for heading in headings[: -len(added)])
     assert "iacs-m56.pinion.pitting.estimate" in added and "lr.wheel.bending.estimate" in added
+
+
+def test_a_given_value_is_noted_once_and_only_under_the_rule_set_that_takes_it():
+    given = {"given.K_A": 1.2, "given.classnk.K_A": 1.3, "given.lr.pinion.Y_X": 0.9}
+    results = rulekit.rate_many(fleet(3) | given, "classnk,lr")
+    counts = {
+        rules: [results[f"{rules}.notes"][0].count(f"{name} is given") for name in ("K_A", "Y_X")]
+        for rules in ("classnk", "lr")
+    }
+    assert counts == {"classnk": [1, 0], "lr": [1, 1]}

@@ -11,6 +11,7 @@ from rulekit.files.yaml_file import YamlFile
 from rulekit.formula.text import canonical_text
 from rulekit.library.amendment.amended import amend
 from rulekit.library.catalogue import load_amendment
+from rulekit.report.views.amendment.differences import difference_text
 from rulekit.report.views.amendment.headline import headline_findings
 from rulekit.report.writers.content import plain
 from rulekit.review.amendment import Assessment
@@ -148,3 +149,34 @@ def test_a_crossing_beside_a_kink_keeps_the_figures_that_part_them(tmp_path):
     row = row_of(tmp_path, "1.1 + max(0, 0.3 - 9*abs(x - 23.8))", "1.383875")
     lower = [canonical_text(found.where) for found in row.differences if found.higher == "left"]
     assert lower == ["23.798 < x < 23.802"]
+
+
+def test_a_direction_does_not_rest_on_values_that_contradict_their_common_source():
+    """2000·T_1/d_1 is 1000·P/v, as both the torque and the velocity follow from the speed."""
+    (change,), _ = findings(draft("iacs-m56", "replace: F_t, formula: 1100*P/v"))
+    assert (change.effect, change.basis) == ("stricter", "proved")
+    assert [difference.size for difference in change.rows[0].differences] == [pytest.approx(0.1)]
+
+
+@pytest.mark.parametrize(
+    "dip", ["0.3*max(0, 1 - 1000*abs(P*n_1/1000000 - 2.4))", "0.3*exp(-(P*n_1/1000 - 2400.3)^2*100)"]
+)
+def test_a_region_that_hides_a_dip_is_not_said_to_be_higher_throughout(dip):
+    amended = draft("iacs-m56", f"replace: Z_beta, formula: 'Z_beta*(1.01 - {dip})'")
+    comparison = compare_rules(amended.base, amended.result, only=["Z_beta"])
+    row = comparison["Z_beta"]
+    assert Evaluation(amended.result, {"P": 2400.3, "n_1": 1000.0, "beta": 0.0})["Z_beta"].number < 0.9
+    higher = [found for found in row.differences if found.higher == "right"]
+    said = [plain(difference_text(comparison, row, found, ("before", "after"))) for found in higher]
+    assert said and all("in some cases" in text or "at every point tried" in text for text in said), said
+
+
+@pytest.mark.parametrize(
+    ("left", "right"),
+    [
+        ("0.85^(ln(x/3e6)/ln(1e10/3e6))", "sqrt(0.85)^(4*ln(sqrt(x/3e6))/ln(1e10/3e6))"),
+        ("(x/y)^(1/(1.21 + 2.3/x))", "exp(ln(x/y)/(1.21 + 2.3/x))"),
+    ],
+)
+def test_a_power_is_proved_equal_to_another_way_of_writing_it(left, right, tmp_path):
+    assert row_of(tmp_path, left, right).verdict == "equivalent"

@@ -43,6 +43,8 @@ def test_a_change_that_is_hard_to_confirm_is_flagged(rules, words):
     assert judged(mutant, False) == "flagged"
 
 
-def test_a_quantity_that_is_written_out_deep_in_a_long_clause_is_no_difference():
-    (mutant,) = (mutant for mutant in rewrites(load_rules("lr"), 1) if mutant.definition.name == "w_ISO")
-    assert "min(b_1, b_2)" in mutant.change and judged(mutant, True) == "proved"
+@pytest.mark.parametrize(("rules", "name"), [("lr", "w_ISO"), ("classnk", "C_R_web")])
+def test_a_quantity_that_is_written_out_deep_in_a_long_clause_is_no_difference(rules, name):
+    mutants = (mutant for mutant in rewrites(load_rules(rules), 1) if mutant.definition.name == name)
+    (mutant,) = (mutant for mutant in mutants if "min(b_1, b_2)" in mutant.change)
+    assert judged(mutant, True) == "proved"

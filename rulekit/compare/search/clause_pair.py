@@ -6,7 +6,7 @@ own would show a difference that no design can have.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -204,6 +204,42 @@ def tied_together(clauses: ClausePair) -> ClausePair:
         if clauses.terms[0] is clauses.terms[1] or not (following := _following(clauses)):
             break
         clauses = _with_latest_written_out(clauses, following)
+    return clauses
+
+
+def without_contradiction(clauses: ClausePair, points: Points) -> ClausePair:
+    """Write out a variable if the clauses differ at these points only because it contradicts its formula."""
+    count, pair = len(points[""]), clauses.pair
+
+    def agree(name: str) -> bool:
+        formula = Evaluator(lambda used: points.get(used, np.resize(pair.population[used], count)), count)
+        evaluate = Evaluator.at(points | {name: formula(pair.left[name].value)})
+        gaps = relative_gap(*map(evaluate, clauses.terms[:2]))
+        return bool((gaps <= _AGREEING).any() and not (gaps > _AGREEING).any())
+
+    contradicted = list(filter(agree, _following(clauses)))
+    return _with_latest_written_out(clauses, contradicted) if contradicted else clauses
+
+
+def on_common_sources(clauses: ClausePair) -> ClausePair:
+    """Write out what only one clause uses, if it comes from the same source as what only the other uses."""
+    rule_set = clauses.pair.left.rule_set
+
+    def sources(variables: Iterable[str]) -> set[str]:
+        behind = rule_set.upstream(*(bare(unwrapped(variable)[1]) for variable in variables))
+        return {name for name in behind if (quantity := rule_set.quantity(name)) and quantity.is_numeric}
+
+    for _ in range(_MAX_WRITTEN_OUT):
+        left, right = (term.variables for term in clauses.terms[:2])
+        related = [
+            name
+            for name in _can_be_written_out(clauses)
+            if (name in left) != (name in right)
+            and sources([name]) & sources(right - left if name in left else left - right)
+        ]
+        if not related or t.size(*clauses.terms) > _MAX_SIZE:
+            break
+        clauses = _with_latest_written_out(clauses, related)
     return clauses
 
 

@@ -21,7 +21,7 @@ from rulekit.analysis.deduction import (
 )
 from rulekit.analysis.matching import identities_matching
 from rulekit.analysis.terms import STOP, TRUE, Term
-from rulekit.compare.search.clause_pair import ClausePair, tied_together
+from rulekit.compare.search.clause_pair import ClausePair, tied_together, without_contradiction
 from rulekit.compare.search.measure import ONLY_LEFT, VALUE, measure
 from rulekit.compare.search.sampled_differences import ABOVE_ROUNDING, Realism, Sighting, is_simple, sightings
 from rulekit.compare.search.sampling import Budget, inside, points_in, slivers
@@ -62,13 +62,15 @@ def survey(clauses: ClausePair, brief: bool = False) -> Survey:
         return proved
     # One side may use a quantity where the other has its formula. Values that contradict it show nothing.
     tied = tied_together(clauses)
-    if tied is clauses:
-        return _by_cells(clauses, brief)
-    if proved := _by_pieces(tied):
+    if tied is not clauses and (proved := _by_pieces(tied)):
         return proved
     result = _by_cells(clauses, brief)
+    if in_value := [seen.points for seen in result.sightings if not seen.is_gap]:
+        points = {name: np.concatenate([part[name] for part in in_value]) for name in in_value[0]}
+        if (mended := without_contradiction(clauses, points)) is not clauses:
+            return survey(mended, brief)
     is_settled = not (result.sightings or result.unsettled)
-    if is_settled or any(_is_seen_in(tied, seen) for seen in result.sightings):
+    if tied is clauses or is_settled or any(_is_seen_in(tied, seen) for seen in result.sightings):
         return result
     return _by_cells(tied, brief)
 
@@ -223,7 +225,9 @@ def dividing_test(cell: Cell) -> Term | None:
 
 
 def _adds_nothing(test: Term, cell: Cell, signs: Array, clear: Mask) -> bool:
-    """Return whether a test is a kink of several variables where many designs differ, all one way."""
+    """Return whether a test is a kink deep in long terms, where many designs differ, all one way."""
+    if t.size(*cell.terms) <= _SHORT:
+        return False
     one_way = len(signs) >= _MANY_DESIGNS and bool(clear.all()) and signs.min() == signs.max()
     return one_way and len(test.variables) > 1 and test not in set(t.subterms(*cell.terms))
 

@@ -7,6 +7,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
+from rulekit.design import columns
 from rulekit.evaluate.batch.clauses import BoundLimit
 from rulekit.evaluate.batch.column import (
     NAN,
@@ -237,7 +238,8 @@ class ChunkRating:
         rule_set = self.plan.rule_set
         for name, column in self.sheet.supplied.items():
             bare = Reference.of(name).name
-            if bare in rule_set.definitions and bare not in rule_set.vocabulary.inputs:
+            is_taken = not name.startswith(columns.GIVEN)  # a column's own key may be for another rule set
+            if is_taken and bare in rule_set.definitions and bare not in rule_set.vocabulary.inputs:
                 text = f"To agree. {bare} {GIVEN} [{rule_set.definitions[bare].entry.label}]"
                 if (rows := unless(settled(column.present), bad)) is not False:
                     notes[_of_part(name, text)] = np.zeros(self.sheet.size, bool) | rows

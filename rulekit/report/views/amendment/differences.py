@@ -34,6 +34,7 @@ def difference_text(comparison: Comparison, row: Row, difference: Difference, si
         gap=difference.is_gap,
         gains=difference.kind == "only_right",
         where=where,
+        tried=where != say("in_some_cases") and row.is_only_tried(difference),
         size=has_size and size_words(difference),
         basis=has_size and size_basis(difference),
         stricter=difference.stricter,
