@@ -33,10 +33,16 @@ def test_a_rewrite_is_never_called_different(rules):
     ("rules", "words"),
     [
         ("classnk", "Y_N: 3e6 to 4000000 in (given(life_hours) and not surface_hardened) and 1e4"),
+        ("classnk", "Y_N: 1e4 to 20000 in (given(life_hours) and not surface_hardened) and 1e4"),
         ("iacs-m56", "Y_NT_stat: 1.1 to 1.2"),
         ("lr", "C_7: 2.5 to 2.6 in 1.5 <"),
     ],
-    ids=["a quantity cancels on one side", "it cancels on both", "a sine beyond its peak"],
+    ids=[
+        "a quantity cancels on one side",
+        "it cancels beside a gap",
+        "it cancels on both",
+        "a sine beyond its peak",
+    ],
 )
 def test_a_change_that_is_hard_to_confirm_is_flagged(rules, words):
     (mutant,) = (mutant for mutant in coefficient_mutants(load_rules(rules)) if words in str(mutant))

@@ -43,7 +43,7 @@ def _replayed_at(clauses: ClausePair, point: Points, is_gap: bool) -> Witness:
     """Replay a point. What cancels out of both terms, the evaluator still needs, so any value is supplied."""
     sides, inputs = (clauses.pair.left.rule_set, clauses.pair.right.rule_set), _inputs(clauses, point)
     witness = replayed(*sides, clauses.name, inputs)
-    if is_gap or None not in (witness.left, witness.right):
+    if (witness.left, witness.right).count(None) <= is_gap:  # in a gap, one side is to have no value
         return witness
     for _ in range(_MOST_COMPLETIONS):
         stops = (Evaluation(rule_set, inputs)[clauses.name].stop for rule_set in sides)
