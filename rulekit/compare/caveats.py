@@ -7,7 +7,7 @@ from rulekit.analysis import terms as t
 from rulekit.compare.result import SIDES, Caveat, Comparison, Difference, Row, Side, Verdict
 from rulekit.compare.rows import shared_row
 from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair, clause_pair
-from rulekit.compare.search.survey import survey
+from rulekit.compare.search.survey import is_proved_by_cases, survey
 from rulekit.compare.subject import subject_of
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import truth
@@ -149,7 +149,8 @@ def _agree_where_legible(clauses: ClausePair) -> bool:
     if clauses.doubt is t.TRUE:
         return False
     terms = tuple(t.choose(clauses.doubt, t.number(1), term) for term in clauses.terms)
-    if terms[0] is terms[1] and not terms[2:]:
+    legible = replace(clauses, terms=terms, doubt=t.FALSE)
+    if is_proved_by_cases(legible.space, clauses.doubt):
         return True
-    found = survey(replace(clauses, terms=terms, doubt=t.FALSE), brief=True)
+    found = survey(legible, brief=True)
     return not found.unsettled and all(seen.is_gap for seen in found.sightings)

@@ -35,7 +35,7 @@ def roots_near(newton_step: RowFunction, start: Floats) -> Floats:
             going &= (size > _SHRUNK * before) | (size > _SMALL_STEP * scale)
         before = size
         if not going.all():  # some are solved, or no longer numbers
-            solved[rows] = guess
+            solved[slice(None) if len(rows) == len(start) else rows] = guess
             left = going.nonzero()[0]
             guess, rows, before = guess.take(left), rows.take(left), before.take(left)
     solved[rows] = np.nan

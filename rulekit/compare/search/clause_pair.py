@@ -30,6 +30,7 @@ from rulekit.library.vocabulary import Quantity
 _MAX_WRITTEN_OUT = 16
 _MAX_SIZE = 600  # of the terms, beyond which only what the clauses rely on is written out
 _AGREEING = 1e-11
+_FEW_DESIGNS = 2  # so many can lie just beside a breakpoint
 _FLAG = Quantity(title="", kind="flag")
 
 
@@ -341,14 +342,16 @@ def _relied_on(clauses: ClausePair) -> list[str]:
         return []
     gaps = relative_gap(*map(clauses.evaluate, clauses.terms[:2]))
     agreeing = taken(clauses.points, np.flatnonzero(gaps <= _AGREEING)[:300])
-    count = len(agreeing[""])
+    if (count := len(agreeing[""])) <= _FEW_DESIGNS:
+        return []
     moved = {name: np.tile(values, len(candidates)) for name, values in agreeing.items()}
     for place, name in enumerate(candidates):
         moved[name][place * count : (place + 1) * count] *= 1.0001
     gaps = relative_gap(*map(Evaluator.at(moved), clauses.terms[:2])).reshape(len(candidates), count)
-    # One or two designs can lie just beside a breakpoint.
     return [
-        name for name, row in zip(candidates, gaps, strict=True) if ((row > 1e-9) & (row < 0.01)).sum() > 2
+        name
+        for name, row in zip(candidates, gaps, strict=True)
+        if ((row > 1e-9) & (row < 0.01)).sum() > _FEW_DESIGNS
     ]
 
 

@@ -292,6 +292,17 @@ def _proved(result: Survey, cell: Cell) -> bool:
     return True
 
 
+def is_proved_by_cases(cell: Cell, condition: Term) -> bool:
+    """Whether two clauses are plainly the same on each side of a simple condition."""
+    test = next_test((condition,))
+    parts = cell.split(test) if test and test.op == "one_of" and not loses_points(cell, test) else [cell]
+    return all(
+        left is right or (len(parts) > 1 and identities_needed(part, left, right) is not None)
+        for part in parts
+        for left, right in zip(part.terms[::2], part.terms[1::2], strict=True)
+    )
+
+
 def is_proved_within(cell: Cell) -> bool:
     """Whether one side's values lie within the other's range throughout the cell."""
 

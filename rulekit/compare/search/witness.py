@@ -98,7 +98,8 @@ def replayed(left: RuleSet, right: RuleSet, name: str, inputs: dict[str, Scalar]
     outcomes = _outcome(evaluations[0], name), _outcome(evaluations[1], name)
     used = {unwrapped(value.name)[1] for evaluation in evaluations for value in trace(evaluation[name])}
     fewer = {key: value for key, value in inputs.items() if key in used}
-    if tuple(_outcome(Evaluation(rule_set, fewer), name) for rule_set in (left, right)) == outcomes:
+    again = (_outcome(Evaluation(rule_set, fewer), name) for rule_set in (left, right))
+    if len(fewer) < len(inputs) and tuple(again) == outcomes:
         inputs = fewer
     places = list(left.vocabulary.entries)
     ordered = sorted(inputs, key=lambda key: (places.index(Reference.of(key).name), key))

@@ -1,5 +1,6 @@
 """Formulas and implicit equations over columns: the array form of evaluate/formulas.py."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -28,6 +29,7 @@ from rulekit.model.array_roots import roots_near
 
 # Picking rows out and putting them back pays only for a minority.
 _FEW = 0.5
+_MOST = 0.8  # of the rows, for an equation
 
 
 @dataclass(eq=False)
@@ -97,10 +99,10 @@ class Formula(Step):
 class SolvedFormula(Formula):
     """An equation to solve in each row. `piece` gives the start."""
 
-    residual: Piece
+    residual: Piece  # of the unknown, then of the steady parts
     slope: Piece | None  # none where the unknown is not in the equation
+    steady: Sequence[Piece]  # of the known names
     known: tuple[Step, ...]
-    position: int  # of the unknown among the arguments of the residual
 
     def __post_init__(self) -> None:
         self.uses = frozenset().union(*(step.uses for step in (*self.arguments, *self.known)))
@@ -110,20 +112,23 @@ class SolvedFormula(Formula):
         wanted = unless(wanted, nonzero(stop))
         if wanted is False:
             return Column(NAN, stop, trace)
-        rows = np.arange(sheet.size) if wanted is True else sheet.workspace.rows_of(wanted)
-        count = len(self.arguments)
-        start = sheet.workspace.value_at(self.piece, values[:count], rows)
-        known = [pick(value, rows) for value in values[count:]]
-        solved = self._solve(np.broadcast_to(start, len(rows)), known)
-        value = merged_values([(wanted, solved)], sheet.size, sheet.workspace.rows_of)
+        workspace, count = sheet.workspace, len(self.arguments)
+        operands = [(self.piece, values[:count]), *((piece, values[count:]) for piece in self.steady)]
+        if wanted is True or np.count_nonzero(wanted) > _MOST * sheet.size:
+            start, *steady = (workspace.value(*pair, keep=False) for pair in operands)
+            value = self._solve(np.broadcast_to(start, sheet.size), steady)
+        else:
+            rows = workspace.rows_of(wanted)
+            start, *steady = (workspace.value_at(*pair, rows) for pair in operands)
+            solved = self._solve(np.broadcast_to(start, len(rows)), steady)
+            value = merged_values([(wanted, solved)], sheet.size, workspace.rows_of)
         return Column(value, self._stop(sheet, value, None, stop, NO_SOLUTION), trace)
 
     def _solve(self, start: Array, known: list[Any]) -> Array:
         def newton_step(guess: Array, rows: Array) -> Any:
             if self.slope is None:
                 return NAN
-            point = [pick(value, rows) for value in known] if len(rows) < len(start) else known[:]
-            point.insert(self.position, guess)
+            point = [guess, *((pick(value, rows) for value in known) if len(rows) < len(start) else known)]
             workspace = Workspace()
             residual, slope = workspace.value(self.residual, point), workspace.value(self.slope, point)
             with np.errstate(all="ignore"):

@@ -96,6 +96,36 @@ def piece_of(code: CompiledForm) -> Piece:
     return _cut(code.form)
 
 
+def without_steady_parts(forms: Sequence[Form], unknown: int) -> tuple[list[Piece], list[Piece]]:
+    """Return forms as pieces of the unknown and of their steady parts, which are returned too.
+
+    An equation's steady parts are then worked out once, not in every step of its solution.
+    """
+    steady: list[Form] = []
+
+    def moves(form: Form) -> bool:
+        return form == ["argument", unknown] or any(isinstance(part, list) and moves(part) for part in form)
+
+    def rewritten(form: Form) -> Form:
+        if not moves(form):
+            steady.extend([form] * (form not in steady))
+            return ["argument", 1 + steady.index(form)]
+        operation, *operands = form
+        if operation == "argument":
+            return ["argument", 0]
+        if operation == "divide" and not moves(operands[1]):
+            factors = operands[0][1:] if operands[0][0] == "multiply" else operands[:1]
+            operation, operands = "multiply", [*factors, ["divide", ["number", 1, 1], operands[1]]]
+        if (
+            operation in ("add", "multiply")
+            and len(fixed := [part for part in operands if not moves(part)]) > 1
+        ):
+            operands = [[operation, *fixed], *filter(moves, operands)]
+        return [operation, *(rewritten(part) if isinstance(part, list) else part for part in operands)]
+
+    return [_cut(rewritten(form)) for form in forms], list(map(_cut, steady))
+
+
 def _cut(root: Form) -> Piece:
     operands: dict[Piece | int, str] = {}
     cuts: dict[int, Piece] = {}

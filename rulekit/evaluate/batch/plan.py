@@ -8,9 +8,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from rulekit.evaluate.batch.clauses import Body, BoundCase, BoundLimit, Given, Limited, Stated
+from rulekit.evaluate.batch.column import NAN
 from rulekit.evaluate.batch.conditions import Among, Junction, Meets, Not, Test
 from rulekit.evaluate.batch.formulas import Fixed, Formula, SolvedFormula, Stopped
-from rulekit.evaluate.batch.pieces import piece_of
+from rulekit.evaluate.batch.pieces import piece_of, without_steady_parts
 from rulekit.evaluate.batch.sheet import Step
 from rulekit.evaluate.batch.traces import EVIDENCE_BITS
 from rulekit.evaluate.evaluation import NO_CASE, Evaluation
@@ -207,14 +208,21 @@ class _Binder:
     def equation(self, residual: Node, start: Node) -> SolvedFormula:
         function, first = compiled(residual), compiled(start)
         own = next((name for name in function.arguments if name.target == self.definition.name), None)
+        forms = [function.code.form, *([compiled_derivative(residual, own).code.form] if own else [])]
+        (residual_piece, *slope), steady = without_steady_parts(
+            forms, function.arguments.index(own) if own else -1
+        )
         return SolvedFormula(
             piece_of(first.code),
             tuple(map(self.name, first.arguments)),
             self.definition.entry.label,
-            piece_of(function.code),
-            piece_of(compiled_derivative(residual, own).code) if own else None,
-            tuple(self.name(name) for name in function.arguments if name is not own),
-            function.arguments.index(own) if own else 0,
+            residual_piece,
+            next(iter(slope), None),
+            steady,
+            tuple(
+                self.plan.shared(Fixed, NAN) if name is own else self.name(name)
+                for name in function.arguments
+            ),
         )
 
     def condition(self, tree: Node) -> Step:

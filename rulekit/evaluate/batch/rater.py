@@ -79,8 +79,8 @@ class Rater:
             quantity = self._vocabulary.find(key)
             if quantity and quantity.range:
                 low, high = quantity.range
-                rows = ((value < low) | (value > high)) & good
-                if rows.any():
+                rows = (value < low) | (value > high)
+                if rows.any() and (rows := rows & good).any():
                     text = f"{key} is outside the usual {low:g} to {high:g} {quantity.unit}".strip()
                     yield f"{text}. Check it and its unit.", rows
 
