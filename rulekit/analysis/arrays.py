@@ -2,7 +2,7 @@
 
 import math
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -58,7 +58,7 @@ def _ends(span: Span) -> list[tuple[str, End]]:
     return [(sign, end) for sign, end in ends if math.isfinite(end)]
 
 
-def taken(points: Points, which: Any) -> Points:
+def taken(points: Mapping[str, Array], which: Any) -> Points:
     if isinstance(which, np.ndarray) and which.dtype == bool:
         which = which.nonzero()[0]  # positions are several times quicker to pick by
     return {name: values[which] for name, values in points.items()}
@@ -93,11 +93,9 @@ class Evaluator(dict[Term, Any]):
     def at(cls, points: Points) -> "Evaluator":
         return cls(points.__getitem__, len(next(iter(points.values()), [0])))
 
+    @np.errstate(all="ignore")
     def __call__(self, term: Term) -> Array:
-        if term.op == "var":
-            return self._variable(term.data)
-        with np.errstate(all="ignore"):
-            return self.column(term)
+        return self._variable(term.data) if term.op == "var" else self.column(term)
 
     def column(self, term: Term) -> Array:
         """Return a term's values, for a caller that has silenced numpy's warnings."""
@@ -109,17 +107,20 @@ class Evaluator(dict[Term, Any]):
         result: Array = value if value.ndim else np.full(self._count, value)
         return result
 
+    @np.errstate(all="ignore")
     def within(self, term: Term, span: Span) -> Mask:
         """Return the points at which a term lies in a span, deciding ties as a condition would."""
-        with np.errstate(all="ignore"):
-            result: Mask = np.isfinite(self[term]) & np.ones(self._count, bool)
-            for sign, end in _ends(span):
-                result &= self._meets(term, sign, float(end))
+        result: Mask = np.isfinite(self[term]) & np.ones(self._count, bool)
+        for sign, end in _ends(span):
+            result &= self._meets(term, sign, float(end))
         return result
 
     def __missing__(self, term: Term) -> Any:
-        found = self._known(term) if self._known and term.args else None
-        if found is None:
+        if term.op == "var":
+            found = self._variable(term.data)
+        elif not term.variables and not (term.partial and term.args):
+            found = _constant(term)
+        elif self._known is None or (found := self._known(term)) is None:
             found = _OPERATIONS[term.op](self, term)
         self[term] = found
         return found
@@ -157,10 +158,12 @@ class Evaluator(dict[Term, Any]):
         return self._where_known(self._meets(term.args[0], term.data[0], term.floats[0]), term.args[0])
 
     def _one_of(self, term: Term) -> Any:
-        value, holds = self[term.args[0]], None
-        for option in term.data:
-            holds = value == float(option) if holds is None else holds | (value == float(option))
-        return self._where_known(np.False_ if holds is None else holds, term.args[0])
+        (subject,), options = term.args, term.data
+        value = self[subject]
+        if len(options) == 1:
+            return self._where_known(value == float(options[0]), subject)
+        chosen = _chosen_options(options).take(value.astype(np.intp), mode="clip")
+        return self._where_known(chosen, subject)
 
     def _where_known(self, holds: Any, subject: Term) -> Any:
         if subject not in self._gaps:
@@ -231,12 +234,22 @@ class Evaluator(dict[Term, Any]):
         return roots_near(newton_step, first) if moving else first * np.nan
 
 
+@lru_cache(maxsize=8192)
+def _constant(term: Term) -> Any:
+    return _OPERATIONS[term.op](Evaluator.at({}), term)
+
+
+@lru_cache(maxsize=1024)
+def _chosen_options(options: tuple[int, ...]) -> Mask:
+    """Return for each place of a choice whether it is one of these. The last stands for all later places."""
+    return np.isin(np.arange(max(options, default=0) + 2), options)
+
+
 def _all(mask: Any) -> bool:
     return 0 not in mask.tobytes()  # several times quicker than `all` on a short array
 
 
 _OPERATIONS: dict[str, Callable[[Evaluator, Term], Any]] = {
-    "var": lambda at, term: at._variable(term.data),
     "num": lambda _, term: np.float64(term.data.numerator / term.data.denominator),
     "stop": lambda *_: _NAN,
     "over": lambda *_: _NAN,  # a point holds one load case

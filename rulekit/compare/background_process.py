@@ -73,8 +73,7 @@ def in_background(job: Callable[[], _Result], may_fork: bool) -> Iterator[Callab
     finally:
         reader.close()
         if process.pid:
-            process.kill()
-            process.join()
+            process.kill()  # it is reaped later, so nobody waits while its memory is freed
 
 
 def _has_spare_core(may_fork: bool) -> bool:

@@ -6,7 +6,6 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
-from rulekit.analysis.inlining import clauses_of
 from rulekit.compare.background_process import in_background, shared_out
 from rulekit.compare.caveats import with_caveats
 from rulekit.compare.load_effects import effect_of
@@ -18,7 +17,10 @@ from rulekit.compare.sample_loads import can_be_weighed, named_examples, permitt
 from rulekit.compare.search.clause_pair import RuleSetPair
 from rulekit.compare.search.effects import rated_sample
 from rulekit.compare.stored_results import all_stored, rule_set_key
+from rulekit.library.binding import is_condition
 from rulekit.library.ruleset import RuleSet
+from rulekit.model.compiler import compiled
+from rulekit.model.conditions import condition_of
 
 Progress = Callable[[str, int, int], None]  # what is being compared, and which step of how many that is
 
@@ -122,8 +124,9 @@ def _prepare(baseline: RuleSet, others: Sequence[RuleSet]) -> None:
 
     def keep_forms() -> None:
         for rule_set in (baseline, *others):
-            for name in rule_set.definitions:
-                clauses_of(rule_set)[rule_set.full_names(name)[0]]
+            branches = (branch for clause in rule_set.definitions.values() for branch in clause.branches)
+            for tree in (tree for branch in branches for tree in branch.trees):
+                (condition_of if is_condition(tree, {}) else compiled)(tree)
 
     # Meanwhile a spare core has sympy read the formulas. It is stopped wherever it has got to.
     with in_background(keep_forms, may_fork=True):

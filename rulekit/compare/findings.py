@@ -13,6 +13,7 @@ from rulekit.compare.search.measure import KINDS, VALUE
 from rulekit.compare.search.sampled_differences import Realism, Sighting
 from rulekit.compare.search.survey import Survey, survey
 from rulekit.formula.text import source_text
+from rulekit.library.source import DRAFT_OF
 
 _MOST_CLIMBS = 3  # from the largest sightings in each direction
 _NOTABLY_LARGER = 1.02
@@ -84,11 +85,22 @@ class Findings:
         if not signs:
             return self._reach_of_agreement() if complete else ("sampled", "usual_ranges")
         (sign,) = signs
+        # What a stand-in for another document's text does beyond the usual ranges is no finding.
+        goes_beyond = self._is_of_one_document or any(item.established for item in self._inside if item)
         if not self._keeps_direction(sign, wide=False):
-            if len(_signs(self._inside)) == 1:
+            if goes_beyond and len(_signs(self._inside)) == 1:
                 self._keeps_direction(sign, wide=True)
             return "proved" if len(_signs(self._inside)) > 1 else "sampled", "usual_ranges"
-        return "proved", "all_inputs" if self._keeps_direction(sign, wide=True) else "usual_ranges"
+        everywhere = goes_beyond and self._keeps_direction(sign, wide=True)
+        return "proved", "all_inputs" if everywhere else "usual_ranges"
+
+    @property
+    def _is_of_one_document(self) -> bool:
+        pair = self._surveys[0].clauses.pair
+        left, right = (
+            side.rule_set.manifest.document.removeprefix(DRAFT_OF) for side in (pair.left, pair.right)
+        )
+        return left == right
 
     def _reach_of_agreement(self) -> tuple[Basis, Scope]:
         everywhere = True

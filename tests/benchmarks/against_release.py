@@ -108,7 +108,7 @@ class Checkout:
         return float(self.run(BATCH, "../rated.npz")[0])
 
     def batch_with_referrals(self):
-        """Return the time for all the designs. The release gives a referred design no estimate."""
+        """Return the time for all the designs. It is more work, as the release gives no estimates."""
         return float(self.run(BATCH, "../mixed.npz")[0])
 
 

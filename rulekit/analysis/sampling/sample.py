@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, Positions, taken
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, Positions
 from rulekit.analysis.inlining import bare, clauses_of, decoded, encoded, unwrapped
 from rulekit.analysis.terms import UNKNOWN, Term
 from rulekit.analysis.translation import to_term
@@ -17,13 +17,31 @@ from rulekit.library.ruleset import Branch, Definition, RuleSet
 from rulekit.library.vocabulary import Scalar
 
 
+class _SomeRows(Mapping[str, Array]):
+    """Some rows of a table of designs. A column is picked when it is read, which most never are."""
+
+    def __init__(self, designs: Mapping[str, Array], rows: Positions) -> None:
+        self._designs, self._rows = designs, rows
+
+    def __getitem__(self, name: str) -> Array:
+        return self._designs[name][self._rows]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._designs)
+
+    def __len__(self) -> int:
+        return len(self._designs)
+
+
 class Sample:
     """`designs` has a column for each input: NaN where it is left out, and a choice as its position.
 
     It evaluates the clauses' terms, which are built on demand and shared with comparisons.
     """
 
-    def __init__(self, rule_set: RuleSet, designs: Points, *, at_strict_ends: bool = False) -> None:
+    def __init__(
+        self, rule_set: RuleSet, designs: Mapping[str, Array], *, at_strict_ends: bool = False
+    ) -> None:
         self.rule_set, self.designs = rule_set, designs
         self.count = len(next(iter(designs.values()), [0]))
         self._at_strict_ends = at_strict_ends
@@ -58,7 +76,7 @@ class Sample:
 
     def among(self, which: Mask) -> "Sample":
         rows = np.arange(self.count)[which]
-        other = Sample(self.rule_set, taken(self.designs, rows), at_strict_ends=self._at_strict_ends)
+        other = Sample(self.rule_set, _SomeRows(self.designs, rows), at_strict_ends=self._at_strict_ends)
         other._inherited = lambda name: None if (found := self._known(name)) is None else found[rows]
         other._whole = self, rows
         return other

@@ -1,13 +1,13 @@
 """Draws designs that can be built: an input that breaks a condition is drawn again."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Mask, Points, taken
+from rulekit.analysis.arrays import Array, Mask, Points, taken
 from rulekit.analysis.inlining import bare
 from rulekit.analysis.sampling.draws import HELPER, ColumnDraw, RecipeBinder, columns_read, drawn, located
 from rulekit.analysis.sampling.free_inputs import Variety, free_steps
@@ -97,7 +97,7 @@ class Sampler:
         recipe = repr((self.recipe, [item.draws for item in self._instructions], self.inputs))
         return self.variety, recipe, tuple(self.unlisted.values()), faults, frozenset(clauses)
 
-    def kinds_of(self, designs: Points) -> dict[str, Mask]:
+    def kinds_of(self, designs: Mapping[str, Array]) -> dict[str, Mask]:
         """Return which designs are of each kind. A design may be of several kinds."""
         sample = Sample(self.rule_set, designs)
         return {name: sample.evaluate(term) == 1 for name, term in self._kinds.items()}

@@ -147,12 +147,14 @@ class ClausePair:
                 population.rule_set.manifest.own_scale
             )
             values = self.pair.right_population[name] if other_scale else population[name]
-            if np.isnan(values).any() and bare(name) in self.pair.right.rule_set.definitions:
-                values = np.where(np.isnan(values), self.pair.right_population[name], values)
-            # What a design leaves out, or the rules refer, can be supplied.
-            points[name] = np.where(np.isnan(values), self._any(name, population.count), values)
-            if bare(name) in self.pair.vocabulary.quantities:
-                coherent &= ~np.isnan(values)
+            if (gaps := np.isnan(values)).any():
+                if bare(name) in self.pair.right.rule_set.definitions:
+                    values = np.where(gaps, self.pair.right_population[name], values)
+                if bare(name) in self.pair.vocabulary.quantities:
+                    coherent &= ~np.isnan(values)
+                # What a design leaves out, or the rules refer, can be supplied.
+                values = np.where(np.isnan(values), self._any(name, population.count), values)
+            points[name] = values
             if isinstance(domain.possible, Span):
                 usable &= within(points[name], domain.declared & domain.possible)
         return taken(points, usable), coherent[usable]

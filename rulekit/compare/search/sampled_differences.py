@@ -92,11 +92,20 @@ def is_ordinary(clauses: ClausePair, points: Points, values: Sequence[Array]) ->
 
 
 def sightings(
-    clauses: ClausePair, cell: Cell, points: Points, simple: bool, realism: Realism, partly: bool = False
+    clauses: ClausePair,
+    cell: Cell,
+    points: Points,
+    simple: bool,
+    realism: Realism,
+    partly: bool = False,
+    values: Sequence[Array] = (),
 ) -> Iterator[Sighting]:
-    """Yield a sighting for each way in which the clauses differ. `partly`: the cell has other points too."""
+    """Yield a sighting for each way in which the clauses differ.
+
+    `partly`: the cell has other points too. `values`: those of the clauses at the points, if they are known.
+    """
     evaluate = Evaluator.at(points)
-    values = [evaluate(term) for term in cell.terms]
+    values = values or [evaluate(term) for term in cell.terms]
     found = measure(values)
     differing = found.kind != SAME
     if not differing.any():

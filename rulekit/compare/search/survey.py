@@ -10,7 +10,7 @@ from itertools import product, starmap
 import numpy as np
 
 from rulekit.analysis import terms as t
-from rulekit.analysis.arrays import Array, Evaluator, Mask, Points, draws, taken
+from rulekit.analysis.arrays import Array, Evaluator, Mask, Positions, draws, taken
 from rulekit.analysis.cells import Cell, at_most, next_test
 from rulekit.analysis.deduction import (
     holds,
@@ -152,7 +152,7 @@ def _visit(result: Survey, cell: Cell, waiting: int) -> Term | None:
     test = dividing_test(cell) if room else None
     if test and not _adds_nothing(test, cell, clauses.in_designs.sign[members], clear):
         return test
-    found, settled = _examine(result, cell, taken(clauses.points, members), bool(clear.any()))
+    found, settled = _examine(result, cell, members.nonzero()[0], bool(clear.any()))
     if (
         room
         and not (settled or result.differs or result.attempts_left < 0)
@@ -238,7 +238,7 @@ def _test_for_stop(term: Term) -> Term | None:
     return next_test([case.args[0] for case in deciding])
 
 
-def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[list[Sighting], bool]:
+def _examine(result: Survey, cell: Cell, members: Positions, clear: bool) -> tuple[list[Sighting], bool]:
     """Return what is seen in a cell, and whether that settles it. `clear`: its designs plainly differ."""
     clauses, simple = result.clauses, is_simple(result.clauses, cell)
     if not clear:
@@ -249,8 +249,10 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
             result.attempts_left -= 1 + size // _LONG
             if result.attempts_left < 0:
                 return [], False
-        if not len(designs[""]) and all(map(is_empty, cell.completions())):
+        if not len(members) and all(map(is_empty, cell.completions())):
             return [], True
+
+    designs = taken(clauses.points, members)
 
     def seen_freely(*count: int) -> list[Sighting]:
         free = points_in(clauses, cell, result.budget, *count)
@@ -258,7 +260,10 @@ def _examine(result: Survey, cell: Cell, designs: Points, clear: bool) -> tuple[
         points = {name: np.concatenate((free[name], designs[name])) for name in free}
         return list(sightings(clauses, cell, points, simple, Realism.ORDINARY if simple else Realism.LOOSE))
 
-    found = [] if simple else list(sightings(clauses, cell, designs, False, Realism.ORDINARY))
+    found: list[Sighting] = []
+    if len(members) and not simple:
+        values = [clauses.evaluate(term)[members] for term in clauses.terms]
+        found = list(sightings(clauses, cell, designs, False, Realism.ORDINARY, values=values))
     found = found or seen_freely()
     if found if STOP in cell.terms else any(map(_is_clear, found)):
         return found, True
