@@ -89,7 +89,7 @@ class _Sheet:
         sheet.write_row(2, 0, headings, self.styles["heading"])
         for column, width in enumerate((44, 22, 24, *[24] * len(self.parts), 10, _NOTES_WIDTH)):
             sheet.set_column(column, column, width)
-        sheet.freeze_panes(0 if remarks else 3, 0)
+        sheet.freeze_panes(0 if remarks[1:] else 3, 0)  # many remarks would fill the screen
         sheet.hide_gridlines(2)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
