@@ -67,7 +67,7 @@ def taken(points: Mapping[str, Array], which: Any) -> Points:
 def _product(factors: Iterable[Any], exponents: tuple[int, ...]) -> Any:
     """Multiply with one division, as a compiled formula does."""
     above = below = None
-    for factor, exponent in zip(factors, exponents):  # noqa: B905
+    for factor, exponent in zip(factors, exponents, strict=True):
         if exponent > 0:
             power = factor if exponent == 1 else factor**exponent
             above = power if above is None else above * power
@@ -127,7 +127,7 @@ class Evaluator(dict[Term, Any]):
 
     def _sum(self, term: Term) -> Any:
         total: Any = term.floats[0] or None
-        for factor, arg in zip(term.floats[1:], term.args):  # noqa: B905
+        for factor, arg in zip(term.floats[1:], term.args, strict=True):
             value = self[arg]
             if total is None:
                 total = value if factor == 1 else factor * value

@@ -6,8 +6,9 @@ from dataclasses import replace
 from rulekit.analysis import terms as t
 from rulekit.compare.result import SIDES, Caveat, Comparison, Difference, Row, Side, Verdict
 from rulekit.compare.rows import shared_row
-from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair, clause_pair
+from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair
 from rulekit.compare.search.survey import is_proved_by_cases, survey
+from rulekit.compare.search.writing_out import clause_pair
 from rulekit.compare.subject import subject_of
 from rulekit.evaluate.evaluation import Evaluation
 from rulekit.evaluate.formulas import truth

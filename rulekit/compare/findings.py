@@ -13,7 +13,6 @@ from rulekit.compare.search.measure import KINDS, VALUE
 from rulekit.compare.search.sampled_differences import Realism, Sighting
 from rulekit.compare.search.survey import Survey, survey
 from rulekit.formula.text import source_text
-from rulekit.library.source import DRAFT_OF
 
 _MOST_CLIMBS = 3  # from the largest sightings in each direction
 _NOTABLY_LARGER = 1.02
@@ -97,10 +96,7 @@ class Findings:
     @property
     def _is_of_one_document(self) -> bool:
         pair = self._surveys[0].clauses.pair
-        left, right = (
-            side.rule_set.manifest.document.removeprefix(DRAFT_OF) for side in (pair.left, pair.right)
-        )
-        return left == right
+        return pair.left.rule_set.manifest.base_document == pair.right.rule_set.manifest.base_document
 
     def _reach_of_agreement(self) -> tuple[Basis, Scope]:
         everywhere = True

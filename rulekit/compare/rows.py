@@ -8,20 +8,14 @@ from rulekit.analysis.inlining import Inliner, bare, unwrapped
 from rulekit.analysis.terms import FALSE, STOP, TRUE, variables_of
 from rulekit.compare.findings import Findings
 from rulekit.compare.result import Row, Verdict
-from rulekit.compare.search.clause_pair import (
-    ClausePair,
-    RuleSetPair,
-    clause_pair,
-    is_mirrored,
-    on_common_sources,
-)
+from rulekit.compare.search.clause_pair import ClausePair, RuleSetPair, is_mirrored
 from rulekit.compare.search.load_cases import row_with_sums
 from rulekit.compare.search.measure import WITHIN_RANGE
 from rulekit.compare.search.survey import Survey, is_proved_within, survey
+from rulekit.compare.search.writing_out import clause_pair, on_common_sources
 from rulekit.formula.text import source_text
 from rulekit.formula.tree import Name, Node, Number, transform
 from rulekit.library.evidence import Evidence
-from rulekit.library.source import DRAFT_OF
 
 _IDENTITIES = ("powers and roots", "logarithms", "trigonometric identities")
 
@@ -173,7 +167,7 @@ def _plain_text(side: Inliner, tree: Node) -> str:
 
 def _stand_ins(side: Inliner, name: str) -> list[tuple[str, str]]:
     return [
-        (clause.entry.manifest.document.removeprefix(DRAFT_OF), clause.fingerprint)
+        (clause.entry.manifest.base_document, clause.fingerprint)
         for clause in side.closure(name)
         if any(branch.evidence.is_stand_in for branch in clause.branches)
     ]

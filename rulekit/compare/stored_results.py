@@ -13,7 +13,6 @@ from rulekit.analysis.sampling.sampler import broad_sample
 from rulekit.compare.subject import subject_of
 from rulekit.files.cache import CheckedCache, version_stamp
 from rulekit.library.ruleset import Definition, RuleSet
-from rulekit.library.source import DRAFT_OF
 
 _Result = TypeVar("_Result")
 
@@ -77,7 +76,7 @@ def _all_of(definition: Definition) -> list[object]:
         entry.label,
         entry.clause.model_dump_json(),
         manifest.evidence,
-        manifest.document.removeprefix(DRAFT_OF),
+        manifest.base_document,
     ]
 
 

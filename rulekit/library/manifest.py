@@ -59,6 +59,11 @@ class Manifest(Additions):
     amends: str = ""  # set by the loader: the rule set under an amendment
     draft: bool = False  # holds text that its society has not published
 
+    @property
+    def base_document(self) -> str:
+        """The title of the document, which a draft shares with its base."""
+        return self.document.removeprefix(DRAFT_OF)
+
     @model_validator(mode="after")
     def _scope_has_both_forms(self) -> Self:
         if bool(self.applies) != bool(self.scope):

@@ -21,10 +21,11 @@ from rulekit.analysis.deduction import (
 )
 from rulekit.analysis.matching import identities_matching
 from rulekit.analysis.terms import STOP, TRUE, Term
-from rulekit.compare.search.clause_pair import ClausePair, tied_together, without_contradiction
+from rulekit.compare.search.clause_pair import ClausePair
 from rulekit.compare.search.measure import ONLY_LEFT, VALUE, measure
 from rulekit.compare.search.sampled_differences import ABOVE_ROUNDING, Realism, Sighting, is_simple, sightings
 from rulekit.compare.search.sampling import Budget, inside, points_in, slivers
+from rulekit.compare.search.writing_out import tied_together, without_contradiction
 
 # Work is counted in cells and attempts, never in seconds, so that every machine reaches the same verdict.
 _WORK_TO_DESCRIBE, _WORK_TO_PROVE = 6_000, 300_000  # cells × the size of the terms
